@@ -1,0 +1,5 @@
+/** Ceilings on the work that one schema or payload may cause. */
+@NullMarked
+package dev.formwright.runtime.limit;
+
+import org.jspecify.annotations.NullMarked;

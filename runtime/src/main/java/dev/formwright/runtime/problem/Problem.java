@@ -1,0 +1,46 @@
+package dev.formwright.runtime.problem;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something wrong with, or worth knowing about, a source file.
+ *
+ * @param id the stable name of this kind of problem, such as {@code undeclared-variable}
+ * @param message the cause
+ * @param hint what to do about it, if known
+ */
+public record Problem(
+    String id, Severity severity, Location location, String message, @Nullable String hint)
+    implements Serializable {
+
+  public static Problem error(String id, Location location, String message) {
+    return new Problem(id, Severity.ERROR, location, message, null);
+  }
+
+  public static Problem warning(String id, Location location, String message) {
+    return new Problem(id, Severity.WARNING, location, message, null);
+  }
+
+  public static Problem info(String id, Location location, String message) {
+    return new Problem(id, Severity.INFO, location, message, null);
+  }
+
+  public Problem withHint(@Nullable String newHint) {
+    return new Problem(id, severity, location, message, newHint);
+  }
+
+  public Problem withSeverity(Severity newSeverity) {
+    return new Problem(id, newSeverity, location, message, hint);
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** One line: {@code file:line:column: [id] message hint}. */
+  @Override
+  public String toString() {
+    return location + ": [" + id + "] " + message + (hint == null ? "" : " " + hint);
+  }
+}
