@@ -1,0 +1,105 @@
+package dev.formwright.runtime.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Exact arithmetic on JSON numbers, without {@code BigDecimal} where two longs decide. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** False for NaN and the infinities, which a tree can hold but JSON cannot. */
+  public static boolean isNumber(JsonNode value) {
+    return value.isNumber() && (!isBinary(value) || Double.isFinite(value.doubleValue()));
+  }
+
+  /** Whether the value is a number without a fraction, as {@code 2} and {@code 2.0} are. */
+  public static boolean isInteger(JsonNode value) {
+    if (value.isIntegralNumber()) {
+      return true;
+    }
+    if (isBinary(value)) {
+      return value.doubleValue() % 1 == 0;
+    }
+    return value.isNumber()
+        && (value.decimalValue().scale() <= 0
+            || value.decimalValue().stripTrailingZeros().scale() <= 0);
+  }
+
+  /** Compares a number with a limit, as {@link Comparable#compareTo} does. */
+  public static int compare(JsonNode number, long limit) {
+    if (isLong(number)) {
+      return Long.compare(number.longValue(), limit);
+    }
+    // Rounding to a double keeps the order, so only a tie needs the digits.
+    double rounded = isBinary(number) ? number.doubleValue() : (double) limit;
+    if (rounded != (double) limit) {
+      return rounded < (double) limit ? -1 : 1;
+    }
+    return decimal(number).compareTo(BigDecimal.valueOf(limit));
+  }
+
+  /** Compares two numbers by value. */
+  public static int compare(JsonNode number, JsonNode other) {
+    if (isLong(other)) {
+      return compare(number, other.longValue());
+    }
+    if (!isNumber(number) || !isNumber(other)) {
+      return !isNumber(number) && !isNumber(other)
+          ? Double.compare(number.doubleValue(), other.doubleValue())
+          : isNumber(other) ? sign(number) : -sign(other);
+    }
+    return decimal(number).compareTo(decimal(other));
+  }
+
+  /** Whether dividing by a positive divisor leaves no remainder. */
+  public static boolean isMultipleOf(JsonNode number, JsonNode divisor) {
+    if (isLong(number) && isLong(divisor)) {
+      return number.longValue() % divisor.longValue() == 0;
+    }
+    if (!isNumber(number)) {
+      return false;
+    }
+    BigDecimal dividend = decimal(number).stripTrailingZeros();
+    BigDecimal step = decimal(divisor).stripTrailingZeros();
+    long shift = (long) step.scale() - dividend.scale();
+    if (dividend.signum() == 0 || shift < 0) {
+      return dividend.signum() == 0;
+    }
+    // Modular, so that the cost does not grow with the exponent.
+    BigInteger modulus = step.unscaledValue().abs();
+    BigInteger power = BigInteger.TEN.modPow(BigInteger.valueOf(shift), modulus);
+    return dividend.unscaledValue().multiply(power).mod(modulus).signum() == 0;
+  }
+
+  /** The value of a finite number; for a double or float, that of its shortest spelling. */
+  public static BigDecimal decimal(JsonNode number) {
+    return number.isFloat()
+        ? new BigDecimal(Float.toString(number.floatValue()))
+        : number.decimalValue();
+  }
+
+  /** A number as a browser would show it: {@code 20}, not {@code 20.0} or {@code 2E+1}. */
+  public static String text(JsonNode number) {
+    if (isLong(number) || !isNumber(number)) {
+      return number.asText();
+    }
+    BigDecimal value = decimal(number).stripTrailingZeros();
+    long wholeDigits = (long) value.precision() - value.scale();
+    return wholeDigits > -6 && wholeDigits <= Math.max(21, value.precision())
+        ? value.toPlainString()
+        : value.toString().replace('E', 'e');
+  }
+
+  private static int sign(JsonNode nonFinite) {
+    return nonFinite.doubleValue() < 0 ? -1 : 1;
+  }
+
+  private static boolean isLong(JsonNode value) {
+    return value.isInt() || value.isLong();
+  }
+
+  private static boolean isBinary(JsonNode value) {
+    return value.isDouble() || value.isFloat();
+  }
+}
