@@ -1,0 +1,77 @@
+package dev.formwright.runtime.format;
+
+import dev.formwright.runtime.regex.EcmaPattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of the {@code format} keyword in drafts 4 to 2020-12. Every check takes linear time.
+ */
+public enum Format {
+  DATE("date"),
+  DATE_TIME("date-time"),
+  TIME("time"),
+  DURATION("duration"),
+  EMAIL("email"),
+  IDN_EMAIL("idn-email"),
+  HOSTNAME("hostname"),
+  IDN_HOSTNAME("idn-hostname"),
+  IPV4("ipv4"),
+  IPV6("ipv6"),
+  URI("uri"),
+  URI_REFERENCE("uri-reference"),
+  IRI("iri"),
+  IRI_REFERENCE("iri-reference"),
+  URI_TEMPLATE("uri-template"),
+  UUID("uuid"),
+  JSON_POINTER("json-pointer"),
+  RELATIVE_JSON_POINTER("relative-json-pointer"),
+  REGEX("regex"),
+  /** What {@code email} means to a browser form. {@link #named} never gives it. */
+  FORM_EMAIL("email");
+
+  private final String keyword;
+
+  Format(String keyword) {
+    this.keyword = keyword;
+  }
+
+  /** The standard format of this name, if there is one. */
+  public static @Nullable Format named(String keyword) {
+    for (Format format : values()) {
+      if (format != FORM_EMAIL && format.keyword.equals(keyword)) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  /** The name that schemas use. */
+  public String keyword() {
+    return keyword;
+  }
+
+  public boolean matches(String text) {
+    return switch (this) {
+      case DATE -> Times.isDate(text);
+      case DATE_TIME -> Times.isDateTime(text);
+      case TIME -> Times.isTime(text, 0);
+      case DURATION -> Times.isDuration(text);
+      case EMAIL -> Emails.isMailbox(text, false);
+      case IDN_EMAIL -> Emails.isMailbox(text, true);
+      case FORM_EMAIL -> Emails.isFormEmail(text);
+      case HOSTNAME -> Hosts.isHostname(text, 0);
+      case IDN_HOSTNAME -> InternationalNames.isHostname(text);
+      case IPV4 -> Hosts.isIpv4(text, 0, text.length());
+      case IPV6 -> Hosts.isIpv6(text, 0, text.length());
+      case URI -> Uris.isAbsolute(text, false);
+      case URI_REFERENCE -> Uris.isReference(text, false);
+      case IRI -> Uris.isAbsolute(text, true);
+      case IRI_REFERENCE -> Uris.isReference(text, true);
+      case URI_TEMPLATE -> Uris.isTemplate(text);
+      case UUID -> Identifiers.isUuid(text);
+      case JSON_POINTER -> Identifiers.isPointer(text, 0);
+      case RELATIVE_JSON_POINTER -> Identifiers.isRelativePointer(text);
+      case REGEX -> EcmaPattern.isWellFormed(text);
+    };
+  }
+}

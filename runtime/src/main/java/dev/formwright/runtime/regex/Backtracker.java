@@ -1,0 +1,293 @@
+package dev.formwright.runtime.regex;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search by trial and error, in the order that ECMA-262 gives. It runs any program, with its
+ * stack on the heap and both its steps and its memory bounded.
+ */
+final class Backtracker {
+  /** A budget of steps allows one int of stack for so many of them: 50 MB by default. */
+  private static final int STEPS_PER_STACK_INT = 8;
+
+  private static final int MIN_STACK_LIMIT = 4096;
+
+  /** Only a search that retries this often repays the table of failures. */
+  private static final int RETRIES_BEFORE_REMEMBERING = 16;
+
+  private static final long MAX_REMEMBERED_BITS = 1L << 27;
+
+  private final Program program;
+  private final String text;
+  private final int[] registers;
+  private final int stackLimit;
+  private long budget;
+  private int position;
+  private int retries;
+
+  /** Pairs: a step to retry and its position, or a register's complement and its earlier value. */
+  private int[] stack = new int[16];
+
+  private int height;
+
+  /** By fork, the positions from which its first choice is known to fail. */
+  private long @Nullable [] @Nullable [] failures;
+
+  private long rememberedBits;
+
+  Backtracker(Program program, String text, int budget) {
+    this.program = program;
+    this.text = text;
+    this.budget = budget;
+    this.stackLimit = Math.max(budget / STEPS_PER_STACK_INT, MIN_STACK_LIMIT);
+    this.registers = new int[program.registers()];
+    Arrays.fill(registers, -1);
+  }
+
+  Outcome find() {
+    int last = program.anchored() ? 0 : text.length();
+    for (int start = 0;
+        start <= last;
+        start += start < last ? Character.charCount(after(start)) : 1) {
+      position = start;
+      Outcome outcome = match();
+      if (outcome != Outcome.ABSENT) {
+        return outcome;
+      }
+      Arrays.fill(registers, 0, program.groupRegisters(), -1);
+      budget -= program.groupRegisters() / 16;
+    }
+    return Outcome.ABSENT;
+  }
+
+  private Outcome match() {
+    Step step = program.start();
+    while (--budget >= 0) {
+      if (step.kind == Step.ACCEPT) {
+        return Outcome.FOUND;
+      }
+      Step following = run(step);
+      if (following == null) {
+        following = retry();
+        if (following == null) {
+          return budget < 0 ? Outcome.UNDECIDED : Outcome.ABSENT;
+        }
+      }
+      step = following;
+    }
+    return Outcome.UNDECIDED;
+  }
+
+  /** The step to go on with, or null if this one fails. */
+  private @Nullable Step run(Step step) {
+    return switch (step.kind) {
+      case Step.CHARACTER -> consume(step) ? step.next : null;
+      case Step.FORK -> choose(step);
+      case Step.START -> position == 0 ? step.next : null;
+      case Step.END -> position == text.length() ? step.next : null;
+      case Step.WORD_BOUNDARY ->
+          (isWord(position - 1) != isWord(position)) != step.negated ? step.next : null;
+      case Step.ENTER_LOOP -> store(step.next.register, 0, step);
+      case Step.LOOP -> {
+        int count = registers[step.register];
+        yield count < step.min ? step.branch : count < step.max ? choose(step) : step.next;
+      }
+      case Step.BEGIN_ROUND -> beginRound(step);
+      case Step.END_ROUND -> endRound(step);
+      case Step.OPEN_GROUP -> store(step.register + 2, position, step);
+      case Step.CLOSE_GROUP -> closeGroup(step);
+      case Step.BACK_REFERENCE -> consumeGroup(step) ? step.next : null;
+      case Step.LOOK -> {
+        registers[step.register] = height;
+        push(step.id, position);
+        yield step.branch;
+      }
+      default -> endLook(step.branch);
+    };
+  }
+
+  private boolean consume(Step step) {
+    int c = upcoming(step);
+    if (c < 0 || !step.set.contains(c)) {
+      return false;
+    }
+    position += step.backward ? -Character.charCount(c) : Character.charCount(c);
+    return true;
+  }
+
+  private int upcoming(Step step) {
+    int c;
+    if (!step.backward) {
+      c = position < text.length() ? after(position) : -1;
+    } else if (position == 0) {
+      c = -1;
+    } else {
+      c = program.unicode() ? text.codePointBefore(position) : text.charAt(position - 1);
+    }
+    if (c >= 128) {
+      budget--; // Its test is a search rather than a bit.
+    }
+    return c;
+  }
+
+  private int after(int index) {
+    return program.unicode() ? text.codePointAt(index) : text.charAt(index);
+  }
+
+  private boolean isWord(int index) {
+    return index >= 0 && index < text.length() && CodePointSet.isWord(text.charAt(index));
+  }
+
+  /** Keeps the second choice for later, unless a glance rules out one of the two. */
+  private Step choose(Step fork) {
+    budget--;
+    Step first = fork.lazy ? fork.next : fork.branch;
+    Step second = fork.lazy ? fork.branch : fork.next;
+    if (failsAtOnce(first) || failedBefore(fork)) {
+      return second;
+    }
+    // Once failures are remembered every fork must come back to report its own.
+    if (failures != null || !failsAtOnce(second)) {
+      push(fork.id, position);
+    }
+    return first;
+  }
+
+  private boolean failsAtOnce(Step step) {
+    if (step.kind == Step.CHARACTER) {
+      int c = upcoming(step);
+      return c < 0 || !step.set.contains(c);
+    }
+    return step.kind == Step.END && position < text.length();
+  }
+
+  private Step beginRound(Step step) {
+    for (int i = step.forgetFrom; i < step.forgetTo; i += Step.GROUP_REGISTERS) {
+      budget--;
+      store(i, -1, step);
+    }
+    return store(step.register, position, step);
+  }
+
+  private @Nullable Step endRound(Step step) {
+    Step loop = step.next;
+    int count = registers[loop.register];
+    if (count >= loop.min && registers[loop.register + 1] == position) {
+      return null; // An optional round must consume something.
+    }
+    return count + 1L < loop.counts() ? store(loop.register, count + 1, step) : loop;
+  }
+
+  private Step closeGroup(Step step) {
+    int opened = registers[step.register + 2];
+    store(step.register, Math.min(opened, position), step);
+    return store(step.register + 1, Math.max(opened, position), step);
+  }
+
+  private boolean consumeGroup(Step step) {
+    int start = registers[step.register];
+    if (start < 0) {
+      return true;
+    }
+    int length = registers[step.register + 1] - start;
+    int from = step.backward ? position - length : position;
+    if (from < 0 || from > text.length() - length) {
+      return false;
+    }
+    int same = 0;
+    while (same < length && text.charAt(start + same) == text.charAt(from + same)) {
+      same++;
+    }
+    budget -= same / 4;
+    position = step.backward ? from : from + length;
+    boolean splitsPair = position > 0 && Character.isSupplementaryCodePoint(after(position - 1));
+    return same == length && !splitsPair;
+  }
+
+  /** The body of a lookaround has matched, and is never tried another way. */
+  private @Nullable Step endLook(Step look) {
+    int base = registers[look.register];
+    int top = height;
+    position = stack[base + 1];
+    height = base;
+    if (program.groupRegisters() > 0) {
+      budget -= (top - base) / 8;
+      for (int i = base + 2; i < top; i += 2) {
+        if (stack[i] < 0) {
+          push(stack[i], stack[i + 1]);
+        }
+      }
+    }
+    return look.negated ? null : look.next;
+  }
+
+  /** Undoes everything since the latest open choice, and gives its other way if there is one. */
+  private @Nullable Step retry() {
+    if (++retries == RETRIES_BEFORE_REMEMBERING && program.groupRegisters() == 0) {
+      failures = new long[program.steps().length][];
+    }
+    while (height > 0) {
+      budget--;
+      int value = stack[--height];
+      int id = stack[--height];
+      if (id < 0) {
+        registers[~id] = value;
+        continue;
+      }
+      Step step = program.steps()[id];
+      position = value;
+      if (step.kind != Step.LOOK) {
+        rememberFailure(step);
+        return step.lazy ? step.branch : step.next;
+      }
+      if (step.negated) {
+        return step.next;
+      }
+    }
+    return null;
+  }
+
+  private boolean failedBefore(Step fork) {
+    long[] positions = failures == null ? null : failures[fork.id];
+    return positions != null && (positions[position >> 6] >>> position & 1) != 0;
+  }
+
+  /** Where no count or group has a say, what failed once will fail again. */
+  private void rememberFailure(Step fork) {
+    if (failures == null || fork.loop != null) {
+      return;
+    }
+    long[] positions = failures[fork.id];
+    if (positions == null) {
+      if (rememberedBits > MAX_REMEMBERED_BITS) {
+        return;
+      }
+      rememberedBits += text.length();
+      positions = new long[(text.length() >> 6) + 1];
+      failures[fork.id] = positions;
+    }
+    positions[position >> 6] |= 1L << position;
+  }
+
+  private Step store(int register, int value, Step step) {
+    if (height > 0 && registers[register] != value) {
+      push(~register, registers[register]);
+    }
+    registers[register] = value;
+    return step.next;
+  }
+
+  private void push(int key, int value) {
+    if (height + 2 > stack.length) {
+      if (height + 2 > stackLimit) {
+        budget = -1;
+        return;
+      }
+      // Going straight to the limit spares a last copy that would hold it nearly twice over.
+      stack = Arrays.copyOf(stack, height > stackLimit / 4 ? stackLimit : height * 2);
+    }
+    stack[height++] = key;
+    stack[height++] = value;
+  }
+}
