@@ -1,0 +1,62 @@
+package dev.formwright.runtime.read;
+
+import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.LimitExceededException;
+import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.problem.SchemaException;
+import java.util.Locale;
+
+/**
+ * Reads the files that people write: JSON, which may have comments and trailing commas, and YAML.
+ * Throws {@link SchemaException} with the position and cause of what is wrong.
+ */
+public final class SourceReader {
+  private SourceReader() {}
+
+  /**
+   * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+   *
+   * @param file the name for messages; the ending {@code .yaml} or {@code .yml} selects YAML
+   */
+  public static Located read(String file, byte[] content, Limits limits) {
+    return read(file, content, content.length, limits);
+  }
+
+  /** Like {@link #read(String, byte[], Limits)}, for text that is already decoded. */
+  public static Located read(String file, String content, Limits limits) {
+    return read(file, content, content.length(), limits);
+  }
+
+  private static Located read(String file, Object content, int size, Limits limits) {
+    Placement placement = new Placement(file, limits);
+    try {
+      limits.check(Limit.SIZE, size);
+      char[] text =
+          content instanceof byte[] bytes
+              ? Encodings.decode(bytes)
+              : Encodings.decode((String) content);
+      Located root =
+          isYaml(file) ? YamlSource.read(text, placement) : JsonSource.read(text, placement);
+      if (root == null) {
+        throw new Fault("empty-file", "The file is empty, or holds only comments.", 1, 1);
+      }
+      if (placement.problems.isEmpty()) {
+        return root;
+      }
+    } catch (Fault fault) {
+      placement.report(fault);
+    } catch (LimitExceededException exceeded) {
+      placement.report(exceeded);
+    } catch (StackOverflowError limitRaisedPastTheStack) {
+      placement.report(
+          new Fault("limit-exceeded", "The nesting is too deep for this thread's stack.", 1, 1));
+    }
+    throw new SchemaException(placement.problems);
+  }
+
+  private static boolean isYaml(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
+    return name.endsWith(".yaml") || name.endsWith(".yml");
+  }
+}
