@@ -1,0 +1,85 @@
+package dev.formwright.runtime.logic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.json.JsonValues;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.read.PayloadReader;
+import io.github.jamsesso.jsonlogic.ast.JsonLogicNode;
+import java.util.Collections;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named JsonLogic rule, parsed once. Immutable and thread-safe.
+ *
+ * <p>In results, a whole number that a long holds is an int or long node, any other number a double
+ * node, and undefined the null node. Applying a rule throws {@link RuleException} where an operator
+ * is missing or throws, and {@link LimitExceededException} past a limit.
+ */
+public final class Rule {
+  private final String name;
+  private final JsonNode json;
+  private final JsonLogicNode tree;
+
+  private Rule(String name, JsonNode json) {
+    this.name = name;
+    this.json = json;
+    this.tree = Syntax.parse(json);
+  }
+
+  public static Rule of(String name, JsonNode json) {
+    Syntax.checkDepth(json, 1);
+    return new Rule(name, json.deepCopy());
+  }
+
+  public static Rule parse(String name, String json) {
+    // The text is the program's own, and may come from a build with raised limits.
+    Limits limits = Limits.defaults();
+    for (Limit limit : Limit.values()) {
+      limits = limits.with(limit, limit == Limit.NESTING ? Syntax.DEEPEST : Integer.MAX_VALUE);
+    }
+    return new Rule(name, PayloadReader.read(json, limits));
+  }
+
+  /** The operators that need no {@link Environment}, in a fixed order. */
+  public static Set<String> builtInOperators() {
+    return Collections.unmodifiableSet(BuiltIn.BY_KEY.keySet());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** A copy of the rule as it was written. */
+  public JsonNode json() {
+    return json.deepCopy();
+  }
+
+  public JsonNode apply(JsonNode data, Environment environment) {
+    return new Run(name, environment, null).result(tree, data);
+  }
+
+  /** Like {@link #apply}, but a null member of the scope object reads as NaN, as in a form. */
+  public JsonNode applyToForm(JsonNode scope, Environment environment) {
+    return new Run(name, environment, scope.isObject() ? scope : null).result(tree, scope);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rule rule
+        && name.equals(rule.name)
+        && JsonValues.equal(json, rule.json);
+  }
+
+  @Override
+  public int hashCode() {
+    // Not the JSON's own hash, which tells 2 from 2.0.
+    return 31 * name.hashCode() + JsonValues.canonical(json).hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name + ": " + JsonValues.display(json);
+  }
+}
