@@ -13,33 +13,29 @@ final class Backtracker {
 
   private static final int MIN_STACK_LIMIT = 4096;
 
-  /** Only a search that retries this often repays the table of failures. */
-  private static final int RETRIES_BEFORE_REMEMBERING = 16;
-
-  private static final long MAX_REMEMBERED_BITS = 1L << 27;
+  /** Only a search that has taken this many steps repays a record of its dead ends. */
+  private static final int STEPS_BEFORE_RECORDING = 1024;
 
   private final Program program;
   private final String text;
   private final int[] registers;
   private final int stackLimit;
+  private final long recordBelow;
   private long budget;
   private int position;
-  private int retries;
 
   /** Pairs: a step to retry and its position, or a register's complement and its earlier value. */
   private int[] stack = new int[16];
 
   private int height;
 
-  /** By fork, the positions from which its first choice is known to fail. */
-  private long @Nullable [] @Nullable [] failures;
-
-  private long rememberedBits;
+  private @Nullable DeadEnds deadEnds;
 
   Backtracker(Program program, String text, int budget) {
     this.program = program;
     this.text = text;
     this.budget = budget;
+    this.recordBelow = (long) budget - STEPS_BEFORE_RECORDING;
     this.stackLimit = Math.max(budget / STEPS_PER_STACK_INT, MIN_STACK_LIMIT);
     this.registers = new int[program.registers()];
     Arrays.fill(registers, -1);
@@ -140,15 +136,27 @@ final class Backtracker {
   }
 
   /** Keeps the second choice for later, unless a glance rules out one of the two. */
-  private Step choose(Step fork) {
+  private @Nullable Step choose(Step fork) {
     budget--;
     Step first = fork.lazy ? fork.next : fork.branch;
     Step second = fork.lazy ? fork.branch : fork.next;
-    if (failsAtOnce(first) || failedBefore(fork)) {
+    boolean mustReturn = false;
+    if (deadEnds != null && fork.loop == null) {
+      if (deadEnds.contains(fork, position)) {
+        return fork.inLook ? second : null;
+      }
+      // A lookaround may succeed and be run again, so there only a failure can be marked.
+      // Elsewhere success ends the search, and any second visit is in vain.
+      if (fork.inLook) {
+        mustReturn = fork.max == Step.UNBOUNDED;
+      } else {
+        deadEnds.add(fork, position);
+      }
+    }
+    if (failsAtOnce(first)) {
       return second;
     }
-    // Once failures are remembered every fork must come back to report its own.
-    if (failures != null || !failsAtOnce(second)) {
+    if (mustReturn || !failsAtOnce(second)) {
       push(fork.id, position);
     }
     return first;
@@ -167,7 +175,7 @@ final class Backtracker {
       budget--;
       store(i, -1, step);
     }
-    return store(step.register, position, step);
+    return step.register < 0 ? step.next : store(step.register, position, step);
   }
 
   private @Nullable Step endRound(Step step) {
@@ -224,10 +232,10 @@ final class Backtracker {
 
   /** Undoes everything since the latest open choice, and gives its other way if there is one. */
   private @Nullable Step retry() {
-    if (++retries == RETRIES_BEFORE_REMEMBERING && program.groupRegisters() == 0) {
-      failures = new long[program.steps().length][];
+    if (deadEnds == null && budget < recordBelow && program.groupRegisters() == 0) {
+      deadEnds = new DeadEnds(program, text);
     }
-    while (height > 0) {
+    while (height > 0 && budget >= 0) {
       budget--;
       int value = stack[--height];
       int id = stack[--height];
@@ -238,7 +246,9 @@ final class Backtracker {
       Step step = program.steps()[id];
       position = value;
       if (step.kind != Step.LOOK) {
-        rememberFailure(step);
+        if (deadEnds != null && step.inLook) {
+          deadEnds.add(step, position);
+        }
         return step.lazy ? step.branch : step.next;
       }
       if (step.negated) {
@@ -246,28 +256,6 @@ final class Backtracker {
       }
     }
     return null;
-  }
-
-  private boolean failedBefore(Step fork) {
-    long[] positions = failures == null ? null : failures[fork.id];
-    return positions != null && (positions[position >> 6] >>> position & 1) != 0;
-  }
-
-  /** Where no count or group has a say, what failed once will fail again. */
-  private void rememberFailure(Step fork) {
-    if (failures == null || fork.loop != null) {
-      return;
-    }
-    long[] positions = failures[fork.id];
-    if (positions == null) {
-      if (rememberedBits > MAX_REMEMBERED_BITS) {
-        return;
-      }
-      rememberedBits += text.length();
-      positions = new long[(text.length() >> 6) + 1];
-      failures[fork.id] = positions;
-    }
-    positions[position >> 6] |= 1L << position;
   }
 
   private Step store(int register, int value, Step step) {

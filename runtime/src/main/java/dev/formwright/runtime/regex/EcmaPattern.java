@@ -11,12 +11,24 @@ import org.jspecify.annotations.Nullable;
  * that is legal, with no flag. Immutable and thread-safe.
  */
 public final class EcmaPattern {
-  private final String source;
-  private final Program program;
+  /** A few short searches are cheaper by backtracking than an automaton is to set up. */
+  private static final int SEARCHES_BEFORE_DFA = 4;
 
-  private EcmaPattern(String source, Program program) {
+  private static final int SHORT_TEXT = 256;
+
+  /** The steps that backtracking may take for each character while it still counts as linear. */
+  private static final int LINEAR_STEPS = 32;
+
+  private final String source;
+  private volatile @Nullable Program parsed;
+  private volatile @Nullable Dfa dfa;
+
+  // Unguarded: a lost update only puts off the automaton.
+  private int searches;
+
+  private EcmaPattern(String source, @Nullable Program parsed) {
     this.source = source;
-    this.program = program;
+    this.parsed = parsed;
   }
 
   /**
@@ -26,6 +38,14 @@ public final class EcmaPattern {
    */
   public static EcmaPattern compile(String source) {
     return new EcmaPattern(source, parse(source, Syntax.LEGACY));
+  }
+
+  /**
+   * For a source that is known to compile, as in generated code: parses it on first use, so that a
+   * validator with hundreds of patterns pays only for those that a payload meets.
+   */
+  public static EcmaPattern deferred(String source) {
+    return new EcmaPattern(source, null);
   }
 
   /**
@@ -60,11 +80,63 @@ public final class EcmaPattern {
    */
   public boolean find(String text, Limits limits) {
     int budget = limits.get(Limit.PATTERN_STEPS);
-    Outcome outcome = new Backtracker(program, text, budget).find();
+    Dfa automaton = dfa;
+    Outcome outcome =
+        automaton != null ? automaton.find(text, budget) : findWithoutDfa(text, budget);
+    if (outcome == Outcome.UNDECIDED && program().regular()) {
+      outcome = findPastTheTable(text, budget);
+    }
     if (outcome == Outcome.UNDECIDED) {
       throw new LimitExceededException(Limit.PATTERN_STEPS, budget);
     }
     return outcome == Outcome.FOUND;
+  }
+
+  private Program program() {
+    Program program = parsed;
+    if (program == null) {
+      program = parse(source, Syntax.LEGACY);
+      parsed = program;
+    }
+    return program;
+  }
+
+  private Outcome findWithoutDfa(String text, int budget) {
+    if (!program().regular()) {
+      return backtrack(text, budget);
+    }
+    if (text.length() <= SHORT_TEXT && searches++ < SEARCHES_BEFORE_DFA) {
+      Outcome outcome = backtrackLinearly(text, budget);
+      if (outcome != Outcome.UNDECIDED) {
+        return outcome;
+      }
+    }
+    Dfa automaton = Dfa.shared(program());
+    dfa = automaton;
+    return automaton.find(text, budget);
+  }
+
+  /**
+   * For a search with more states than are worth keeping. Large counts suit backtracking and
+   * ambiguity suits an automaton, so the budget is split between the two.
+   */
+  private Outcome findPastTheTable(String text, int budget) {
+    if (text.length() < program().shortest()) {
+      return Outcome.ABSENT;
+    }
+    Outcome outcome = backtrackLinearly(text, budget);
+    if (outcome == Outcome.UNDECIDED) {
+      outcome = Dfa.disposable(program(), budget / 2).find(text, budget);
+    }
+    return outcome != Outcome.UNDECIDED ? outcome : backtrack(text, budget / 4);
+  }
+
+  private Outcome backtrackLinearly(String text, int budget) {
+    return backtrack(text, (int) Math.min(budget / 4, (text.length() + 32L) * LINEAR_STEPS));
+  }
+
+  private Outcome backtrack(String text, int budget) {
+    return new Backtracker(program(), text, budget).find();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.formwright.runtime.regex;
 
 import dev.formwright.runtime.regex.ProgramBuilder.Fragment;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,30 +30,33 @@ final class PatternParser {
   private final ProgramBuilder builder;
   private final List<OpenGroup> enclosing = new ArrayList<>();
   private final Map<String, Integer> groupsByName = new HashMap<>();
+  private final BitSet referredGroups = new BitSet();
   private final int groupCount;
   private OpenGroup current = new OpenGroup();
   private int groupsSeen;
-  private boolean mayReferBack;
 
   private PatternParser(String source, Syntax syntax) {
     reader = new PatternReader(source, syntax);
     groupCount = source.indexOf('(') < 0 ? 0 : surveyGroups();
-    builder = new ProgramBuilder(mayReferBack ? groupCount : 0);
+    builder = new ProgramBuilder(referredGroups);
   }
 
   static Program parse(String source, Syntax syntax) {
     return new PatternParser(source, syntax).pattern();
   }
 
-  /** Counts and names the groups first, since a reference may come before its group. */
+  /** Counts the groups and resolves references first, since one may come before its group. */
   private int surveyGroups() {
     int count = 0;
     boolean inClass = false;
+    List<Integer> escapes = new ArrayList<>();
     while (reader.peek() >= 0) {
       int c = reader.source.charAt(reader.position++);
       if (c == '\\') {
         int escaped = reader.peek();
-        mayReferBack |= !inClass && (escaped == 'k' || (escaped >= '1' && escaped <= '9'));
+        if (!inClass && (escaped == 'k' || (escaped >= '1' && escaped <= '9'))) {
+          escapes.add(reader.position);
+        }
         reader.position++;
       } else if (c == '[' || c == ']') {
         inClass = c == '[';
@@ -68,8 +72,15 @@ final class PatternParser {
         }
       }
     }
-    reader.position = 0;
     reader.hasNamedGroups = !groupsByName.isEmpty();
+    for (int escape : escapes) {
+      reader.position = escape;
+      int group = referredGroup(escape - 1, count);
+      if (group >= 0) {
+        referredGroups.set(group);
+      }
+    }
+    reader.position = 0;
     return count;
   }
 
@@ -114,7 +125,7 @@ final class PatternParser {
     if (reader.strict && (c == '{' || c == '}' || c == ']')) {
       throw reader.error("A literal " + (char) c + " must be escaped", start);
     }
-    int group = reader.take('\\') ? referredGroup(start) : -1;
+    int group = reader.take('\\') ? referredGroup(start, groupCount) : -1;
     if (group >= 0) {
       return builder.backReference(group, current.backward);
     }
@@ -123,7 +134,7 @@ final class PatternParser {
   }
 
   /** The index of the group that the escape refers back to, or -1 if it is another escape. */
-  private int referredGroup(int start) {
+  private int referredGroup(int start, int groups) {
     if (reader.hasNamedGroups && reader.take("k<")) {
       String name = reader.groupName();
       Integer group = groupsByName.get(name);
@@ -133,7 +144,7 @@ final class PatternParser {
       return group;
     }
     int number = reader.peek() == '0' ? -1 : reader.decimal();
-    return number > 0 && number <= groupCount ? number - 1 : -1;
+    return number > 0 && number <= groups ? number - 1 : -1;
   }
 
   private void openGroup(int start) {

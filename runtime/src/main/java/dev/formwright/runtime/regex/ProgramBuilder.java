@@ -1,6 +1,7 @@
 package dev.formwright.runtime.regex;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,24 +10,26 @@ final class ProgramBuilder {
   /**
    * A part of the graph whose exit still needs its {@code next}.
    *
-   * @param mayBeEmpty whether it can match without consuming anything
+   * @param shortest the fewest characters that it consumes
    * @param anchored whether every way through it passes a {@code ^}, reading forwards
    * @param counts the most combinations of loop counts at any of its steps
    */
-  record Fragment(Step entry, Step exit, boolean mayBeEmpty, boolean anchored, double counts) {}
+  record Fragment(Step entry, Step exit, double shortest, boolean anchored, double counts) {}
 
   private final List<Step> steps = new ArrayList<>();
 
   /** Steps that no loop has claimed yet, in order of creation. */
   private final List<Step> unclaimed = new ArrayList<>();
 
+  private final BitSet keptGroups;
   private final int groupRegisters;
   private int registers;
   private boolean regular = true;
 
-  /** Takes the number of groups whose text must be kept. */
-  ProgramBuilder(int groups) {
-    groupRegisters = groups * Step.GROUP_REGISTERS;
+  /** Takes the groups that something refers back to. The text of the others is never needed. */
+  ProgramBuilder(BitSet keptGroups) {
+    this.keptGroups = keptGroups;
+    groupRegisters = keptGroups.length() * Step.GROUP_REGISTERS;
     registers = groupRegisters;
   }
 
@@ -38,20 +41,20 @@ final class ProgramBuilder {
     Step step = add(Step.CHARACTER);
     step.set = set;
     step.backward = backward;
-    return new Fragment(step, step, false, false, 1);
+    return new Fragment(step, step, 1, false, 1);
   }
 
   Fragment zeroWidth(int kind, boolean negated) {
     Step step = add(kind);
     step.negated = negated;
-    return new Fragment(step, step, true, kind == Step.START, 1);
+    return new Fragment(step, step, 0, kind == Step.START, 1);
   }
 
   Fragment backReference(int group, boolean backward) {
     regular = false;
     Step step = add(Step.BACK_REFERENCE, group);
     step.backward = backward;
-    return new Fragment(step, step, true, false, 1);
+    return new Fragment(step, step, 0, false, 1);
   }
 
   Fragment sequence(Fragment first, Fragment second) {
@@ -59,7 +62,7 @@ final class ProgramBuilder {
     return new Fragment(
         first.entry,
         second.exit,
-        first.mayBeEmpty && second.mayBeEmpty,
+        first.shortest + second.shortest,
         first.anchored || second.anchored,
         Math.max(first.counts, second.counts));
   }
@@ -74,13 +77,13 @@ final class ProgramBuilder {
     return new Fragment(
         fork,
         join,
-        first.mayBeEmpty || second.mayBeEmpty,
+        Math.min(first.shortest, second.shortest),
         first.anchored && second.anchored,
         Math.max(first.counts, second.counts));
   }
 
   Fragment group(Fragment body, int group) {
-    if (groupRegisters == 0) {
+    if (!keptGroups.get(group)) {
       return body;
     }
     Step open = add(Step.OPEN_GROUP, group);
@@ -88,7 +91,7 @@ final class ProgramBuilder {
     open.next = body.entry;
     body.exit.next = close;
     regular = false;
-    return new Fragment(open, close, body.mayBeEmpty, body.anchored, body.counts);
+    return new Fragment(open, close, body.shortest, body.anchored, body.counts);
   }
 
   /** A lookaround whose body is the steps from {@code firstId} on. */
@@ -103,26 +106,28 @@ final class ProgramBuilder {
     look.branch = body.entry;
     body.exit.next = end;
     end.branch = look;
-    return new Fragment(look, look, true, false, 1);
+    return new Fragment(look, look, 0, false, 1);
   }
 
   /** Repeats a body made of the steps from {@code firstId} on, and of the given groups. */
   Fragment repeat(
       Fragment body, int min, int max, boolean lazy, int firstId, int firstGroup, int endGroup) {
-    boolean forgets = groupRegisters > 0 && firstGroup < endGroup;
+    int firstKept = keptGroups.nextSetBit(firstGroup);
+    boolean forgets = firstKept >= 0 && firstKept < endGroup;
     boolean anchored = body.anchored && min > 0;
-    boolean mayBeEmpty = body.mayBeEmpty || min == 0;
+    double shortest = min == 0 ? 0 : body.shortest * min;
     if (min == 1 && max == 1) {
       return body;
     }
-    if (min <= 1 && (max == 1 || max == Step.UNBOUNDED) && !body.mayBeEmpty && !forgets) {
+    if (min <= 1 && (max == 1 || max == Step.UNBOUNDED) && body.shortest > 0 && !forgets) {
       Step fork = add(Step.FORK);
       Step exit = max == 1 ? add(Step.EMPTY) : fork;
       fork.lazy = lazy;
+      fork.max = max;
       fork.branch = body.entry;
       fork.next = exit;
       body.exit.next = exit;
-      return new Fragment(min == 0 ? fork : body.entry, exit, mayBeEmpty, anchored, body.counts);
+      return new Fragment(min == 0 ? fork : body.entry, exit, shortest, anchored, body.counts);
     }
     Step loop = add(Step.LOOP);
     loop.min = min;
@@ -131,11 +136,13 @@ final class ProgramBuilder {
     loop.register = registers;
     registers += 2;
     loop.branch = body.entry;
-    if (body.mayBeEmpty || forgets) {
+    if (body.shortest == 0 || forgets) {
       Step begin = add(Step.BEGIN_ROUND);
-      begin.register = loop.register + 1;
-      begin.forgetFrom = firstGroup * Step.GROUP_REGISTERS;
-      begin.forgetTo = forgets ? endGroup * Step.GROUP_REGISTERS : 0;
+      begin.register = body.shortest == 0 ? loop.register + 1 : -1;
+      if (forgets) {
+        begin.forgetFrom = firstKept * Step.GROUP_REGISTERS;
+        begin.forgetTo = (keptGroups.previousSetBit(endGroup - 1) + 1) * Step.GROUP_REGISTERS;
+      }
       begin.next = body.entry;
       loop.branch = begin;
     }
@@ -144,7 +151,7 @@ final class ProgramBuilder {
     claim(firstId, loop);
     Step enter = add(Step.ENTER_LOOP);
     enter.next = loop;
-    return new Fragment(enter, loop, mayBeEmpty, anchored, body.counts * (double) loop.counts());
+    return new Fragment(enter, loop, shortest, anchored, body.counts * (double) loop.counts());
   }
 
   Program finish(Fragment pattern, boolean unicode) {
@@ -161,6 +168,7 @@ final class ProgramBuilder {
         all,
         registers,
         groupRegisters,
+        pattern.shortest,
         unicode,
         pattern.anchored,
         regular && packs);
@@ -181,9 +189,12 @@ final class ProgramBuilder {
     return target;
   }
 
+  /** Gives the unclaimed steps from an id on to a loop or, with none, to a lookaround. */
   private void claim(int firstId, @Nullable Step loop) {
     for (int i = unclaimed.size() - 1; i >= 0 && unclaimed.get(i).id >= firstId; i--) {
-      unclaimed.remove(i).loop = loop;
+      Step step = unclaimed.remove(i);
+      step.loop = loop;
+      step.inLook = loop == null;
     }
   }
 

@@ -59,12 +59,18 @@ final class Step {
   /** Inside a lookbehind, where text is read from right to left. */
   boolean backward;
 
+  /** Inside a lookaround, with no counting loop in between. */
+  boolean inLook;
+
   boolean negated;
 
   /** Tries {@link #next} before {@link #branch}. */
   boolean lazy;
 
-  /** The first of the registers of this step's group, loop or lookaround. */
+  /**
+   * The first of the registers of this step's group, loop or lookaround. For BEGIN_ROUND, where it
+   * notes the position, or -1 if no round can be empty.
+   */
   int register;
 
   int min;
