@@ -25,8 +25,11 @@ final class Emails {
       return false;
     }
     if (Ascii.at(text, at + 1) == '[' && text.endsWith("]")) {
-      return text.regionMatches(true, at + 2, "IPv6:", 0, 5)
-              && Ascii.is(text.charAt(at + 2), Ascii.LETTER)
+      // Ignoring case alone would also let a dotless i through.
+      boolean tagged =
+          Ascii.is(text.charAt(at + 2), Ascii.LETTER)
+              && text.regionMatches(true, at + 2, "IPv6:", 0, 5);
+      return tagged
           ? Hosts.isIpv6(text, at + 7, text.length() - 1)
           : Hosts.isIpv4(text, at + 2, text.length() - 1);
     }

@@ -196,6 +196,6 @@ final class InternationalNames {
   }
 
   private static int at(int[] label, int index) {
-    return index >= 0 && index < label.length ? label[index] : 0;
+    return (index >= 0 && index < label.length) ? label[index] : 0;
   }
 }

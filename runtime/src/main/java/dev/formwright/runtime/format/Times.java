@@ -90,7 +90,7 @@ final class Times {
   private static int minuteOfDay(String text, int index) {
     int hour = twoDigits(text, index, 23);
     int minute = twoDigits(text, index + 3, 59);
-    return (hour | minute) < 0 || text.charAt(index + 2) != ':' ? -1 : hour * 60 + minute;
+    return ((hour | minute) < 0 || text.charAt(index + 2) != ':') ? -1 : hour * 60 + minute;
   }
 
   /** The value of two digits, or -1 if they are none or it is above the maximum. */
@@ -98,6 +98,6 @@ final class Times {
     int tens = text.charAt(index) - '0';
     int ones = text.charAt(index + 1) - '0';
     int value = tens * 10 + ones;
-    return (tens | ones) < 0 || ones > 9 || value > max ? -1 : value;
+    return ((tens | ones) < 0 || ones > 9 || value > max) ? -1 : value;
   }
 }

@@ -106,7 +106,7 @@ final class Uris {
     }
     int end = Ascii.skip(text, index + 1, Ascii.DIGIT);
     int digits = end - index - 1;
-    return digits > 0 && digits <= MAX_PREFIX_DIGITS && text.charAt(index + 1) != '0' ? end : -1;
+    return (digits > 0 && digits <= MAX_PREFIX_DIGITS && text.charAt(index + 1) != '0') ? end : -1;
   }
 
   /** Skips characters of the classes, percent escapes and, if asked, what IRIs add. */

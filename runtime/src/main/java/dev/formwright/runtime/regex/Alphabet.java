@@ -38,7 +38,7 @@ final class Alphabet {
   private int testsLeft = 4_000_000;
 
   // Read without the lock: a stale view only shows NONE, and then the lock is taken.
-  private byte @Nullable [] @Nullable [] pages;
+  private byte[] @Nullable [] pages = {};
 
   Alphabet(Program program) {
     boolean boundaries = false;
@@ -66,8 +66,8 @@ final class Alphabet {
     if (c / PAGE >= PAGES) {
       return NONE;
     }
-    byte[][] known = pages;
-    byte[] page = known == null ? null : known[c / PAGE];
+    var known = pages;
+    byte[] page = known.length == 0 ? null : known[c / PAGE];
     int column = page == null ? NONE : page[c % PAGE] & 0xff;
     return column != NONE ? column : learn(c);
   }
@@ -77,7 +77,7 @@ final class Alphabet {
       return NONE;
     }
     testsLeft -= sets.size() + 1;
-    if (pages == null) {
+    if (pages.length == 0) {
       pages = new byte[PAGES][];
     }
     byte[] page = pages[c / PAGE];

@@ -118,7 +118,7 @@ final class CodePointSet {
   }
 
   private static long bits(int first, int last) {
-    return first > 63 || last < 0
+    return (first > 63 || last < 0)
         ? 0
         : (-1L << Math.max(first, 0)) & (-1L >>> (63 - Math.min(last, 63)));
   }

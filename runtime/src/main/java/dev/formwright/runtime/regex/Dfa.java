@@ -101,7 +101,7 @@ final class Dfa {
   }
 
   private int build(int row, int column, int c) {
-    return stepsLeft < 0 || (shared && column == Alphabet.NONE)
+    return (stepsLeft < 0 || (shared && column == Alphabet.NONE))
         ? GIVEN_UP
         : buildLocked(row, column, c);
   }
@@ -133,7 +133,7 @@ final class Dfa {
       if (size > MAX_SIZE) {
         return overflow(reached);
       }
-      next = reached.length == 1 && program.anchored() ? DEAD : rowOf(reached);
+      next = (reached.length == 1 && program.anchored()) ? DEAD : rowOf(reached);
     }
     if (column != Alphabet.NONE) {
       table[row + column] = next;

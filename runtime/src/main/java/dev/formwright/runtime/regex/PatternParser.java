@@ -144,7 +144,7 @@ final class PatternParser {
       return group;
     }
     int number = reader.peek() == '0' ? -1 : reader.decimal();
-    return number > 0 && number <= groups ? number - 1 : -1;
+    return (number > 0 && number <= groups) ? number - 1 : -1;
   }
 
   private void openGroup(int start) {

@@ -230,13 +230,13 @@ final class PatternReader {
   }
 
   private int control(boolean inClass) {
-    boolean valid = inClass && !strict ? CodePointSet.isWord(peek()) : isLetter(peek());
+    boolean valid = (inClass && !strict) ? CodePointSet.isWord(peek()) : isLetter(peek());
     return valid ? character(false) % 32 : -1;
   }
 
   private int octal(int firstDigit) {
     if (strict) {
-      return firstDigit == '0' && decimal() < 0 ? 0 : -1;
+      return (firstDigit == '0' && decimal() < 0) ? 0 : -1;
     }
     position--;
     return number(8, firstDigit <= '3' ? 3 : 2);
@@ -251,7 +251,7 @@ final class PatternReader {
   private int unicodeEscape(boolean wholeCodePoint) {
     if (wholeCodePoint && take('{')) {
       int value = number(16, Integer.MAX_VALUE);
-      return take('}') && value <= Character.MAX_CODE_POINT ? value : -1;
+      return (take('}') && value <= Character.MAX_CODE_POINT) ? value : -1;
     }
     int unit = hex(4);
     int end = position;
