@@ -2,7 +2,6 @@ package dev.formwright.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.logic.Environment;
 import dev.formwright.runtime.logic.Rule;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * in. Immutable and thread-safe.
  */
 public final class JsonLogic {
-  private static final int LONGEST_NAME = 100;
 
   private final Rule rule;
   private final Environment environment;
@@ -29,10 +27,7 @@ public final class JsonLogic {
 
   /** Parses a rule, and finds the {@link NamedOperator} services that it may call. */
   public static JsonLogic compile(JsonNode rule) {
-    // The rule has no name, so errors show how it starts.
-    String text = JsonValues.display(Rule.of("", rule).json());
-    String name = text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text;
-    return new JsonLogic(Rule.of(name, rule), Operators.environment(Map.of(), Limits.defaults()));
+    return new JsonLogic(Rule.unnamed(rule), Operators.environment(Map.of(), Limits.defaults()));
   }
 
   /** A copy that has this operator, in place of any other of that name. */

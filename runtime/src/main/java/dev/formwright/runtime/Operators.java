@@ -7,6 +7,7 @@ import dev.formwright.runtime.logic.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 
@@ -30,7 +31,7 @@ final class Operators {
       Map<String, Function<List<JsonNode>, JsonNode>> operators) {
     for (Operator operator : ServiceLoader.load(service)) {
       if (!(operator instanceof NamedOperator named)) {
-        throw new java.util.ServiceConfigurationError(
+        throw new ServiceConfigurationError(
             operator.getClass().getName()
                 + " must implement "
                 + NamedOperator.class.getName()

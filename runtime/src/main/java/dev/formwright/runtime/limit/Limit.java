@@ -4,7 +4,9 @@ package dev.formwright.runtime.limit;
 public enum Limit {
   /** Bytes or characters in one document. */
   SIZE("size", 16 * 1024 * 1024),
-  /** JSON values in one document. */
+  /**
+   * JSON values in one document. In a source file each counts 3 times or more, for its location.
+   */
   VALUES("values", 1_000_000),
   /** Arrays and objects inside one another. */
   NESTING("nesting", 256),
@@ -14,7 +16,7 @@ public enum Limit {
   NUMBER_EXPONENT("numberExponent", 10_000),
   /** Subschemas in one schema, once references and branches are resolved. */
   SUBSCHEMAS("subschemas", 100_000),
-  /** Operations in one run of one rule. */
+  /** Operations, and characters and list items produced, in one run of one rule. */
   RULE_STEPS("ruleSteps", 1_000_000),
   /** Steps in matching one pattern against one string. */
   PATTERN_STEPS("patternSteps", 100_000_000),

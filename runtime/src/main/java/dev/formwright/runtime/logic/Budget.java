@@ -33,7 +33,10 @@ final class Budget {
 
   /** Pays for going into a container, which a rule can nest deeper than any payload. */
   void enter(int depth, long steps) {
-    limits.check(Limit.NESTING, depth);
+    int deepest = Math.min(limits.get(Limit.NESTING), Syntax.DEEPEST);
+    if (depth > deepest) {
+      throw new LimitExceededException(Limit.NESTING, deepest);
+    }
     spend(steps);
   }
 

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * is missing or throws, and {@link LimitExceededException} past a limit.
  */
 public final class Rule {
+  private static final int LONGEST_EXCERPT = 100;
+
   private final String name;
   private final JsonNode json;
   private final JsonLogicNode tree;
@@ -31,6 +33,15 @@ public final class Rule {
   public static Rule of(String name, JsonNode json) {
     Syntax.checkDepth(json, 1);
     return new Rule(name, json.deepCopy());
+  }
+
+  /** A rule that errors name by how its JSON starts. */
+  public static Rule unnamed(JsonNode json) {
+    Syntax.checkDepth(json, 1);
+    String text = JsonValues.display(json);
+    String excerpt =
+        text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text;
+    return new Rule(excerpt, json.deepCopy());
   }
 
   public static Rule parse(String name, String json) {

@@ -9,18 +9,8 @@ import java.util.Arrays;
 /** Decodes the Unicode encodings, and refuses to guess at any other. */
 final class Encodings {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final char REPLACEMENT = 0xFFFD;
 
   private Encodings() {}
-
-  /** True only for well-formed UTF-8. False also where the text holds U+FFFD itself. */
-  static boolean isSurelyUtf8(byte[] content) {
-    // The JDK's decoder is vectorised, which makes a throwaway string the quickest check.
-    return content.length > 1
-        && content[0] != 0
-        && content[1] != 0
-        && new String(content, StandardCharsets.UTF_8).indexOf(REPLACEMENT) < 0;
-  }
 
   /** The characters after any byte-order mark. */
   static char[] decode(byte[] content) {

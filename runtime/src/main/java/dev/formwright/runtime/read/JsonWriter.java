@@ -36,6 +36,8 @@ public final class JsonWriter {
       text.append(']');
     } else if (value.isInt() || value.isLong()) {
       text.append(value.longValue());
+    } else if (value.isBigInteger()) {
+      text.append(value.bigIntegerValue());
     } else if (value.isBigDecimal()) {
       BigDecimal number = value.decimalValue();
       boolean plain = number.scale() < 0 && number.scale() >= -MOST_PADDING_ZEROS;

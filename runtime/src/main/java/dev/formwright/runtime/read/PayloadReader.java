@@ -12,6 +12,7 @@ import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public final class PayloadReader {
   /** The quick pass keeps names between payloads, so it must not accept long ones. */
   private static final JsonFactory QUICK = JsonTokens.factory(512).build();
 
-  /** From this many values on, objects start small: memory then matters more than resizing. */
+  private static final char REPLACEMENT_CHARACTER = 0xFFFD;
   private static final int MANY_VALUES = 50_000;
 
   private PayloadReader() {}
@@ -37,7 +38,7 @@ public final class PayloadReader {
   public static JsonNode read(byte[] content, Limits limits) {
     limits.check(Limit.SIZE, content.length);
     try {
-      JsonNode value = Encodings.isSurelyUtf8(content) ? quickly(content, limits) : null;
+      JsonNode value = quickly(content, limits);
       return value != null ? value : carefully(Encodings.decode(content), limits);
     } catch (Fault fault) {
       throw new MalformedJsonException(fault);
@@ -54,11 +55,14 @@ public final class PayloadReader {
     }
   }
 
-  private static @Nullable JsonNode quickly(Object content, Limits limits) {
-    try (JsonParser parser =
-        content instanceof byte[] bytes
-            ? QUICK.createParser(bytes)
-            : QUICK.createParser((String) content)) {
+  private static @Nullable JsonNode quickly(byte[] content, Limits limits) {
+    // Jackson's byte parser lets some malformed UTF-8 through; the JDK's decoder marks all of it.
+    String text = new String(content, StandardCharsets.UTF_8);
+    return text.indexOf(REPLACEMENT_CHARACTER) < 0 ? quickly(text, limits) : null;
+  }
+
+  private static @Nullable JsonNode quickly(String content, Limits limits) {
+    try (JsonParser parser = QUICK.createParser(content)) {
       JsonNode value = parser.nextToken() == null ? null : tree(parser, limits, null);
       return parser.nextToken() == null ? value : null;
     } catch (IOException leftToTheCarefulPass) {
@@ -123,8 +127,9 @@ public final class PayloadReader {
   private static JsonNode start(JsonToken token, JsonParser parser, Limits limits, int values)
       throws IOException {
     if (token == JsonToken.START_OBJECT) {
-      return new ObjectNode(
-          JsonNodeFactory.instance, new LinkedHashMap<>(values < MANY_VALUES ? 16 : 2));
+      // A root is usually wide. In a very large payload, memory matters more than resizing.
+      int capacity = values == 1 ? 64 : values < MANY_VALUES ? 16 : 2;
+      return new ObjectNode(JsonNodeFactory.instance, new LinkedHashMap<>(capacity));
     }
     return token == JsonToken.START_ARRAY
         ? new ArrayNode(JsonNodeFactory.instance)

@@ -58,8 +58,12 @@ final class Placement {
   }
 
   void report(LimitExceededException exceeded) {
+    String weighing =
+        exceeded.limit() == Limit.VALUES
+            ? "In a source file a value counts " + WEIGHT + " times or more. "
+            : "";
     problems.add(
         Problem.error("limit-exceeded", latest, String.valueOf(exceeded.getMessage()))
-            .withHint("Raise the limit if the file is meant to be like this."));
+            .withHint(weighing + "Raise the limit if the file is meant to be like this."));
   }
 }

@@ -36,7 +36,7 @@ final class YamlEvents {
 
   YamlEvents(char[] text, Limits limits) {
     this.text = text;
-    refuseLongLines(Math.max(LONG_LINE, limits.get(Limit.SIZE) / LINES_PER_SIZE_LIMIT));
+    checkLines(Math.max(LONG_LINE, limits.get(Limit.SIZE) / LINES_PER_SIZE_LIMIT));
     try {
       Class<?> optionsType = Class.forName(PACKAGE + "LoaderOptions");
       Object options = optionsType.getConstructor().newInstance();
@@ -131,11 +131,16 @@ final class YamlEvents {
         "The YAML is malformed: " + problem.strip().replaceAll("\\s+", " ") + "." + start);
   }
 
-  private void refuseLongLines(int longest) {
+  private void checkLines(int longest) {
     int start = 0;
     for (int i = 0; i < text.length; i++) {
       if (text[i] == '\n' || text[i] == '\r') {
         start = i + 1;
+      } else if (text[i] == 0x85 || text[i] == 0x2028 || text[i] == 0x2029) {
+        // The parser would take these for line ends, as YAML 1.1 did, and fold them away.
+        String reason =
+            "An invisible Unicode line separator stands here. Remove it, or escape it inside double quotes.";
+        throw new Cursor(text).fault("syntax", reason, i);
       } else if (i - start >= longest) {
         String reason =
             "A line of YAML may have "

@@ -140,7 +140,12 @@ final class YamlSource {
           "syntax",
           "A key must be text, not a list, mapping or alias. Quote a value that starts with {{.");
     }
-    return String.valueOf(events.get("getValue"));
+    String name = String.valueOf(events.get("getValue"));
+    if (!name.isEmpty() && Character.isSpaceChar(name.charAt(0)) && YamlScalars.isPlain(events)) {
+      throw events.fault(
+          "syntax", "This line is indented with a no-break or wide space. Use ordinary spaces.");
+    }
+    return name;
   }
 
   private void open(String coreTag, int depth) {
