@@ -12,7 +12,6 @@ import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -29,7 +28,6 @@ public final class PayloadReader {
   /** The quick pass keeps names between payloads, so it must not accept long ones. */
   private static final JsonFactory QUICK = JsonTokens.factory(512).build();
 
-  private static final char REPLACEMENT_CHARACTER = 0xFFFD;
   private static final int MANY_VALUES = 50_000;
 
   private PayloadReader() {}
@@ -38,7 +36,7 @@ public final class PayloadReader {
   public static JsonNode read(byte[] content, Limits limits) {
     limits.check(Limit.SIZE, content.length);
     try {
-      JsonNode value = quickly(content, limits);
+      JsonNode value = Encodings.suitsByteParser(content) ? quickly(content, limits) : null;
       return value != null ? value : carefully(Encodings.decode(content), limits);
     } catch (Fault fault) {
       throw new MalformedJsonException(fault);
@@ -55,14 +53,11 @@ public final class PayloadReader {
     }
   }
 
-  private static @Nullable JsonNode quickly(byte[] content, Limits limits) {
-    // Jackson's byte parser lets some malformed UTF-8 through; the JDK's decoder marks all of it.
-    String text = new String(content, StandardCharsets.UTF_8);
-    return text.indexOf(REPLACEMENT_CHARACTER) < 0 ? quickly(text, limits) : null;
-  }
-
-  private static @Nullable JsonNode quickly(String content, Limits limits) {
-    try (JsonParser parser = QUICK.createParser(content)) {
+  private static @Nullable JsonNode quickly(Object content, Limits limits) {
+    try (JsonParser parser =
+        content instanceof byte[] bytes
+            ? QUICK.createParser(bytes)
+            : QUICK.createParser((String) content)) {
       JsonNode value = parser.nextToken() == null ? null : tree(parser, limits, null);
       return parser.nextToken() == null ? value : null;
     } catch (IOException leftToTheCarefulPass) {

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,30 @@ class PayloadReaderTest {
     assertThatThrownBy(() -> PayloadReader.read(past, limits))
         .isInstanceOfSatisfying(
             LimitExceededException.class, e -> assertThat(e.limit()).isEqualTo(limit));
+  }
+
+  @Test
+  void acceptsExactlyTheUtf8ThatTheJdkDoes() {
+    byte[] edges = HexFormat.of().parseHex("41808f909fa0bfc0c1c2dfe0e1edeff0f1f4f5ff");
+    Random random = new Random(1);
+    for (int i = 0; i < 5_000; i++) {
+      int padding = random.nextInt(9);
+      int length = 1 + random.nextInt(4);
+      String string = '"' + "a".repeat(padding + length) + '"';
+      byte[] content =
+          (random.nextBoolean() ? "[" + string + "]" : "{" + string + ":1}")
+              .getBytes(StandardCharsets.UTF_8);
+      for (int j = 0; j < length; j++) {
+        content[2 + padding + j] = edges[random.nextInt(edges.length)];
+      }
+      String text = new String(content, StandardCharsets.UTF_8);
+      if (text.contains("\uFFFD")) {
+        assertThatThrownBy(() -> PayloadReader.read(content, LIMITS))
+            .isInstanceOf(MalformedJsonException.class);
+      } else {
+        assertThat(PayloadReader.read(content, LIMITS)).isEqualTo(PayloadReader.read(text, LIMITS));
+      }
+    }
   }
 
   @Test
