@@ -25,6 +25,11 @@ public final class Problems {
     found.add(allowed ? problem.withSeverity(Severity.WARNING) : problem);
   }
 
+  /** Adds an error that cannot be allowed, because there is nothing to go on with. */
+  public void addFatal(Problem problem) {
+    found.add(problem);
+  }
+
   public boolean hasErrors() {
     return found.stream().anyMatch(Problem::isError);
   }

@@ -1,0 +1,25 @@
+package dev.formwright.processor.unit;
+
+import java.util.Map;
+
+/**
+ * The choices that shape the types of one schema file.
+ *
+ * @param bigIntegers use {@code BigInteger} for every integer
+ * @param dateTimesAsText keep {@code date-time} values as {@code String}
+ * @param stagedBuilders make leaving out an always-required property a compile error
+ * @param typeNames simple type names, by JSON Pointer into the schema file
+ * @param memberNames component or enum constant names, by JSON Pointer into the schema file
+ * @param existingTypes qualified names of classes to use instead, by JSON Pointer likewise
+ */
+public record TypeOptions(
+    boolean bigIntegers,
+    boolean dateTimesAsText,
+    boolean stagedBuilders,
+    Map<String, String> typeNames,
+    Map<String, String> memberNames,
+    Map<String, String> existingTypes) {
+
+  public static final TypeOptions DEFAULTS =
+      new TypeOptions(false, false, false, Map.of(), Map.of(), Map.of());
+}

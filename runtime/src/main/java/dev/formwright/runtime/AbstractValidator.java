@@ -1,0 +1,62 @@
+package dev.formwright.runtime;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.check.Report;
+import dev.formwright.runtime.limit.LimitExceededException;
+
+/** What generated validators and {@link Schema} share. Applications use {@link Validator}. */
+public abstract class AbstractValidator implements Validator {
+  private static final String TOO_DEEP =
+      "The payload is nested too deeply for this thread's stack.";
+
+  protected AbstractValidator() {}
+
+  /** Runs the root's checks. Returns false if the context stopped them. */
+  protected abstract boolean check(JsonNode payload, Context context);
+
+  @Override
+  public final boolean isValid(JsonNode payload, ValidationOptions options) {
+    try {
+      return !payload.isMissingNode() && check(payload, options.context());
+    } catch (LimitExceededException | StackOverflowError refused) {
+      return false;
+    }
+  }
+
+  @Override
+  public final ValidationResult validate(JsonNode payload, ValidationOptions options) {
+    if (payload.isMissingNode()) {
+      return ValidationResult.refusal(Fault.SYNTAX, "The payload is empty.");
+    }
+    Report report = new Report(options.limits());
+    try {
+      check(payload, options.context().reportingTo(report));
+    } catch (LimitExceededException exceeded) {
+      report.abort(Fault.LIMIT, String.valueOf(exceeded.getMessage()));
+    } catch (StackOverflowError tooDeep) {
+      // Trees that were not read by us, or a raised nesting limit, can outgrow the stack.
+      report.abort(Fault.LIMIT, TOO_DEEP);
+    }
+    return ValidationResult.of(report.failures());
+  }
+
+  @Override
+  public final ValidationResult validate(String payload, ValidationOptions options) {
+    try {
+      return validate(Payloads.parse(payload, options), options);
+    } catch (ValidationException unreadable) {
+      return unreadable.result();
+    }
+  }
+
+  @Override
+  public final ValidationResult validate(byte[] payload, ValidationOptions options) {
+    try {
+      return validate(Payloads.parse(payload, options), options);
+    } catch (ValidationException unreadable) {
+      return unreadable.result();
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.formwright.runtime;
+
+/** A record cannot be built or read, because its JSON is invalid. */
+public final class ValidationException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final ValidationResult result;
+
+  public ValidationException(ValidationResult result) {
+    this.result = result;
+  }
+
+  /** All violations. */
+  public ValidationResult result() {
+    return result;
+  }
+
+  @Override
+  public String getMessage() {
+    int count = result.violations().size();
+    StringBuilder text = new StringBuilder(count == 1 ? "1 violation:" : count + " violations:");
+    result.violations().forEach(violation -> text.append("\n  ").append(violation));
+    return text.toString();
+  }
+}

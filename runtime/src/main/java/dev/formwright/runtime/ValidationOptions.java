@@ -1,0 +1,68 @@
+package dev.formwright.runtime;
+
+import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.check.Settings;
+import dev.formwright.runtime.limit.Limits;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Choices for one validation. Immutable; keep and reuse an instance. */
+public final class ValidationOptions {
+  private static final ValidationOptions DEFAULTS =
+      new ValidationOptions(Map.of(), Limits.defaults(), false, false);
+
+  private final Map<String, Operator> operators;
+  private final Settings settings;
+  private final Context context;
+
+  private ValidationOptions(
+      Map<String, Operator> operators, Limits limits, boolean nullAsUndefined, boolean forbidden) {
+    this.operators = operators;
+    this.settings =
+        new Settings(Operators.environment(operators, limits), nullAsUndefined, forbidden);
+    this.context = Context.of(settings);
+  }
+
+  public static ValidationOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Supplies a JsonLogic operator to the validations that use the returned options. */
+  public ValidationOptions withOperator(String name, Operator operator) {
+    Map<String, Operator> extended = new HashMap<>(operators);
+    extended.put(name, operator);
+    return new ValidationOptions(
+        Map.copyOf(extended), limits(), treatNullAsUndefined(), allowForbiddenValues());
+  }
+
+  /** In a form, takes a {@code null} member or item as absent. */
+  public ValidationOptions withTreatNullAsUndefined(boolean value) {
+    return new ValidationOptions(operators, limits(), value, allowForbiddenValues());
+  }
+
+  /** In a form, lets hidden fields have values. */
+  public ValidationOptions withAllowForbiddenValues(boolean value) {
+    return new ValidationOptions(operators, limits(), treatNullAsUndefined(), value);
+  }
+
+  public ValidationOptions withLimits(Limits value) {
+    return new ValidationOptions(operators, value, treatNullAsUndefined(), allowForbiddenValues());
+  }
+
+  public boolean treatNullAsUndefined() {
+    return settings.treatNullAsUndefined();
+  }
+
+  public boolean allowForbiddenValues() {
+    return settings.allowForbiddenValues();
+  }
+
+  public Limits limits() {
+    return settings.environment().limits();
+  }
+
+  /** For generated code: the quiet context in which checks and rules run under these options. */
+  public Context context() {
+    return context;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.formwright.runtime;
+
+import dev.formwright.runtime.check.Failure;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** One way in which a payload fails its schema. */
+public final class Violation implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Failure failure;
+
+  Violation(Failure failure) {
+    this.failure = failure;
+  }
+
+  /** The JSON Pointer to the value; for a missing property, to where it should be. */
+  public String pointer() {
+    return failure.pointer();
+  }
+
+  /** The keyword that failed, such as {@code required} or {@code minimum}. */
+  public String keyword() {
+    return failure.fault().keyword();
+  }
+
+  /** The text that a form shows beside the field. */
+  public String message() {
+    return failure.message();
+  }
+
+  /**
+   * Where the keyword is written: {@code #/allOf/0/then/required/1}, with the file's name in front
+   * if it is not the root schema's.
+   */
+  public String schemaLocation() {
+    return failure.schemaLocation();
+  }
+
+  Failure failure() {
+    return failure;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Violation violation
+        && toString().equals(violation.toString())
+        && keyword().equals(violation.keyword())
+        && schemaLocation().equals(violation.schemaLocation());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return failure.path().isEmpty() ? message() : pointer() + ": " + message();
+  }
+}

@@ -1,0 +1,199 @@
+package dev.formwright.runtime.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.json.JsonValues;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.logic.Environment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a validation stands, and where its failures go.
+ *
+ * <p>A <em>quiet</em> context only wants the verdict: it stops at the first failure, tracks no path
+ * and is shared between threads. A <em>reporting</em> context records each failure and goes on.
+ */
+public final class Context {
+  private static final int MOST_REMEMBERED = 200_000;
+
+  private final Settings settings;
+  private final int depth;
+  private final @Nullable Map<Visit, Boolean> verdicts;
+  private final @Nullable Report report;
+  private final @Nullable Context parent;
+  private final @Nullable Object step;
+  private final Context quiet;
+  // A race only makes a second, equal context.
+  private @Nullable Context deeper;
+
+  private Context(Settings settings, int depth, @Nullable Map<Visit, Boolean> verdicts) {
+    this.settings = settings;
+    this.depth = depth;
+    this.verdicts = verdicts;
+    this.report = null;
+    this.parent = null;
+    this.step = null;
+    this.quiet = this;
+  }
+
+  private Context(Context quiet, Report report, @Nullable Context parent, @Nullable Object step) {
+    this.settings = quiet.settings;
+    this.depth = quiet.depth;
+    this.verdicts = quiet.verdicts;
+    this.report = report;
+    this.parent = parent;
+    this.step = step;
+    this.quiet = quiet;
+  }
+
+  /** A quiet context at the root of a payload. */
+  public static Context of(Settings settings) {
+    return new Context(settings, 0, null);
+  }
+
+  /** A context at the root of a payload that records failures in the report. */
+  public Context reportingTo(Report target) {
+    return new Context(quiet, target, null, null);
+  }
+
+  /** The context for trying a value against a condition or an alternative. */
+  public Context quiet() {
+    return quiet;
+  }
+
+  public Context at(String name) {
+    return report == null ? this : new Context(quiet, report, this, name);
+  }
+
+  public Context at(int index) {
+    return report == null ? this : new Context(quiet, report, this, index);
+  }
+
+  /** The context for a value of a recursive schema, which counts how deep the nesting has gone. */
+  public Context inside(JsonNode value) {
+    if (!value.isContainerNode()) {
+      return this;
+    }
+    Context next = quiet.deeper;
+    if (next == null) {
+      limits().check(Limit.NESTING, depth + 1L);
+      next = new Context(settings, depth + 1, verdicts);
+      quiet.deeper = next;
+    }
+    return continuingWith(next);
+  }
+
+  /** Runs a check that several paths may reach with the same value, but only once per value. */
+  public boolean once(int checkId, JsonNode value, Check check) {
+    if (verdicts == null) {
+      return continuingWith(new Context(settings, depth, new HashMap<>()))
+          .once(checkId, value, check);
+    }
+    Visit visit = new Visit(checkId, value);
+    Boolean valid = verdicts.get(visit);
+    if (valid == null) {
+      valid = check.test(value, quiet);
+      if (verdicts.size() == MOST_REMEMBERED) {
+        verdicts.clear();
+      }
+      verdicts.put(visit, valid);
+    }
+    return valid || (report != null && check.test(value, this));
+  }
+
+  private Context continuingWith(Context nextQuiet) {
+    return report == null ? nextQuiet : new Context(nextQuiet, report, parent, step);
+  }
+
+  public Environment environment() {
+    return settings.environment();
+  }
+
+  public Limits limits() {
+    return settings.environment().limits();
+  }
+
+  /** Whether a member or item of a form counts as not being there. */
+  public boolean isAbsent(JsonNode member) {
+    return member.isMissingNode() || (settings.treatNullAsUndefined() && member.isNull());
+  }
+
+  /** Whether a member of a form fails {@code required}. */
+  public boolean isBlank(JsonNode member) {
+    return isAbsent(member) || (member.isContainerNode() && member.isEmpty());
+  }
+
+  public boolean allowsHiddenValues() {
+    return settings.allowForbiddenValues();
+  }
+
+  /** Notes a failure here. Returns true if validation is to stop. */
+  public boolean reject(Fault fault, String schemaLocation) {
+    return reject(fault, schemaLocation, "", null);
+  }
+
+  /** Notes a failure whose message quotes a limit (a String) or the value (a JsonNode). */
+  public boolean reject(Fault fault, String schemaLocation, Object argument) {
+    return reject(fault, schemaLocation, argument, null);
+  }
+
+  /** Notes a failure for which the schema may have a message of its own. */
+  public boolean reject(
+      Fault fault, String schemaLocation, Object argument, @Nullable String message) {
+    if (report == null) {
+      return true;
+    }
+    String text =
+        argument instanceof JsonNode value ? JsonValues.displayBare(value) : argument.toString();
+    report.add(new Failure(path(), fault, schemaLocation, text, message));
+    return false;
+  }
+
+  public boolean isReporting() {
+    return report != null;
+  }
+
+  /** Whether a form's failed {@code anyOf} is to be told through its branches here. */
+  public boolean isReportingRoot() {
+    return report != null && parent == null;
+  }
+
+  /** Marks the failures so far, for {@link #reverseSince}. */
+  public int mark() {
+    return report == null ? 0 : report.failures().size();
+  }
+
+  /** Turns later failures around, so that the first branch's message is the one a form shows. */
+  public void reverseSince(int mark) {
+    if (report != null) {
+      Collections.reverse(report.failures().subList(mark, report.failures().size()));
+    }
+  }
+
+  private List<Object> path() {
+    List<Object> path = new ArrayList<>(4);
+    for (Context at = this; at != null && at.step != null; at = at.parent) {
+      path.add(at.step);
+    }
+    Collections.reverse(path);
+    return path;
+  }
+
+  private record Visit(int checkId, JsonNode value) {
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Comparing content would cost what this is to save.
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Visit visit && checkId == visit.checkId && value == visit.value;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(value) * 31 + checkId;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.formwright.runtime.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import dev.formwright.runtime.json.JsonType;
+import dev.formwright.runtime.logic.Js;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of messages that both engines must word alike. */
+public final class Messages {
+  private Messages() {}
+
+  /** What a template shows for a rule's result. */
+  public static String fill(JsonNode result, String whenNull) {
+    return result.isNull() ? whenNull : Js.text(result);
+  }
+
+  /** A computed message, or the written one where the rule gives nothing. */
+  public static @Nullable String orElse(JsonNode result, @Nullable String written) {
+    boolean nothing = result.isNull() || (result.isDouble() && Double.isNaN(result.doubleValue()));
+    return nothing ? written : Js.text(result);
+  }
+
+  /** The field's message for its rules if it has one, else the rule's own. */
+  public static @Nullable String either(@Nullable String ofField, @Nullable String ofRule) {
+    return ofField == null || ofField.isEmpty() ? ofRule : ofField;
+  }
+
+  /** Of all that a validation rule can give, only {@code false} is a failure. */
+  public static boolean isFailure(JsonNode result) {
+    return result.equals(BooleanNode.FALSE);
+  }
+
+  /** How a {@code type} message ends, such as {@code an object} or {@code a string or null}. */
+  public static String typeNames(List<JsonType> types) {
+    StringJoiner names = new StringJoiner(" or ");
+    types.forEach(type -> names.add(type == JsonType.INTEGER ? "number" : type.keyword()));
+    return switch (names.toString()) {
+      case "null" -> "null";
+      case "object", "array" -> "an " + names;
+      default -> "a " + names;
+    };
+  }
+}

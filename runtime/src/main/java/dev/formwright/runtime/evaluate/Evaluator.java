@@ -1,0 +1,102 @@
+package dev.formwright.runtime.evaluate;
+
+import dev.formwright.runtime.check.Check;
+import dev.formwright.runtime.model.Condition;
+import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.plan.Plan;
+import dev.formwright.runtime.problem.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A model compiled to closures. Immutable once constructed, and thread-safe. */
+public final class Evaluator {
+  private final Plan plan;
+  private final String rootFile;
+  private final Map<SchemaNode, Program> programs = new HashMap<>();
+  private final Map<Condition, Slot> slots = new HashMap<>();
+
+  private record Slot(SchemaNode owner, int index) {}
+
+  /** Compiles the entries and all they lead to. The first entry's file counts as the root's. */
+  public Evaluator(List<SchemaNode> entries) {
+    this.plan = new Plan(entries);
+    this.rootFile = entries.get(0).location().file();
+    for (SchemaNode node : plan.nodes()) {
+      programs.put(
+          node,
+          new Program(node, programs.size(), plan.isRemembered(node), plan.isRecursive(node)));
+      for (int i = 0; i < node.conditions().size(); i++) {
+        slots.put(node.conditions().get(i), new Slot(node, i));
+      }
+    }
+    for (SchemaNode node : plan.nodes()) {
+      program(node).define(conditionSteps(node), ClauseSteps.compile(this, node));
+    }
+  }
+
+  /** The checks of a node that depends on none around it, such as the root. */
+  public Check check(SchemaNode node) {
+    Program program = program(node);
+    return (value, context) -> program.run(value, context, Frame.OUTERMOST);
+  }
+
+  Program program(SchemaNode node) {
+    return Objects.requireNonNull(programs.get(node), "The node was not compiled.");
+  }
+
+  String where(Location location) {
+    return Plan.schemaLocation(location, rootFile);
+  }
+
+  Predicate<Frame> holds(Guard guard) {
+    Predicate<Frame> all = null;
+    for (Guard.Outcome outcome : guard.outcomes()) {
+      Slot slot = Objects.requireNonNull(slots.get(outcome.condition()));
+      Predicate<Frame> one = frame -> frame.outcome(slot.owner, slot.index) == outcome.holds();
+      all = all == null ? one : all.and(one);
+    }
+    return all == null ? frame -> true : all;
+  }
+
+  Predicate<Frame> anyHolds(List<Guard> guards) {
+    return guards.stream().map(this::holds).reduce(Predicate::or).orElseThrow();
+  }
+
+  /** Picks the link of a chain that is in force. */
+  <T, R> Function<Frame, @Nullable R> choice(
+      List<Guarded<T>> chain, Function<Guarded<T>, R> compile) {
+    List<Predicate<Frame>> guards = chain.stream().map(link -> holds(link.guard())).toList();
+    List<R> values = chain.stream().map(compile).toList();
+    return frame -> {
+      for (int i = guards.size() - 1; i >= 0; i--) {
+        if (guards.get(i).test(frame)) {
+          return values.get(i);
+        }
+      }
+      return null;
+    };
+  }
+
+  private Step[] conditionSteps(SchemaNode node) {
+    List<Step> steps = new ArrayList<>();
+    for (Condition condition : plan.conditionsOf(node)) {
+      int index = Objects.requireNonNull(slots.get(condition)).index;
+      Predicate<Frame> reached = holds(condition.precondition());
+      Program test = program(condition.test());
+      steps.add(
+          (value, context, frame) -> {
+            frame.outcomes[index] = reached.test(frame) && test.run(value, context.quiet(), frame);
+            return true;
+          });
+    }
+    return steps.toArray(new Step[0]);
+  }
+}

@@ -1,0 +1,163 @@
+package dev.formwright.runtime.link;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.SchemaException;
+import dev.formwright.runtime.read.SourceReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that schemas are read from, each parsed once. A file is named by its path under the
+ * source directory or, if a mapping supplies it, by its URI. Never uses the network.
+ */
+public final class Documents {
+  private final @Nullable Path directory;
+  private final Function<String, byte @Nullable []> source;
+  private final Map<String, Located> parsed = new HashMap<>();
+  private final Map<Path, Located> mapped = new HashMap<>();
+  private final Set<String> offered = new TreeSet<>();
+  private final Set<Path> filesRead = new TreeSet<>();
+
+  private Documents(@Nullable Path directory, Function<String, byte @Nullable []> source) {
+    this.directory = directory;
+    this.source = source;
+  }
+
+  public static Documents inDirectory(Path directory) {
+    return new Documents(directory, name -> null);
+  }
+
+  /** Files from a function of their relative paths, which gives null for a missing one. */
+  public static Documents of(Function<String, byte @Nullable []> byRelativePath) {
+    return new Documents(null, name -> Uris.isAbsolute(name) ? null : byRelativePath.apply(name));
+  }
+
+  /** Files whose text is given, by relative path or URI. */
+  public static Documents inMemory(Map<String, String> texts) {
+    Documents documents =
+        new Documents(
+            null,
+            name -> {
+              String text = texts.get(name);
+              return text == null ? null : text.getBytes(StandardCharsets.UTF_8);
+            });
+    documents.offer(texts.keySet());
+    return documents;
+  }
+
+  /** Names files that others may refer to by {@code $id} rather than by path. */
+  public void offer(Collection<String> files) {
+    offered.addAll(files);
+  }
+
+  /** The files on disk that were opened or looked for. */
+  public Set<Path> filesRead() {
+    return Collections.unmodifiableSet(filesRead);
+  }
+
+  /** A file's content, or null if there is none. Throws {@link SchemaException} if unreadable. */
+  public @Nullable Located open(String name, SchemaOptions options) {
+    try {
+      Located known = parsed.get(name);
+      if (known != null) {
+        return known;
+      }
+      byte[] content = source.apply(name);
+      if (content == null && Uris.isAbsolute(name)) {
+        return openMapped(name, options);
+      }
+      if (content == null && directory != null && !name.startsWith("/")) {
+        content = read(directory.resolve(name), options.limits());
+      }
+      if (content == null) {
+        return null;
+      }
+      Located document = SourceReader.read(name, content, options.limits());
+      parsed.put(name, document);
+      return document;
+    } catch (IOException | UncheckedIOException | InvalidPathException cause) {
+      String message = "The file cannot be read: " + cause.getMessage();
+      throw new SchemaException(Problem.error("unreadable-file", Location.startOf(name), message));
+    }
+  }
+
+  /** The offered file whose root has this {@code $id}, if any. */
+  @Nullable String fileWithId(String uri, SchemaOptions options) {
+    for (String file : offered) {
+      JsonNode root = contentIfReadable(file, options);
+      String id = root.path(root.has("$id") ? "$id" : "id").asText("");
+      if (!id.isEmpty() && Uris.resolve(Uris.encode(file), Uris.withoutFragment(id)).equals(uri)) {
+        return file;
+      }
+    }
+    return null;
+  }
+
+  private JsonNode contentIfReadable(String file, SchemaOptions options) {
+    try {
+      Located document = open(file, options);
+      return document == null ? MissingNode.getInstance() : document.value();
+    } catch (SchemaException reportedWhenThatFileIsLoaded) {
+      return MissingNode.getInstance();
+    }
+  }
+
+  private @Nullable Located openMapped(String uri, SchemaOptions options) throws IOException {
+    List<Map.Entry<String, Path>> mappings = new ArrayList<>(options.refMappings().entrySet());
+    // They are sorted, so this tries a longer prefix before the shorter ones that it starts with.
+    Collections.reverse(mappings);
+    for (Map.Entry<String, Path> mapping : mappings) {
+      if (!uri.startsWith(mapping.getKey())) {
+        continue;
+      }
+      Path folder = mapping.getValue().toAbsolutePath().normalize();
+      String rest = Uris.decode(uri.substring(mapping.getKey().length())).replaceFirst("^/+", "");
+      for (String suffix : List.of("", ".json")) {
+        Path file = folder.resolve(rest + suffix).normalize();
+        Located document = mapped.get(file);
+        if (document == null || !document.location().file().equals(uri)) {
+          byte[] content = file.startsWith(folder) ? read(file, options.limits()) : null;
+          document = content == null ? null : SourceReader.read(uri, content, options.limits());
+        }
+        if (document != null) {
+          mapped.put(file, document);
+          return document;
+        }
+      }
+    }
+    return null;
+  }
+
+  private byte @Nullable [] read(Path file, Limits limits) throws IOException {
+    filesRead.add(file.toAbsolutePath().normalize());
+    if (!Files.isRegularFile(file)) {
+      return null;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      // One byte past the limit is enough for the reader to refuse the file.
+      return in.readNBytes((int) Math.min(Integer.MAX_VALUE, limits.get(Limit.SIZE) + 1L));
+    }
+  }
+}

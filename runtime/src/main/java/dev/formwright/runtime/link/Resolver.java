@@ -1,0 +1,221 @@
+package dev.formwright.runtime.link;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.Draft;
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.json.Pointers;
+import dev.formwright.runtime.problem.NearMiss;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.problem.SchemaException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Follows references for one root schema, opening files as they are needed. */
+public final class Resolver {
+  private final Documents documents;
+  private final SchemaOptions options;
+  private final Problems problems;
+  private final SchemaIndex index;
+  private final Map<String, JsonNode> opened = new LinkedHashMap<>();
+  private final Subschema root;
+
+  public Resolver(Located document, Documents documents, SchemaOptions options, Problems problems) {
+    this.documents = documents;
+    this.options = options;
+    this.problems = problems;
+    this.index = new SchemaIndex(options, problems, this::vocabularyOf);
+    opened.put(document.location().file(), document.value());
+    this.root =
+        enter(document, index.addDocument(document), Map.of(), options.dialect() == Dialect.FORM);
+  }
+
+  public Subschema root() {
+    return root;
+  }
+
+  /** The content of each file that has been needed so far, the root's first. */
+  public Map<String, JsonNode> opened() {
+    return Collections.unmodifiableMap(opened);
+  }
+
+  /** A schema that is written inside another. */
+  public Subschema within(Subschema parent, Located schema) {
+    return enter(
+        schema, index.add(schema, parent.resource()), parent.dynamicScope(), parent.form());
+  }
+
+  /** The target of a {@code $ref}, {@code $dynamicRef} or {@code $recursiveRef}; null if broken. */
+  public @Nullable Subschema follow(Subschema from, String keyword) {
+    Located reference = from.get(keyword);
+    if (reference == null) {
+      return null;
+    }
+    String text = reference.value().asText();
+    Resource resource = findResource(from.resource(), Uris.withoutFragment(text), reference);
+    String fragment = Uris.fragment(text);
+    Located target = resource == null ? null : findFragment(resource, fragment, reference);
+    if (resource == null || target == null) {
+      return null;
+    }
+    if (!keyword.equals("$ref") && target.equals(resource.dynamicAnchors.get(fragment))) {
+      target = from.dynamicScope().getOrDefault(fragment, target);
+    }
+    return enter(target, index.add(target, resource), from.dynamicScope(), from.form());
+  }
+
+  private Subschema enter(
+      Located schema, Resource resource, Map<String, Located> outer, boolean form) {
+    Map<String, Located> dynamicScope = outer;
+    if (!outer.keySet().containsAll(resource.dynamicAnchors.keySet())) {
+      dynamicScope = new TreeMap<>(resource.dynamicAnchors);
+      dynamicScope.putAll(outer);
+    }
+    return new Subschema(
+        schema, resource, dynamicScope, form || index.hasFormKeywords(resource.file()));
+  }
+
+  private @Nullable Resource findResource(Resource from, String reference, Located written) {
+    if (reference.isEmpty()) {
+      return from;
+    }
+    String uri = Uris.resolve(from.base, reference);
+    try {
+      Resource found = open(uri);
+      // Files that name a public $id still expect their neighbours on disk to be found.
+      found = found != null ? found : open(Uris.resolve(Uris.encode(from.file()), reference));
+      String sibling = found != null ? null : documents.fileWithId(uri, options);
+      found = sibling == null ? found : open(Uris.encode(sibling));
+      if (found == null) {
+        problems.add(missingFile(uri, written));
+      }
+      return found;
+    } catch (SchemaException unreadable) {
+      unreadable.problems().forEach(problems::add);
+      problems.add(
+          Problem.error(
+              "unresolved-ref", written.location(), "The file " + uri + " cannot be read."));
+      return null;
+    }
+  }
+
+  private @Nullable Resource open(String uri) {
+    Resource known = index.resource(uri);
+    Located document = known != null ? null : read(uri);
+    return document == null ? known : index.addDocument(document);
+  }
+
+  private @Nullable Located read(String uri) {
+    Located document = documents.open(Uris.isAbsolute(uri) ? uri : Uris.decode(uri), options);
+    if (document != null) {
+      opened.put(document.location().file(), document.value());
+    }
+    return document;
+  }
+
+  private Problem missingFile(String uri, Located written) {
+    if (!Uris.isAbsolute(uri)
+        || options.refMappings().keySet().stream().anyMatch(uri::startsWith)) {
+      return Problem.error(
+          "unresolved-ref", written.location(), "There is no file for " + uri + ".");
+    }
+    String prefix = uri.substring(0, Math.max(uri.lastIndexOf('/'), uri.lastIndexOf(':')) + 1);
+    return Problem.error(
+            "unmapped-ref",
+            written.location(),
+            "No mapping covers " + uri + ", and schemas are never fetched.")
+        .withHint(
+            "Save it in a folder and add <refMapping><prefix>"
+                + prefix
+                + "</prefix><directory>FOLDER</directory></refMapping>, or SchemaOptions.withRefMapping at run time.");
+  }
+
+  private @Nullable Located findFragment(Resource resource, String fragment, Located written) {
+    if (!fragment.isEmpty() && !fragment.startsWith("/")) {
+      Located anchored = resource.anchors.get(fragment);
+      if (anchored == null) {
+        reportMissing(written, fragment, resource.anchors.keySet());
+      }
+      return anchored;
+    }
+    Located at = resource.root;
+    Resource around = resource;
+    for (String step : Pointers.split(fragment)) {
+      boolean item =
+          step.matches("0|[1-9][0-9]{0,8}") && Integer.parseInt(step) < at.items().size();
+      Located next = item ? at.items().get(Integer.parseInt(step)) : at.get(step);
+      if (next == null) {
+        reportMissing(written, step, at.members().keySet());
+        return null;
+      }
+      at = next;
+      around = Objects.requireNonNullElse(index.resourceOf(at), around);
+    }
+    // A pointer may lead into an unknown keyword, which the first walk passed by.
+    index.add(at, around);
+    return at;
+  }
+
+  private void reportMissing(Located written, String name, Set<String> candidates) {
+    String message =
+        "The reference "
+            + written.value().asText()
+            + " leads nowhere: \""
+            + name
+            + "\" does not exist.";
+    problems.add(
+        Problem.error("unresolved-ref", written.location(), message)
+            .withHint(NearMiss.hint(name, candidates)));
+  }
+
+  private Vocabulary vocabularyOf(Located written, Vocabulary fallback) {
+    String uri = written.value().asText();
+    Draft draft = Vocabulary.draftOf(uri);
+    if (draft != null) {
+      return Vocabulary.of(draft);
+    }
+    String file = Uris.resolve(Uris.encode(written.location().file()), Uris.withoutFragment(uri));
+    Located metaschema = read(file);
+    draft =
+        metaschema == null ? null : Vocabulary.draftOf(metaschema.value().path("$schema").asText());
+    if (metaschema == null || draft == null) {
+      String message =
+          "The metaschema "
+              + uri
+              + " is unknown, so this is read as draft "
+              + fallback.draft().label()
+              + ".";
+      problems.add(Problem.warning("unknown-metaschema", written.location(), message));
+      return fallback;
+    }
+    Located listed = metaschema.get("$vocabulary");
+    if (listed == null) {
+      return Vocabulary.of(draft);
+    }
+    List<String> parts = new ArrayList<>();
+    listed
+        .members()
+        .forEach(
+            (name, required) -> {
+              if (name.startsWith("https://json-schema.org/draft/")) {
+                parts.add(name.substring(name.lastIndexOf('/') + 1));
+              } else if (required.value().booleanValue()) {
+                problems.add(
+                    Problem.error(
+                        "unknown-vocabulary",
+                        written.location(),
+                        "The metaschema requires the unknown vocabulary " + name + "."));
+              }
+            });
+    return Vocabulary.of(draft, parts);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.formwright.runtime.load;
+
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.limit.LimitExceededException;
+import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.link.Resolver;
+import dev.formwright.runtime.lower.Lowering;
+import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.problem.SchemaException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads one schema file, for the build and for {@code Schema} alike. */
+public final class SchemaLoader {
+  private SchemaLoader() {}
+
+  /** The model, or null if errors were found. All problems go to the collection. */
+  public static @Nullable SchemaModel load(
+      String file, Documents documents, SchemaOptions options, Problems problems) {
+    Problems own = new Problems(options.allowedProblems());
+    SchemaModel model = null;
+    List<Problem> fatal = List.of();
+    try {
+      model = link(file, documents, options, own);
+    } catch (SchemaException unusable) {
+      fatal = unusable.problems();
+    } catch (LimitExceededException exceeded) {
+      fatal =
+          List.of(
+              Problem.error(
+                  "limit-exceeded", Location.startOf(file), String.valueOf(exceeded.getMessage())));
+    } catch (StackOverflowError tooDeep) {
+      fatal =
+          List.of(
+              Problem.error(
+                  "limit-exceeded",
+                  Location.startOf(file),
+                  "The schema is nested too deeply for this thread's stack."));
+    }
+    own.toList().forEach(problems::add);
+    fatal.forEach(problems::addFatal);
+    return own.hasErrors() ? null : model;
+  }
+
+  private static SchemaModel link(
+      String file, Documents documents, SchemaOptions options, Problems problems) {
+    Located document = documents.open(file, options);
+    if (document == null) {
+      throw new SchemaException(
+          Problem.error("unreadable-file", Location.startOf(file), "There is no such file."));
+    }
+    checkEnvelope(document, problems);
+    return Lowering.lower(new Resolver(document, documents, options, problems), options, problems);
+  }
+
+  /** An API's reply saved as it came would otherwise be a schema that allows anything. */
+  private static void checkEnvelope(Located document, Problems problems) {
+    Located data = document.get("data");
+    if (data != null && !looksLikeSchema(document)) {
+      Located nested = data.get("schema");
+      Located schema = nested != null ? nested : data;
+      if (looksLikeSchema(schema)) {
+        problems.add(
+            Problem.error(
+                    "wrapped-schema",
+                    data.location(),
+                    "The schema is still inside the envelope of an API's reply.")
+                .withHint("Keep only the value at " + schema.location().pointer() + "."));
+      }
+    }
+  }
+
+  private static boolean looksLikeSchema(Located value) {
+    return Stream.of("$schema", "$ref", "type", "properties", "allOf", "anyOf", "oneOf")
+        .anyMatch(value::has);
+  }
+}

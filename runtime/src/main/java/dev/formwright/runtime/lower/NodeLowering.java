@@ -1,0 +1,215 @@
+package dev.formwright.runtime.lower;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.link.Subschema;
+import dev.formwright.runtime.model.Annotations;
+import dev.formwright.runtime.model.Clause;
+import dev.formwright.runtime.model.Condition;
+import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Operand;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.model.Scope;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the content of one node from its layers. The calls in {@link #lower} fix the message
+ * order.
+ */
+final class NodeLowering {
+  final Lowering lowering;
+  final List<Layer> layers;
+  final Place place;
+  final boolean form;
+  final Annotations annotations;
+  final List<Condition> conditions;
+
+  /** The scope around this node, where it opens its own. */
+  final @Nullable Scope outerScope;
+
+  private final List<Clause> clauses = new ArrayList<>();
+
+  private NodeLowering(
+      Lowering lowering, Overlay overlay, Place place, @Nullable Scope outerScope) {
+    this.lowering = lowering;
+    this.layers = overlay.layers;
+    this.conditions = overlay.conditions;
+    this.place = place;
+    this.outerScope = outerScope;
+    this.form = layers.get(0).schema().form();
+    this.annotations = new AnnotationLowering(lowering, place.scope(), outerScope).lower(layers);
+  }
+
+  static SchemaNode.Body lower(Lowering lowering, List<Layer> given, Place around) {
+    Overlay overlay = new Overlay(lowering, around.inlined());
+    boolean form = given.get(0).schema().form();
+    List<Layer> plain = form && Overlay.needsMerging(given) ? overlay.merged(given) : given;
+    Subschema refined = overlay.firstTarget;
+    Scope own = lowering.logic.scopeOf(plain, around.scope());
+    Place place = new Place(own != null ? own : around.scope(), around.role(), around.inlined());
+    if (form) {
+      overlay.add(plain, place);
+      Set<Located> inlined = new HashSet<>(around.inlined());
+      overlay.layers.forEach(layer -> inlined.add(layer.json()));
+      place = new Place(place.scope(), place.role(), inlined);
+    } else {
+      overlay.layers.addAll(plain);
+    }
+
+    NodeLowering node =
+        new NodeLowering(lowering, overlay, place, own != null ? around.scope() : null);
+    ValueClauses values = new ValueClauses(node);
+    ObjectClauses objects = new ObjectClauses(node);
+    CompositionClauses composition = new CompositionClauses(node);
+    values.addForbidden();
+    values.addType();
+    composition.addReferences();
+    objects.addRequired();
+    values.addConst();
+    composition.addEnum();
+    objects.addMembers();
+    new ArrayClauses(node).addAll();
+    values.addStringKeywords();
+    values.addNumberKeywords();
+    values.addFileKeywords();
+    composition.addNot();
+    composition.addAllOf(overlay.conjuncts);
+    composition.addAlternatives("anyOf");
+    composition.addAlternatives("oneOf");
+    composition.addStandardConditional();
+    objects.addDependentSchemas();
+    composition.addUnevaluated();
+    values.addDateKeywords();
+    new RuleClauses(node).addAll();
+
+    return new SchemaNode.Body(
+        own,
+        List.copyOf(node.conditions),
+        List.copyOf(node.clauses),
+        node.annotations,
+        refined == null ? null : lowering.target(refined, around));
+  }
+
+  /** A link for each layer that has the keyword, unless the function gives null. */
+  <T> List<Guarded<T>> chain(String keyword, BiFunction<Layer, Located, @Nullable T> read) {
+    List<Guarded<T>> chain = new ArrayList<>();
+    for (Layer layer : layers) {
+      Located written = layer.get(keyword);
+      T value = written == null ? null : read.apply(layer, written);
+      if (written != null && value != null) {
+        chain.add(layer.link(value, written));
+      }
+    }
+    return chain;
+  }
+
+  /** The subschemas that the layers have under a keyword. */
+  List<Layer> subschemas(String keyword) {
+    return this.<Layer>chain(keyword, lowering::within).stream().map(Guarded::value).toList();
+  }
+
+  /** One node for the subschemas, as a chain that is in force wherever one of them is. */
+  List<Guarded<SchemaNode>> merge(List<Layer> subschemas, Place childPlace) {
+    if (subschemas.isEmpty()) {
+      return List.of();
+    }
+    List<Guarded<Layer>> links =
+        Guarded.withoutOverridden(
+            subschemas.stream().map(layer -> layer.link(layer, layer.json())).toList());
+    List<Guard> guards = links.stream().map(Guarded::guard).toList();
+    List<Guarded<Layer>> widest =
+        links.stream()
+            .filter(
+                link ->
+                    guards.stream()
+                        .noneMatch(
+                            other -> !other.equals(link.guard()) && link.guard().implies(other)))
+            .toList();
+    // What the caller tests anyway need not be tested again inside.
+    Guard known = widest.size() == 1 ? widest.get(0).guard() : Guard.ALWAYS;
+    SchemaNode merged =
+        lowering.node(
+            subschemas.stream().map(layer -> layer.withGuard(layer.guard().given(known))).toList(),
+            childPlace);
+    return widest.stream().map(link -> link.withValue(merged)).toList();
+  }
+
+  void add(String messageKey, List<Guarded<Keyword>> chain) {
+    add(chain, null, messages(annotations, messageKey));
+  }
+
+  /** Adds a keyword that a form may compute, at the given path of its annotations. */
+  void add(Constraint constraint, List<Guarded<Keyword>> chain, String... path) {
+    List<Guarded<Operand>> computed = annotations.computed().get(List.of(path));
+    add(
+        chain,
+        computed == null ? null : new Clause.Computed(constraint, computed),
+        messages(annotations, constraint.keyword()));
+  }
+
+  void add(
+      List<Guarded<Keyword>> chain,
+      Clause.@Nullable Computed computed,
+      List<Guarded<Operand>> message) {
+    List<Guarded<Keyword>> links =
+        Guarded.withoutOverridden(chain).stream()
+            .dropWhile(link -> link.value() instanceof Keyword.Anything)
+            .toList();
+    if (computed != null || !links.isEmpty()) {
+      clauses.add(new Clause(links, computed, message));
+    }
+  }
+
+  void add(Guard guard, Keyword keyword, Located written) {
+    clauses.add(Clause.of(guard, keyword, written.location()));
+  }
+
+  /** The chain of a form's own messages for a keyword: the written ones, then the computed. */
+  List<Guarded<Operand>> messages(Annotations of, String keyword) {
+    if (!form) {
+      return List.of();
+    }
+    List<Guarded<Operand>> chain = new ArrayList<>();
+    of.chain("x-jsf-errorMessage", keyword)
+        .forEach(link -> chain.add(link.withValue(new Operand.Constant(link.value()))));
+    chain.addAll(of.computed().getOrDefault(List.of("x-jsf-errorMessage", keyword), List.of()));
+    return List.copyOf(chain);
+  }
+
+  /** The chain, with its keywords changed wherever a form's input is of the given type. */
+  List<Guarded<Keyword>> whereInputIs(
+      String inputType,
+      Annotations of,
+      List<Guarded<Keyword>> chain,
+      UnaryOperator<Keyword> change) {
+    List<Guarded<Keyword>> result = new ArrayList<>(chain);
+    boolean seen = false;
+    for (Guarded<JsonNode> input :
+        form ? of.chain("x-jsf-presentation", "inputType") : List.<Guarded<JsonNode>>of()) {
+      boolean matches = inputType.equals(input.value().asText());
+      seen |= matches;
+      for (Guarded<Keyword> link : chain) {
+        if (seen && !link.guard().excludes(input.guard())) {
+          result.add(
+              link.withGuard(link.guard().and(input.guard()))
+                  .withValue(matches ? change.apply(link.value()) : link.value()));
+        }
+      }
+    }
+    return result;
+  }
+
+  static <T> List<Guarded<Keyword>> map(List<Guarded<T>> chain, Function<T, Keyword> toKeyword) {
+    return chain.stream().map(link -> link.withValue(toKeyword.apply(link.value()))).toList();
+  }
+}

@@ -1,0 +1,205 @@
+package dev.formwright.runtime.lower;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.json.JsonType;
+import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.model.Annotations;
+import dev.formwright.runtime.model.Clause;
+import dev.formwright.runtime.model.Condition;
+import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Operand;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.regex.EcmaPattern;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** The keywords about an object's members. */
+final class ObjectClauses {
+  private static final Operand DEFAULT_MESSAGE = new Operand.Constant(TextNode.valueOf(""));
+
+  private final NodeLowering node;
+  private final Map<String, List<Layer>> properties;
+
+  ObjectClauses(NodeLowering node) {
+    this.node = node;
+    this.properties = byName("properties");
+  }
+
+  private Map<String, List<Layer>> byName(String keyword) {
+    Map<String, List<Layer>> found = new LinkedHashMap<>();
+    for (Layer layer : node.layers) {
+      layer
+          .members(keyword)
+          .forEach(
+              (name, schema) ->
+                  found
+                      .computeIfAbsent(name, unused -> new ArrayList<>())
+                      .add(node.lowering.within(layer, schema)));
+    }
+    return found;
+  }
+
+  void addRequired() {
+    Map<String, List<Guarded<Keyword>>> chains = new LinkedHashMap<>();
+    for (Layer layer : node.layers) {
+      for (Located written : layer.items("required")) {
+        String name = written.value().asText();
+        chains
+            .computeIfAbsent(name, unused -> new ArrayList<>())
+            .add(layer.link(new Keyword.Required(name, node.form, Fault.REQUIRED), written));
+      }
+    }
+    chains.forEach(this::addRequired);
+    forEachDependency(
+        true,
+        (guard, names) ->
+            names
+                .items()
+                .forEach(
+                    name ->
+                        node.add(
+                            guard.guard(),
+                            new Keyword.Required(
+                                name.value().asText(), node.form, Fault.DEPENDENT_REQUIRED),
+                            name)));
+  }
+
+  /** A form words the failure as the missing property's schema says, though that never runs. */
+  private void addRequired(String name, List<Guarded<Keyword>> chain) {
+    if (!node.form) {
+      node.add(chain, null, List.of());
+      return;
+    }
+    List<Layer> declared =
+        new Overlay(node.lowering, Set.of()).merged(properties.getOrDefault(name, List.of()));
+    Annotations own =
+        new AnnotationLowering(node.lowering, node.place.scope(), null)
+            .lowerForAbsentValue(declared);
+    List<Guarded<Operand>> message = new ArrayList<>(node.messages(node.annotations, "required"));
+    if (!message.isEmpty()) {
+      declared.stream()
+          .filter(layer -> !layer.isFalse())
+          .forEach(layer -> message.add(layer.link(DEFAULT_MESSAGE, layer.json())));
+    }
+    message.addAll(node.messages(own, "required"));
+    node.add(
+        node.whereInputIs(
+            "checkbox",
+            own,
+            chain,
+            plain -> new Keyword.Required(name, true, Fault.UNACKNOWLEDGED)),
+        null,
+        List.copyOf(message));
+  }
+
+  void addMembers() {
+    Place field = node.place.as(Place.Role.FIELD);
+    List<Keyword.Property> named = new ArrayList<>();
+    properties.forEach(
+        (name, layers) -> {
+          List<Guarded<SchemaNode>> merged = node.merge(layers, field);
+          named.add(new Keyword.Property(name, guards(merged), merged.get(0).value()));
+        });
+    List<Keyword.PatternProperty> patterned = new ArrayList<>();
+    byName("patternProperties")
+        .forEach(
+            (source, layers) -> {
+              EcmaPattern pattern = node.lowering.pattern(source, layers.get(0).json());
+              List<Guarded<SchemaNode>> merged = node.merge(layers, field);
+              if (pattern != null) {
+                patterned.add(
+                    new Keyword.PatternProperty(pattern, guards(merged), merged.get(0).value()));
+              }
+            });
+    List<Guarded<SchemaNode>> additional = additional();
+    if (!named.isEmpty() || !patterned.isEmpty() || !additional.isEmpty()) {
+      Keyword members =
+          new Keyword.Members(List.copyOf(named), List.copyOf(patterned), additional, node.form);
+      node.add(
+          "additionalProperties",
+          List.of(new Guarded<>(Guard.ALWAYS, members, node.layers.get(0).json().location())));
+    }
+    node.add(
+        "propertyNames",
+        NodeLowering.map(
+            node.merge(node.subschemas("propertyNames"), node.place.as(Place.Role.OTHER)),
+            Keyword.PropertyNames::new));
+    ValueClauses.addBound(node, Constraint.MAX_PROPERTIES);
+    ValueClauses.addBound(node, Constraint.MIN_PROPERTIES);
+  }
+
+  /** Schemas merge with one another, while {@code true} and {@code false} replace what is there. */
+  private List<Guarded<SchemaNode>> additional() {
+    Place place = node.place.as(Place.Role.OTHER);
+    List<Layer> layers = node.subschemas("additionalProperties");
+    List<Guarded<SchemaNode>> merged =
+        node.merge(
+            layers.stream().filter(layer -> layer.json().value().isObject()).toList(), place);
+    return Guarded.withoutOverridden(
+        layers.stream()
+            .map(
+                layer ->
+                    layer.link(
+                        layer.json().value().isObject()
+                            ? merged.get(0).value()
+                            : node.lowering.node(layer, place),
+                        layer.json()))
+            .toList());
+  }
+
+  void addDependentSchemas() {
+    forEachDependency(
+        false,
+        (layer, schema) ->
+            node.add(
+                layer.guard(),
+                new Keyword.Also(
+                    node.lowering.node(node.lowering.within(layer, schema), node.place.inPlace())),
+                schema));
+  }
+
+  /** Hands over each list of names, or each schema, with a layer guarded by its trigger. */
+  private void forEachDependency(boolean lists, BiConsumer<Layer, Located> action) {
+    for (Layer layer : node.layers) {
+      for (String keyword :
+          List.of("dependencies", lists ? "dependentRequired" : "dependentSchemas")) {
+        layer
+            .members(keyword)
+            .forEach(
+                (trigger, dependent) -> {
+                  if (dependent.value().isArray() == lists) {
+                    Condition present =
+                        new Condition(layer.guard(), presenceOf(trigger, dependent));
+                    node.conditions.add(present);
+                    action.accept(layer.withGuard(layer.guard().and(present, true)), dependent);
+                  }
+                });
+      }
+    }
+  }
+
+  private SchemaNode presenceOf(String name, Located written) {
+    Location location = written.location();
+    SchemaNode test = new SchemaNode(new SchemaNode.Origin(location.file(), location, "presence"));
+    List<Clause> clauses =
+        List.of(
+            Clause.of(Guard.ALWAYS, new Keyword.Type(List.of(JsonType.OBJECT)), location),
+            Clause.of(
+                Guard.ALWAYS, new Keyword.Required(name, node.form, Fault.REQUIRED), location));
+    test.define(new SchemaNode.Body(null, List.of(), clauses, Annotations.NONE, null));
+    return test;
+  }
+
+  private static List<Guard> guards(List<Guarded<SchemaNode>> merged) {
+    return merged.stream().map(Guarded::guard).toList();
+  }
+}
