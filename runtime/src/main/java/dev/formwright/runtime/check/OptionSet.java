@@ -1,12 +1,12 @@
 package dev.formwright.runtime.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.json.JsonValues;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The values of an option list, for quick look-up. */
 public final class OptionSet {
@@ -29,6 +29,14 @@ public final class OptionSet {
     return new OptionSet(options);
   }
 
+  public static OptionSet ofTexts(String... options) {
+    List<JsonNode> values = new ArrayList<>();
+    for (String option : options) {
+      values.add(TextNode.valueOf(option));
+    }
+    return new OptionSet(values);
+  }
+
   public boolean contains(JsonNode value) {
     if (value.isTextual()) {
       return texts.contains(value.textValue());
@@ -41,14 +49,9 @@ public final class OptionSet {
     return false;
   }
 
-  /** Whether some value is in all the lists; null stands for a list that is not in force. */
-  public static boolean overlap(@Nullable OptionSet... lists) {
-    List<JsonNode> shared = null;
-    for (OptionSet list : lists) {
-      if (list != null) {
-        shared = shared == null ? list.values : shared.stream().filter(list::contains).toList();
-      }
-    }
-    return shared != null && !shared.isEmpty();
+  /** Whether some value is in all the lists, of which there is at least one. */
+  public static boolean overlap(List<OptionSet> lists) {
+    return lists.get(0).values.stream()
+        .anyMatch(value -> lists.stream().allMatch(list -> list.contains(value)));
   }
 }

@@ -91,7 +91,7 @@ record KeywordSteps(Evaluator evaluator, Site site) {
                       IntStream.range(0, sets.length)
                           .filter(each -> guards.get(each).test(frame))
                           .mapToObj(each -> sets[each])
-                          .toArray(OptionSet[]::new));
+                          .toList());
           return narrowedToNothing || site.fail(options.fault(), value, context, frame);
         }
       }

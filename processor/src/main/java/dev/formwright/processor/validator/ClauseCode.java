@@ -1,0 +1,232 @@
+package dev.formwright.processor.validator;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.json.JsonType;
+import dev.formwright.runtime.model.Clause;
+import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Writes one clause: the keyword of whichever branch is in force, or the computed one. */
+record ClauseCode(Clause clause) {
+  private static final int LONGEST_CHAIN = 12;
+
+  static int weightOf(Clause clause) {
+    int links = clause.chain().stream().mapToInt(link -> weightOf(clause, link)).sum();
+    return (isLong(clause) ? 1 : links)
+        + (clause.computed() == null ? 0 : 2 * Operands.LONGEST_CHOICE);
+  }
+
+  private static int weightOf(Clause clause, Guarded<Keyword> link) {
+    Keyword keyword = link.value();
+    int weight = 1 + Math.min(clause.message().size(), Operands.LONGEST_CHOICE);
+    if (keyword instanceof Keyword.Members members) {
+      return weight + MemberChecks.weightOf(members);
+    } else if (keyword instanceof Keyword.Options options) {
+      return weight + Body.weightOf(options.lists()) * ValueChecks.WEIGHT_OF_OPTIONS;
+    } else if (keyword instanceof Keyword.Rules rules) {
+      return weight * 2 * Body.weightOf(rules.validations());
+    } else if (keyword instanceof Keyword.Unevaluated rest) {
+      return weight + 2 * Body.weightOf(rest.evaluated());
+    }
+    return weight + Body.weightOf(keyword.children());
+  }
+
+  private static boolean isLong(Clause clause) {
+    return clause.chain().size() > LONGEST_CHAIN
+        || (clause.chain().size() > 1
+            && clause.chain().stream().mapToInt(link -> weightOf(clause, link)).sum()
+                > Body.BUDGET);
+  }
+
+  Statement statement() {
+    return new Statement(
+        weightOf(clause),
+        body -> {
+          Clause.Computed computed = clause.computed();
+          return computed == null ? written(body) : computed(computed, body);
+        });
+  }
+
+  private CodeBlock computed(Clause.Computed computed, Body body) {
+    Constraint constraint = computed.constraint();
+    JsonType subject = constraint.subject();
+    if (subject != null && body.is(subject).isFalse()) {
+      return CodeBlock.of("");
+    }
+    String limit =
+        "computed"
+            + Character.toUpperCase(constraint.keyword().charAt(0))
+            + constraint.keyword().substring(1);
+    CodeBlock result =
+        Operands.choose(
+            ClassName.get(JsonNode.class),
+            computed.chain(),
+            body,
+            (inner, link) -> Operands.value(link.value(), inner));
+    CodeBlock where =
+        body.quiet
+            ? CodeBlock.of("\"\"")
+            : Operands.choose(
+                ClassName.get(String.class),
+                withFallback(computed.chain()),
+                body,
+                (inner, link) -> inner.methods.where(link.location()));
+    Logic rejected =
+        Logic.term(
+            "$T.$L.rejects(value, $L, context,$W$L,$W$L)",
+            Constraint.class,
+            constraint.name(),
+            limit,
+            where,
+            body.quiet ? "null" : Operands.message(clause, body));
+    CodeBlock declaration =
+        CodeBlock.of(
+            "$T $L =$>$>$W$T.$L.usable($L)$<$<;\n",
+            JsonNode.class,
+            limit,
+            Constraint.class,
+            constraint.name(),
+            result);
+    Logic usable = Logic.compare(CodeBlock.of("$L", limit), "!=", "null");
+    CodeBlock otherwise = written(body);
+    CodeBlock check =
+        otherwise.isEmpty()
+            ? usable.and(rejected).stop()
+            : branches(List.of(usable, Logic.TRUE), List.of(rejected.stop(), otherwise));
+    return CodeBlock.builder().add(declaration).add(check).build();
+  }
+
+  /** Where a result is at hand some link is in force, so the first needs no test. */
+  private static <T> List<Guarded<T>> withFallback(List<Guarded<T>> chain) {
+    List<Guarded<T>> total = new ArrayList<>(chain);
+    total.set(0, chain.get(0).withGuard(Guard.ALWAYS));
+    return total;
+  }
+
+  private CodeBlock written(Body body) {
+    List<Guarded<Keyword>> latestFirst = new ArrayList<>(clause.chain());
+    Collections.reverse(latestFirst);
+    if (isLong(clause)) {
+      return longChain(latestFirst, body);
+    }
+    Locals locals = body.methods.locals;
+    if (latestFirst.size() == 1) {
+      Guarded<Keyword> link = latestFirst.get(0);
+      return check(link, () -> locals.holds(link.guard(), body), body);
+    }
+    List<CodeBlock> checks =
+        new ArrayList<>(
+            latestFirst.stream().map(link -> check(link, () -> Logic.TRUE, body)).toList());
+    while (!checks.isEmpty() && checks.get(checks.size() - 1).isEmpty()) {
+      checks.remove(checks.size() - 1);
+    }
+    return branches(
+        latestFirst.stream()
+            .limit(checks.size())
+            .map(link -> locals.holds(link.guard(), body))
+            .toList(),
+        checks);
+  }
+
+  private static CodeBlock branches(List<Logic> guards, List<CodeBlock> checks) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < checks.size(); i++) {
+      String opening =
+          guards.get(i).isTrue() && i > 0
+              ? "} else {\n"
+              : (i == 0 ? "" : "} else ") + "if ($>$>$L$<$<) {\n";
+      code.add(
+          opening.contains("$L")
+              ? CodeBlock.of(opening, guards.get(i).code())
+              : CodeBlock.of(opening));
+      code.indent()
+          .add(
+              checks.get(i).isEmpty()
+                  ? CodeBlock.of("// This branch asks nothing here.\n")
+                  : checks.get(i))
+          .unindent();
+    }
+    return checks.isEmpty() ? code.build() : code.add("}\n").build();
+  }
+
+  /** Moves the chain out. There, a gate's verdict cannot end this method, so it is asked twice. */
+  private CodeBlock longChain(List<Guarded<Keyword>> latestFirst, Body body) {
+    List<Statement> links =
+        latestFirst.stream()
+            .map(
+                link ->
+                    new Statement(
+                        weightOf(clause, link) + 1,
+                        inner -> {
+                          CodeBlock check = check(link, () -> Logic.TRUE, inner);
+                          boolean returns = link.value() instanceof Keyword.Forbidden;
+                          return Statement.when(
+                              inner.methods.locals.holds(link.guard(), inner).code(),
+                              returns
+                                  ? check
+                                  : CodeBlock.builder()
+                                      .add(check)
+                                      .add(Statement.returning(true))
+                                      .build());
+                        }))
+            .toList();
+    Logic goOn =
+        Logic.term(
+            "$L",
+            body.hoist(
+                TypeName.BOOLEAN,
+                "Choice",
+                inner -> inner.sequence(TypeName.BOOLEAN, links, last -> Logic.TRUE.code())));
+    if (!clause.endsChecks()) {
+      return goOn.not().stop();
+    }
+    CodeBlock ends =
+        Operands.choose(
+            TypeName.BOOLEAN,
+            clause.chain(),
+            body,
+            (inner, link) -> endsChecks(link.value()).code());
+    return Statement.when(ends, Statement.returning(goOn.code()));
+  }
+
+  private static Logic endsChecks(Keyword keyword) {
+    if (keyword instanceof Keyword.Type type) {
+      return ValueChecks.hasType(Body.VALUE, type.types()).not();
+    }
+    return keyword instanceof Keyword.Forbidden ? Logic.TRUE : Logic.FALSE;
+  }
+
+  /** The guard is only asked for if there is something to guard, as that declares its flags. */
+  private CodeBlock check(Guarded<Keyword> link, Supplier<Logic> guard, Body body) {
+    Keyword keyword = link.value();
+    Rejection rejection = new Rejection(clause, link.location(), body);
+    if (keyword instanceof Keyword.Forbidden forbidden) {
+      Logic allowed = forbidden.hidden() ? Logic.term("context.allowsHiddenValues()") : Logic.FALSE;
+      return guard
+          .get()
+          .then(Statement.returning(allowed.or(rejection.of(Fault.FORBIDDEN).not()).code()));
+    }
+    if (keyword instanceof Keyword.Type type) {
+      return guard
+          .get()
+          .and(endsChecks(keyword))
+          .then(Statement.returning(rejection.ofType(type, Body.CONTEXT).not().code()));
+    }
+    Logic stops = new ValueChecks(rejection, body).stops(keyword);
+    if (stops != null) {
+      return stops.isFalse() ? CodeBlock.of("") : guard.get().and(stops).stop();
+    }
+    CodeBlock statements = new ContainerChecks(rejection, body).write(keyword);
+    return statements.isEmpty() ? statements : guard.get().then(statements);
+  }
+}

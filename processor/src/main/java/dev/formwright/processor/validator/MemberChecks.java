@@ -1,0 +1,211 @@
+package dev.formwright.processor.validator;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.formwright.processor.source.JavaText;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Nodes;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Writes {@code properties} and its kin as a few look-ups, or one pass with a switch on the name.
+ */
+record MemberChecks(Keyword.Members members, Rejection rejection) {
+  static final CodeBlock MEMBER = CodeBlock.of("member");
+
+  private static final int MOST_CASES = 80;
+
+  static int weightOf(Keyword.Members members) {
+    return 2
+        + Math.min(members.properties().size(), MOST_CASES)
+        + 2 * Body.weightOf(members.patterns())
+        + Body.weightOf(members.additional());
+  }
+
+  /**
+   * A loop with the variables {@code name} and {@code member}, as far as the statements use them.
+   */
+  static CodeBlock eachMember(Body body, Function<Body, CodeBlock> write) {
+    CodeBlock statements =
+        write.apply(
+            body.with("name", ClassName.get(String.class))
+                .with("member", ClassName.get(JsonNode.class)));
+    if (statements.isEmpty()) {
+      return statements;
+    }
+    Set<String> mentioned = Statement.identifiersIn(statements);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (mentioned.contains("name")) {
+      code.addStatement("$T name = entry.getKey()", String.class);
+    }
+    if (mentioned.contains("member")) {
+      code.addStatement("$T member = entry.getValue()", JsonNode.class);
+    }
+    return code.isEmpty()
+        ? Statement.when(CodeBlock.of("!value.isEmpty()"), statements)
+        : Statement.loop(
+            "for ($T<$T, $T> entry : value.properties())",
+            code.add(statements).build(),
+            Map.Entry.class,
+            String.class,
+            JsonNode.class);
+  }
+
+  /** Whether to go on after a member or item that nothing else speaks of. */
+  static Logic leftover(
+      SchemaNode schema,
+      CodeBlock value,
+      CodeBlock context,
+      Fault whenClosed,
+      Rejection rejection) {
+    Body body = rejection.body();
+    return Nodes.allowsNothing(schema)
+        ? rejection.at(schema.location()).of(context, whenClosed).not()
+        : body.methods.call(schema, value, context, body);
+  }
+
+  CodeBlock write(Body body) {
+    return Plan.usesLookups(members) ? lookups(body) : eachMember(body, this::pass);
+  }
+
+  private CodeBlock lookups(Body body) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    boolean declared = false;
+    for (Keyword.Property property : members.properties()) {
+      CodeBlock name = JavaText.literal(property.name());
+      Logic goOn = check(property.schema(), name, body);
+      if (!goOn.isTrue()) {
+        code.add(declared ? CodeBlock.of("") : CodeBlock.of("$T ", JsonNode.class))
+            .addStatement("field = value.get($L)", name);
+        declared = true;
+        code.add(
+            Logic.compare(CodeBlock.of("field"), "!=", "null")
+                .and(body.methods.locals.anyHolds(property.declared(), body))
+                .and(goOn.not())
+                .stop());
+      }
+    }
+    return code.build();
+  }
+
+  private CodeBlock pass(Body body) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.add(
+        body.any(
+                members.patterns(),
+                (inner, each) ->
+                    matches(each, inner).and(check(each.schema(), "name", inner).not()))
+            .stop());
+    if (members.properties().isEmpty()) {
+      return code.add(additional(body).not().stop()).build();
+    }
+    return code.add("boolean goOn = $L;\n", dispatch(members.properties(), body))
+        .add(Statement.stopIf(CodeBlock.of("!goOn")))
+        .build();
+  }
+
+  private CodeBlock dispatch(List<Keyword.Property> properties, Body body) {
+    CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n", body.use("name")).indent();
+    List<Logic> unswitchable = new ArrayList<>();
+    for (Keyword.Property property :
+        properties.subList(0, Math.min(properties.size(), MOST_CASES))) {
+      CodeBlock name = JavaText.literal(property.name());
+      if (JavaText.isConstant(property.name())) {
+        code.add("case $L ->$>$>$W$L$<$<;\n", name, property(property, body));
+      } else {
+        unswitchable.add(Logic.term("name.equals($L)$W? ($L)$W: ", name, property(property, body)));
+      }
+    }
+    CodeBlock others =
+        properties.size() <= MOST_CASES
+            ? additional(body).code()
+            : body.hoist(
+                TypeName.BOOLEAN,
+                "Members",
+                inner ->
+                    CodeBlock.of(
+                        "return $L;\n",
+                        dispatch(properties.subList(MOST_CASES, properties.size()), inner)));
+    return code.add(
+            "default ->$>$>$W$L$L$<$<;\n",
+            CodeBlock.join(unswitchable.stream().map(Logic::code).toList(), ""),
+            others)
+        .unindent()
+        .add("}")
+        .build();
+  }
+
+  private CodeBlock property(Keyword.Property property, Body body) {
+    Logic declared = body.methods.locals.anyHolds(property.declared(), body);
+    Logic check = check(property.schema(), "name", body);
+    if (declared.isTrue()) {
+      return check.code();
+    }
+    Logic otherwise = additional(body);
+    return otherwise.isTrue() || check.isTrue()
+        ? declared.not().and(otherwise).or(declared.and(check)).code()
+        : CodeBlock.of("$L$W? $L$W: $L", declared.grouped(), check.grouped(), otherwise.grouped());
+  }
+
+  private Logic matches(Keyword.PatternProperty each, Body body) {
+    return body.methods
+        .locals
+        .anyHolds(each.declared(), body)
+        .and(ValueChecks.finds(each.pattern(), body.use("name"), body));
+  }
+
+  private Logic check(SchemaNode schema, Object name, Body body) {
+    CodeBlock member =
+        Plan.usesLookups(members) ? CodeBlock.of("field") : CodeBlock.of("$L", body.use("member"));
+    body.use("name");
+    return absent(member).or(body.methods.call(schema, member, body.at(name), body));
+  }
+
+  private Logic absent(CodeBlock member) {
+    return members.form() ? Logic.term("context.isAbsent($L)", member) : Logic.FALSE;
+  }
+
+  private Logic additional(Body body) {
+    List<Guarded<SchemaNode>> chain = members.additional();
+    if (chain.stream().allMatch(link -> Nodes.allowsAnything(link.value()))) {
+      return Logic.TRUE;
+    }
+    Logic patterned = body.any(members.patterns(), (inner, each) -> matches(each, inner));
+    if (chain.size() == 1) {
+      return patterned
+          .or(body.methods.locals.holds(chain.get(0).guard(), body).not())
+          .or(additional(chain.get(0).value(), body));
+    }
+    return patterned.or(
+        Logic.term(
+                "$L",
+                Operands.choose(
+                    TypeName.BOOLEAN,
+                    chain,
+                    body,
+                    (inner, link) -> additional(link.value(), inner).not().code()))
+            .not());
+  }
+
+  private Logic additional(SchemaNode schema, Body body) {
+    body.use("member");
+    Logic goOn =
+        leftover(
+            schema,
+            MEMBER,
+            body.at(body.use("name")),
+            Fault.ADDITIONAL_PROPERTIES,
+            rejection.in(body));
+    return Nodes.allowsNothing(schema) ? goOn : absent(MEMBER).or(goOn);
+  }
+}

@@ -1,0 +1,176 @@
+package dev.formwright.processor.validator;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.model.Clause;
+import dev.formwright.runtime.model.Condition;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.model.Scope;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes the method of one node: its type, then its conditions, then its other clauses. */
+record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
+
+  /** The share of its class that the method takes; what is moved out of it counts separately. */
+  static int weightOf(SchemaNode node) {
+    int weight = 1 + node.conditions().size();
+    for (Clause clause : node.clauses()) {
+      weight += ClauseCode.weightOf(clause);
+    }
+    return Math.min(weight, 2 * Body.BUDGET);
+  }
+
+  void write() {
+    Map<String, TypeName> inherited = methods.locals.parametersOf(node);
+    MethodName working = name;
+    if (methods.plan.isRemembered(node)) {
+      working = methods.reserve(name.name() + "Afresh", weightOf(node));
+      String passedOn =
+          inherited.keySet().stream()
+              .map(variable -> ", " + variable)
+              .collect(Collectors.joining());
+      add(
+          body(name, "context", inherited),
+          Statement.returning(
+              CodeBlock.of(
+                  "context.once($L, value,$W(same, inner) -> $L(same, inner$L))",
+                  methods.nextRememberedId(),
+                  working.from(name.part()),
+                  passedOn)));
+    }
+    boolean recursive = methods.plan.isRecursive(node);
+    Body body = body(working, recursive ? "outer" : "context", inherited);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (recursive) {
+      code.addStatement("$T context = outer.inside(value)", Context.class);
+    }
+    add(
+        body,
+        code.add(checks(recursive ? body.with("context", ClassName.get(Context.class)) : body))
+            .build());
+  }
+
+  private Body body(MethodName method, String contextName, Map<String, TypeName> inherited) {
+    Map<String, TypeName> parameters = Body.valueAndContext(contextName);
+    parameters.putAll(inherited);
+    return new Body(
+        methods, method, Identifiers.describe(node), !methods.reports(node), parameters);
+  }
+
+  private void add(Body body, CodeBlock code) {
+    body.name.part().add(body.declare(TypeName.BOOLEAN, code).build());
+  }
+
+  private CodeBlock checks(Body start) {
+    Scope scope = node.scope();
+    Body body =
+        scope == null ? start : start.with(methods.locals.of(scope), ClassName.get(JsonNode.class));
+    List<Clause> clauses = node.clauses();
+    CodeBlock.Builder head = CodeBlock.builder();
+    Guarded<Keyword> first = clauses.isEmpty() ? null : InlineTests.onlyLink(clauses.get(0));
+    // With the type settled first, conditions and keywords need not ask for it again.
+    if (first != null
+        && first.value() instanceof Keyword.Type type
+        && clauses.get(0).message().stream().allMatch(link -> link.guard().isAlways())) {
+      head.add(new ClauseCode(clauses.get(0)).statement().code().apply(body));
+      body = body.knowing(type.types());
+      clauses = clauses.subList(1, clauses.size());
+    }
+    Body beforeConditions = body;
+    for (Condition condition : methods.plan.conditionsOf(node)) {
+      Locals.Flag flag = methods.locals.of(condition);
+      body = flag.index() > 0 ? body : body.with(flag.variable(), flag.type());
+    }
+    List<Statement> statements =
+        new ArrayList<>(
+            List.of(
+                new Statement(
+                    Math.min(Body.BUDGET / 2, node.conditions().size()),
+                    unused -> CodeBlock.of(""))));
+    clauses.forEach(clause -> statements.add(new ClauseCode(clause).statement()));
+    CodeBlock rest = remaining(body, clauses, statements);
+    CodeBlock conditions = conditions(beforeConditions);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (scope != null && body.uses(methods.locals.of(scope))) {
+      code.addStatement("$T $L = value", JsonNode.class, methods.locals.of(scope));
+    }
+    return code.add(head.build()).add(conditions).add(rest).build();
+  }
+
+  private static CodeBlock remaining(Body body, List<Clause> clauses, List<Statement> statements) {
+    Guarded<Keyword> first = clauses.isEmpty() ? null : InlineTests.onlyLink(clauses.get(0));
+    if (first != null && first.value() instanceof Keyword.Forbidden) {
+      // Always returns, and Java refuses code after that.
+      return statements.get(1).code().apply(body);
+    }
+    return body.sequence(TypeName.BOOLEAN, statements, unused -> Logic.TRUE.code());
+  }
+
+  /** Written last to first, since only then is it known which of them anything reads. */
+  private CodeBlock conditions(Body body) {
+    List<Condition> all = methods.plan.conditionsOf(node);
+    if (!all.isEmpty() && methods.locals.of(all.get(0)).index() == 0) {
+      return conditionArray(all, body);
+    }
+    Deque<CodeBlock> declarations = new ArrayDeque<>();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      String variable = methods.locals.of(all.get(i)).variable();
+      if (body.uses(variable)) {
+        declarations.addFirst(
+            CodeBlock.of("boolean $L =$>$>$W$L$<$<;\n", variable, outcome(all.get(i), body)));
+      }
+    }
+    return CodeBlock.join(declarations, "");
+  }
+
+  private CodeBlock conditionArray(List<Condition> all, Body body) {
+    Locals.Flag array = methods.locals.of(all.get(0));
+    if (!body.uses(array.variable())) {
+      return CodeBlock.of("");
+    }
+    List<Statement> assignments =
+        all.stream()
+            .map(
+                each ->
+                    new Statement(
+                        2,
+                        inner ->
+                            CodeBlock.of(
+                                "$L =$>$>$W$L$<$<;\n",
+                                methods.locals.of(each).expression(),
+                                outcome(each, inner))))
+            .toList();
+    CodeBlock fill =
+        body.with(array.variable(), array.type())
+            .hoist(
+                array.type(),
+                "Conditions",
+                inner ->
+                    inner.sequence(
+                        array.type(),
+                        assignments,
+                        last -> CodeBlock.of("$L", last.use(array.variable()))));
+    return CodeBlock.builder()
+        .addStatement("boolean[] $L = new boolean[$L]", array.variable(), all.size())
+        .addStatement("$L", fill)
+        .build();
+  }
+
+  private CodeBlock outcome(Condition condition, Body body) {
+    return methods
+        .locals
+        .holds(condition.precondition(), body)
+        .and(methods.test(condition.test(), Body.VALUE, body))
+        .code();
+  }
+}

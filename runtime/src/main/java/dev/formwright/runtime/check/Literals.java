@@ -1,0 +1,20 @@
+package dev.formwright.runtime.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.read.PayloadReader;
+
+/** The constants of generated code that Java has no literal for. */
+public final class Literals {
+  private Literals() {}
+
+  /** The value that the text spells. The build has held it to its limits already. */
+  public static JsonNode json(String text) {
+    Limits none = Limits.defaults();
+    for (Limit limit : Limit.values()) {
+      none = none.with(limit, Integer.MAX_VALUE);
+    }
+    return PayloadReader.read(text, none);
+  }
+}
