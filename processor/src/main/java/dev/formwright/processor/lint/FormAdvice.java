@@ -1,0 +1,16 @@
+package dev.formwright.processor.lint;
+
+import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.problem.Problems;
+
+/** Runs the build's own checks on a loaded model. */
+public final class FormAdvice {
+  private FormAdvice() {}
+
+  public static void check(SchemaModel model, Problems problems) {
+    for (SchemaNode node : model.root().reachable()) {
+      node.clauses().forEach(clause -> LoosenedLimits.check(clause, problems));
+    }
+  }
+}

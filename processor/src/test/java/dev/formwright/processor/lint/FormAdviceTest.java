@@ -1,0 +1,97 @@
+package dev.formwright.processor.lint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.load.SchemaLoader;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormAdviceTest {
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'minimum': 10 | 'minimum': 5 | loosens to 5 the minimum of 10",
+        "'maxLength': 10 | 'maxLength': 20 | loosens to 20 the maxLength of 10",
+        "'multipleOf': 10 | 'multipleOf': 5 | loosens to 5 the multipleOf of 10",
+        "'type': 'integer' | 'type': 'number' | adds number to the type",
+        "'const': 1 | 'const': 2 | replaces the const",
+        "'minimum': 10 | 'x-jsf-logic-computedAttrs': {'minimum': {'rule': 1}} | may loosen the minimum"
+      },
+      quoteCharacter = '`')
+  void warnsAtTheBranchThatLoosens(String base, String branch, String expected) {
+    List<Problem> problems = advise(base, branch);
+
+    assertThat(problems).hasSize(1);
+    assertThat(problems.get(0).id()).isEqualTo("loosened-limit");
+    assertThat(problems.get(0).location().line()).isEqualTo(3);
+    assertThat(problems.get(0).message()).contains(expected, "form.json:1:");
+  }
+
+  @Test
+  void acceptsABranchThatTightens() {
+    assertThat(advise("'type': 'number', 'minimum': 10", "'type': 'integer', 'minimum': 20"))
+        .isEmpty();
+  }
+
+  @Test
+  void acceptsBranchesThatNeverApplyTogether() {
+    assertThat(
+            advise(
+                """
+        {'allOf': [
+          {'if': {'properties': {'k': {'const': 'a'}}, 'required': ['k']}, 'then': {'properties': {'n': {'minimum': 9}}}},
+          {'if': {'properties': {'k': {'const': 'b'}}, 'required': ['k']}, 'then': {'properties': {'n': {'minimum': 1}}}}]}
+        """))
+        .isEmpty();
+  }
+
+  @Test
+  void findsTheLoosenedLimitOfARealForm() throws IOException {
+    String corpus = System.getProperty("formwright.corpus", "");
+    assumeTrue(!corpus.isBlank(), "formwright.corpus is not set");
+
+    assertThat(
+            adviseOn(
+                Files.readString(Path.of(corpus, "forms", "contract-south-korea.schema.json"))))
+        .extracting(Problem::id)
+        .contains("loosened-limit");
+  }
+
+  private static List<Problem> advise(String base, String branch) {
+    return advise(
+        "{'properties': {'n': {"
+            + base
+            + "}},\n'if': {'required': ['k']},\n'then': {'properties': {'n': {"
+            + branch
+            + "}}}}");
+  }
+
+  private static List<Problem> advise(String schema) {
+    return adviseOn(schema.replace('\'', '"'));
+  }
+
+  private static List<Problem> adviseOn(String schema) {
+    Problems problems = new Problems(Set.of());
+    SchemaOptions options = SchemaOptions.defaults().withDialect(Dialect.FORM);
+    FormAdvice.check(
+        SchemaLoader.load(
+            "form.json", Documents.inMemory(Map.of("form.json", schema)), options, problems),
+        problems);
+    return problems.toList();
+  }
+}
