@@ -1,0 +1,53 @@
+package dev.formwright.processor.outline;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** What is known of a value if it is an array. */
+public record ArrayOutline(List<Demand> prefix, Demand others, int fewest, int most) {
+  static final ArrayOutline ANY =
+      new ArrayOutline(List.of(), Demand.ANYTHING, 0, Integer.MAX_VALUE);
+
+  /** The demand on the items after the prefix. */
+  public Demand rest() {
+    return prefix.isEmpty() ? others : item(prefix.size());
+  }
+
+  boolean hasStructure() {
+    return !prefix.isEmpty() || !others.equals(Demand.ANYTHING);
+  }
+
+  ArrayOutline withOthers(Demand demand) {
+    return new ArrayOutline(prefix, demand, fewest, most);
+  }
+
+  ArrayOutline and(ArrayOutline other) {
+    return new ArrayOutline(
+        leading(other, Demand::and),
+        others.and(other.others),
+        Math.max(fewest, other.fewest),
+        Math.min(most, other.most));
+  }
+
+  ArrayOutline or(ArrayOutline other) {
+    return new ArrayOutline(
+        leading(other, Demand::or),
+        rest().or(other.rest()),
+        Math.min(fewest, other.fewest),
+        Math.max(most, other.most));
+  }
+
+  private Demand item(int index) {
+    if (index >= most) {
+      return Demand.NOTHING;
+    }
+    return index < prefix.size() ? prefix.get(index) : others;
+  }
+
+  private List<Demand> leading(ArrayOutline other, BiFunction<Demand, Demand, Demand> combine) {
+    return IntStream.range(0, Math.max(prefix.size(), other.prefix.size()))
+        .mapToObj(index -> combine.apply(item(index), other.item(index)))
+        .toList();
+  }
+}

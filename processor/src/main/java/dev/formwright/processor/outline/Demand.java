@@ -1,0 +1,67 @@
+package dev.formwright.processor.outline;
+
+import dev.formwright.runtime.model.SchemaNode;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The schemas that bear on one value. This flat form keeps the number of distinct demands finite,
+ * however schemas recurse.
+ *
+ * @param firm schemas that all hold
+ * @param possible schemas that hold in some branches
+ * @param covered whether at least one of the possible schemas always holds
+ */
+public record Demand(Set<SchemaNode> firm, Set<SchemaNode> possible, boolean covered) {
+  static final Demand ANYTHING = new Demand(Set.of(), Set.of(), false);
+  static final Demand NOTHING = new Demand(Set.of(), Set.of(), true);
+
+  public static Demand of(SchemaNode node) {
+    return new Demand(Set.of(node), Set.of(), false);
+  }
+
+  /** All the schemas, the firm ones first. */
+  public List<SchemaNode> nodes() {
+    return List.copyOf(joined(firm, possible));
+  }
+
+  Demand and(Demand other) {
+    if (equals(NOTHING) || other.equals(ANYTHING)) {
+      return this;
+    }
+    if (other.equals(NOTHING) || equals(ANYTHING)) {
+      return other;
+    }
+    return new Demand(
+        joined(firm, other.firm), joined(possible, other.possible), covered || other.covered);
+  }
+
+  Demand or(Demand other) {
+    if (other.equals(NOTHING) || equals(other)) {
+      return this;
+    }
+    if (equals(NOTHING)) {
+      return other;
+    }
+    Set<SchemaNode> shared = new LinkedHashSet<>(firm);
+    shared.retainAll(other.firm);
+    Set<SchemaNode> apart = joined(firm, other.firm);
+    apart.removeAll(shared);
+    return new Demand(
+        shared,
+        joined(apart, joined(possible, other.possible)),
+        asksMoreThan(shared) && other.asksMoreThan(shared));
+  }
+
+  private boolean asksMoreThan(Set<SchemaNode> shared) {
+    return covered || firm.size() > shared.size();
+  }
+
+  static <T> Set<T> joined(Collection<T> first, Collection<T> second) {
+    Set<T> both = new LinkedHashSet<>(first);
+    both.addAll(second);
+    return both;
+  }
+}

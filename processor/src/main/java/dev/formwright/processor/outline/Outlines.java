@@ -1,0 +1,77 @@
+package dev.formwright.processor.outline;
+
+import dev.formwright.runtime.model.Graphs;
+import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Nodes;
+import dev.formwright.runtime.model.SchemaNode;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Outlines nodes and demands, each once. */
+public final class Outlines {
+  private final Map<SchemaNode, Outline> ofNodes = new HashMap<>();
+  private final Map<Demand, Outline> ofDemands = new HashMap<>();
+  private final Map<SchemaNode, List<Guard>> known = new HashMap<>();
+
+  public Outline of(SchemaNode node) {
+    if (!ofNodes.containsKey(node)) {
+      for (SchemaNode each : Graphs.postOrder(List.of(node), this::missingParts)) {
+        ofNodes.put(each, new NodeOutline(this, each).outline());
+      }
+    }
+    return Objects.requireNonNull(ofNodes.get(node));
+  }
+
+  public Outline of(Demand demand) {
+    return ofDemands.computeIfAbsent(
+        demand,
+        unused -> {
+          Outline possible =
+              demand.possible().stream()
+                  .map(this::of)
+                  .reduce(demand.covered() ? Outline.NOTHING : Outline.ANYTHING, Outline::or);
+          return demand.firm().stream()
+              .map(this::of)
+              .reduce(Outline.ANYTHING, Outline::and)
+              .and(possible);
+        });
+  }
+
+  /** Where only some branches say anything of a value, the demand of those. Otherwise null. */
+  public @Nullable Demand ofBranchesAlone(Demand demand) {
+    if (!demand.firm().stream().allMatch(node -> of(node).isBlank())) {
+      return null;
+    }
+    Set<SchemaNode> speaking = new LinkedHashSet<>(demand.possible());
+    speaking.removeIf(node -> of(node).isBlank() || of(node).flat().kinds().isEmpty());
+    boolean covered =
+        demand.covered() && demand.possible().stream().noneMatch(node -> of(node).isBlank());
+    return speaking.isEmpty() || covered ? null : new Demand(demand.firm(), speaking, true);
+  }
+
+  /** Whether a form hides the value under some condition. */
+  public static boolean mayHide(Demand demand) {
+    return demand.nodes().stream()
+        .flatMap(node -> node.keywords(Keyword.Forbidden.class).stream())
+        .anyMatch(link -> link.value().hidden());
+  }
+
+  /** Notes that a node is only ever applied while one of the guards holds. */
+  void know(SchemaNode node, List<Guard> guards) {
+    known.putIfAbsent(node, guards);
+  }
+
+  List<Guard> knownAt(SchemaNode node) {
+    return known.getOrDefault(node, List.of(Guard.ALWAYS));
+  }
+
+  private List<SchemaNode> missingParts(SchemaNode node) {
+    return Nodes.inPlace(node).stream().filter(part -> !ofNodes.containsKey(part)).toList();
+  }
+}

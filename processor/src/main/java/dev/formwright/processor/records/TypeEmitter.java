@@ -1,0 +1,101 @@
+package dev.formwright.processor.records;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.formwright.processor.types.Body;
+import dev.formwright.processor.types.Declaration;
+import dev.formwright.processor.types.TypeModel;
+import dev.formwright.runtime.binding.JsonWritable;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a document's top-level type, with all that are nested in it. */
+public final class TypeEmitter {
+  private final TypeModel model;
+  private final Readers readers;
+
+  public TypeEmitter(TypeModel model, Readers readers) {
+    this.model = model;
+    this.readers = readers;
+  }
+
+  /** The validator is null for a document that is only referred to. */
+  public TypeSpec emit(Declaration root, @Nullable ClassName validator) {
+    return emit(root, new TypeNames(model), false, validator)
+        .addAnnotations(Deprecations.suppression(readers, root, false))
+        .build();
+  }
+
+  private TypeSpec.Builder emit(
+      Declaration type, TypeNames around, boolean inInterface, @Nullable ClassName validator) {
+    Site site = new Site(model, readers, type, around.inside(type), validator);
+    boolean topLevel = type.name().enclosingClassName() == null;
+    TypeSpec.Builder spec =
+        start(site).addModifiers(Modifier.PUBLIC).addAnnotations(Javadoc.annotations(type.notes()));
+    boolean isClass = type.body() instanceof Body.Namespace || RecordEmitter.isTooWide(type);
+    if (!topLevel && (isClass || inInterface)) {
+      spec.addModifiers(Modifier.STATIC);
+    }
+    type.interfaces()
+        .forEach(
+            union -> spec.addSuperinterface(topLevel ? model.get(union).name() : around.of(union)));
+    if (type.interfaces().isEmpty() && !(type.body() instanceof Body.Namespace)) {
+      spec.addSuperinterface(JsonWritable.class);
+    }
+    if (topLevel && validator != null) {
+      spec.addMethods(FromJson.methods(site, validator));
+    }
+    for (String key : type.nested()) {
+      Declaration inner = model.get(key);
+      // A case that is written in a root union is a whole payload too, and is validated as one.
+      boolean payload =
+          topLevel
+              && key.startsWith(type.key() + "/cases/")
+              && inner.interfaces().contains(type.key());
+      spec.addType(
+          emit(inner, site.names(), type.body() instanceof Body.Union, payload ? validator : null)
+              .build());
+    }
+    return spec;
+  }
+
+  private TypeSpec.Builder start(Site site) {
+    Declaration type = site.type();
+    if (type.body() instanceof Body.Options options) {
+      return new OptionsEmitter(site, options).emit();
+    } else if (type.body() instanceof Body.Union union) {
+      return union(site, union);
+    } else if (type.body() instanceof Body.Namespace) {
+      return TypeSpec.classBuilder(type.name())
+          .addJavadoc("Holds the types of a schema that needs none of its own.\n")
+          .addModifiers(Modifier.FINAL)
+          .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+    }
+    return new RecordEmitter(site).emit();
+  }
+
+  private TypeSpec.Builder union(Site site, Body.Union union) {
+    TypeSpec.Builder spec =
+        TypeSpec.interfaceBuilder(site.type().name())
+            .addJavadoc(Javadoc.of(site.type().notes(), List.of()))
+            .addModifiers(Modifier.SEALED);
+    List<Declaration> records =
+        union.cases().stream()
+            .map(each -> model.get(each.type()))
+            .filter(each -> each.body() instanceof Body.Fields)
+            .toList();
+    if (records.size() == 1) {
+      Declaration only = records.get(0);
+      ClassName name = site.names().of(only.name());
+      spec.addMethod(
+          Site.method("builder", BuilderEmitter.entry(only, name))
+              .addJavadoc("Starts the case that is an object.\n")
+              .addModifiers(Modifier.STATIC)
+              .addStatement("return $T.builder()", name)
+              .build());
+    }
+    return spec;
+  }
+}

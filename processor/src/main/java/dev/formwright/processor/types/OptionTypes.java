@@ -1,0 +1,86 @@
+package dev.formwright.processor.types;
+
+import dev.formwright.processor.outline.Kinds;
+import dev.formwright.processor.outline.Outline;
+import dev.formwright.runtime.model.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Works out the constants for a list of values. */
+final class OptionTypes {
+  // An enum's constants are made in one method, of at most 64 KB. These are a constant's bytes in
+  // it.
+  private static final int ROOM = 64_000;
+  private static final int CONSTANT = 19;
+  private static final int TITLE = 3;
+  private static final int CONVERSION = 18;
+
+  private final Typing typing;
+  private final Subject subject;
+
+  OptionTypes(Typing typing, Subject subject) {
+    this.typing = typing;
+    this.subject = subject;
+  }
+
+  /** Whether constants are the best type for an outline. */
+  static boolean suit(Outline outline) {
+    return areCalledFor(outline) && fit(outline);
+  }
+
+  static void reportIfTooMany(Typing typing, Subject subject) {
+    if (areCalledFor(subject.outline().flat())) {
+      typing.note(
+          "too-many-options",
+          subject.location(),
+          "These options have no constants, because a Java enum cannot hold so many.");
+    }
+  }
+
+  private static boolean areCalledFor(Outline outline) {
+    Kinds typed = outline.typed().withoutNull();
+    int count = options(outline).size();
+    if (!outline.values().closed()) {
+      return typed.equals(Kinds.STRING) && count > 0 && outline.values().hasTitles();
+    }
+    return typed.equals(Kinds.STRING) ? count > 0 : count > 1 && !typed.equals(Kinds.BOOLEAN);
+  }
+
+  private static boolean fit(Outline outline) {
+    List<Option> options = options(outline);
+    boolean strings = outline.typed().withoutNull().equals(Kinds.STRING);
+    int each =
+        CONSTANT
+            + (outline.values().hasTitles() ? TITLE : 0)
+            + (strings && outline.values().closed() ? 0 : CONVERSION);
+    return options.size() * each <= ROOM;
+  }
+
+  private static List<Option> options(Outline outline) {
+    return outline.values().within(outline.typed().withoutNull());
+  }
+
+  Body body() {
+    Outline outline = subject.outline().flat();
+    Kinds typed = outline.typed().withoutNull();
+    JavaType.Plain type = JavaType.Plain.JSON;
+    if (typed.equals(Kinds.STRING)) {
+      type = JavaType.Plain.STRING;
+    } else if (typed.isWithin(Kinds.NUMBER)) {
+      boolean small = typed.equals(Kinds.INTEGER) && !outline.values().pastLong();
+      type = small ? JavaType.Plain.LONG : JavaType.Plain.DECIMAL;
+    }
+    List<Option> options = options(outline);
+    Map<String, String> names = MemberNames.ofOptions(typing, subject, options);
+    List<Body.Constant> constants = new ArrayList<>();
+    for (Option option : options) {
+      String key = MemberNames.key(subject, option);
+      constants.add(
+          new Body.Constant(
+              key, Objects.requireNonNull(names.get(key)), option.value(), Remarks.of(option)));
+    }
+    return new Body.Options(type, List.copyOf(constants), !outline.values().closed());
+  }
+}

@@ -1,0 +1,179 @@
+package dev.formwright.processor.types;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.outline.Demand;
+import dev.formwright.processor.outline.ObjectOutline;
+import dev.formwright.processor.outline.Outline;
+import dev.formwright.processor.outline.Outlines;
+import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.model.SchemaNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the components of the record for an object. */
+final class RecordTypes {
+  // More would take the methods that name every component past 64 KB.
+  private static final int MOST_COMPONENTS = 1_000;
+  private static final JavaType ANY_MAP = new JavaType.MapOf(JavaType.Plain.JSON, false);
+
+  private final Typing typing;
+  private final Subject subject;
+  private final ObjectOutline object;
+  private final String owner;
+  private final Map<String, List<String>> requirements;
+
+  RecordTypes(Typing typing, Subject subject) {
+    this.typing = typing;
+    this.subject = subject;
+    this.object = subject.outline().flat().object();
+    this.owner = subject.path().key();
+    this.requirements = Remarks.requirements(subject);
+  }
+
+  Body body() {
+    List<String> hidden = new ArrayList<>();
+    Map<String, Demand> declared = new LinkedHashMap<>();
+    object
+        .properties()
+        .forEach(
+            (name, demand) -> {
+              if (Outlines.mayHide(demand)) {
+                hidden.add(name);
+              }
+              if (!typing.outlines.of(demand).flat().kinds().isEmpty()) {
+                declared.put(name, demand);
+              }
+            });
+    boolean overflows = declared.size() > MOST_COMPONENTS;
+    if (overflows) {
+      declared
+          .keySet()
+          .retainAll(declared.keySet().stream().limit(MOST_COMPONENTS).collect(Collectors.toSet()));
+      typing.untyped(
+          subject, "Java's limits leave no room for properties past the first " + MOST_COMPONENTS);
+    }
+    Map<String, String> names = MemberNames.ofProperties(typing, subject, declared);
+    List<Component> properties = new ArrayList<>();
+    declared.forEach((name, demand) -> properties.add(property(name, demand, names)));
+    Component rest = overflows ? anyRest() : rest();
+    boolean spills =
+        Stream.concat(properties.stream(), Stream.ofNullable(rest))
+            .anyMatch(
+                each -> each.is(Component.Trait.LOOSE) || each.is(Component.Trait.LOOSE_VALUES));
+    Component others =
+        spills && (rest == null || !rest.type().equals(ANY_MAP))
+            ? Component.always(
+                owner,
+                "otherValues",
+                ANY_MAP,
+                false,
+                "The members whose values are valid, but not of their component's type.")
+            : null;
+    return new Body.Fields(
+        List.copyOf(properties),
+        rest,
+        others,
+        hidden.stream().limit(MOST_COMPONENTS).toList(),
+        ComputedTypes.of(typing, subject),
+        subject.unit().typeOptions().stagedBuilders());
+  }
+
+  private Component property(String name, Demand demand, Map<String, String> names) {
+    String label = MemberNames.label(name, demand);
+    Slot slot =
+        typing.slots.member(
+            demand, subject, subject.home().child(TypePath.Step.property(name, label)));
+    Set<Component.Trait> traits = EnumSet.noneOf(Component.Trait.class);
+    JavaType type = slot.type();
+    boolean required = object.required().contains(name);
+    Format format =
+        type == JavaType.Plain.STRING ? slot.subject().outline().flat().values().format() : null;
+    // java.net.URI refuses a few valid URIs, such as "about:", which need a place to go.
+    boolean uri = format == Format.URI && !required;
+    add(traits, Component.Trait.REQUIRED, required);
+    add(traits, Component.Trait.LOOSE, slot.loose() || uri);
+    add(traits, Component.Trait.UUID_TEXT, format == Format.UUID);
+    add(traits, Component.Trait.URI_TEXT, format == Format.URI && required);
+    List<SchemaNode> nodes =
+        Stream.concat(demand.nodes().stream(), slot.subject().nodes().stream()).distinct().toList();
+    Notes notes =
+        Remarks.ofValue(nodes, demand)
+            .with(required ? List.of() : requirements.getOrDefault(name, List.of()));
+    if (slot.loose()) {
+      notes =
+          notes.with(
+              List.of(
+                  "A value of another type is valid too, and is kept among the undeclared members."));
+    }
+    String key = MemberNames.key(owner, name);
+    Component component =
+        new Component(
+            key,
+            Objects.requireNonNull(names.get(key)),
+            name,
+            uri ? JavaType.Plain.URI : type,
+            slot.nullable(),
+            Collections.unmodifiableSet(traits),
+            Outlines.mayHide(demand) ? null : defaultValue(nodes, demand),
+            notes);
+    demand
+        .nodes()
+        .forEach(
+            node ->
+                typing
+                    .componentsBySchema
+                    .computeIfAbsent(node, unused -> new ArrayList<>())
+                    .add(component));
+    return component;
+  }
+
+  /** Published schemas often give a default, such as null, that their own type refuses. */
+  private @Nullable String defaultValue(List<SchemaNode> nodes, Demand demand) {
+    JsonNode value = Remarks.first(Remarks.withoutBranches(nodes, demand), "default");
+    return typing.outlines.of(demand).flat().admits(value) ? value.toString() : null;
+  }
+
+  private @Nullable Component rest() {
+    Demand demand = object.rest();
+    Outline outline = typing.outlines.of(demand).flat();
+    if (outline.kinds().isEmpty()) {
+      return null;
+    }
+    if (outline.typed().isEmpty()) {
+      return anyRest();
+    }
+    Slot slot = typing.slots.member(demand, subject, subject.home().value());
+    Component rest = rest(new JavaType.MapOf(slot.type(), slot.nullable()));
+    return slot.loose()
+        ? rest.withTraits(EnumSet.of(Component.Trait.REQUIRED, Component.Trait.LOOSE_VALUES))
+        : rest;
+  }
+
+  private Component anyRest() {
+    return rest(ANY_MAP);
+  }
+
+  private Component rest(JavaType type) {
+    return Component.always(
+        owner,
+        "additionalProperties",
+        type,
+        false,
+        "The members that have no component of their own.");
+  }
+
+  private static void add(Set<Component.Trait> traits, Component.Trait trait, boolean holds) {
+    if (holds) {
+      traits.add(trait);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.formwright.processor.types;
+
+import com.palantir.javapoet.ClassName;
+import dev.formwright.processor.naming.JavaNames;
+import dev.formwright.processor.naming.Reserved;
+import dev.formwright.processor.unit.SchemaUnit;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Problems;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Names the top-level type of each document. */
+public final class RootNames {
+  private final String targetPackage;
+  private final Map<String, SchemaUnit> units = new TreeMap<>();
+  private final Map<String, ClassName> names = new HashMap<>();
+  private final Map<String, String> owners = new HashMap<>();
+
+  RootNames(List<SchemaUnit> all, String targetPackage, Problems problems) {
+    this.targetPackage = targetPackage;
+    for (SchemaUnit unit : all.stream().sorted(Comparator.comparing(SchemaUnit::file)).toList()) {
+      Map<String, String> chosen = unit.typeOptions().typeNames();
+      String name = chosen.getOrDefault("", chosen.getOrDefault("#", ""));
+      ClassName type =
+          ClassName.get(
+              packageOf(unit.file()), JavaNames.isTypeName(name) ? name : baseName(unit.file()));
+      String rival = claim(unit.file(), type);
+      if (rival == null) {
+        units.put(unit.file(), unit);
+      } else {
+        String message =
+            "The classes for this file, such as " + type + ", clash with those for " + rival + ".";
+        problems.add(
+            Problem.error("name-clash", Location.startOf(unit.file()), message)
+                .withHint("Rename one of the files, or give its root another name in typeNames."));
+      }
+    }
+  }
+
+  /** The validator that goes with a root type. */
+  public static ClassName validator(ClassName root) {
+    return root.peerClass(root.simpleName() + "Validator");
+  }
+
+  /** The class that reads the types of a root's document. */
+  public static ClassName reader(ClassName root, int part) {
+    return root.peerClass(root.simpleName() + "JsonReader" + (part == 1 ? "" : "Part" + part));
+  }
+
+  static String baseName(String document) {
+    String file = document.replaceFirst("[/#]+$", "").replaceFirst("(?s).*[/:]", "");
+    return JavaNames.type(
+        file.replaceFirst("(?i)(\\.(schema|fields))?(\\.(json[c5]?|ya?ml))?$", ""));
+  }
+
+  /** The units that got a name. */
+  Map<String, SchemaUnit> units() {
+    return units;
+  }
+
+  /**
+   * The packages that generated code has to spell out, because a root type hides a class of theirs.
+   */
+  Set<String> packagesInUse() {
+    boolean hides =
+        units.keySet().stream().anyMatch(file -> Reserved.TYPES.contains(of(file).simpleName()));
+    return hides ? Reserved.PACKAGES : Set.of();
+  }
+
+  /** A document that is no unit takes a marked name where its own is in use. */
+  ClassName of(String document) {
+    for (int attempt = 0; !names.containsKey(document); attempt++) {
+      String base = baseName(document);
+      boolean plain = attempt == 0 && !Reserved.TYPES.contains(base);
+      claim(
+          document,
+          ClassName.get(
+              packageOf(document), plain ? base : JavaNames.marked(base, document + attempt)));
+    }
+    return Objects.requireNonNull(names.get(document));
+  }
+
+  /** Takes a name with its companions, or gives the document that has one of them. */
+  private @Nullable String claim(String document, ClassName type) {
+    List<String> wanted =
+        Stream.of(
+                type, validator(type), reader(type, 1), type.peerClass(type.simpleName() + "Form"))
+            .map(
+                each ->
+                    each.canonicalName()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceFirst("(?<=validator|jsonreader)part\\d+$", ""))
+            .toList();
+    Optional<String> rival = wanted.stream().map(owners::get).filter(Objects::nonNull).findFirst();
+    if (rival.isEmpty()) {
+      wanted.forEach(name -> owners.put(name, document));
+      names.put(document, type);
+    }
+    return rival.orElse(null);
+  }
+
+  private String packageOf(String document) {
+    List<String> segments =
+        new ArrayList<>(targetPackage.isEmpty() ? List.of() : List.of(targetPackage));
+    if (!document.startsWith("../") && !document.matches("(?s)[a-zA-Z][\\w+.-]*:.*")) {
+      List<String> path = List.of(document.split("/", -1));
+      path.subList(0, path.size() - 1)
+          .forEach(folder -> segments.add(JavaNames.packageSegment(folder)));
+    }
+    return String.join(".", segments);
+  }
+}

@@ -1,0 +1,183 @@
+package dev.formwright.processor.types;
+
+import dev.formwright.processor.outline.Demand;
+import dev.formwright.processor.outline.Kinds;
+import dev.formwright.processor.outline.Outline;
+import dev.formwright.processor.outline.Split;
+import dev.formwright.processor.outline.Values;
+import dev.formwright.processor.unit.TypeOptions;
+import dev.formwright.runtime.format.Format;
+
+/** Chooses the type for each place of use, and has types declared as they are needed. */
+final class Slots {
+  private static final int DEEPEST_GENERIC = 6;
+
+  private final Typing typing;
+  private int depth;
+
+  Slots(Typing typing) {
+    this.typing = typing;
+  }
+
+  void declareRoot(Subject root) {
+    Outline flat = root.outline().flat();
+    Sort sort = Sort.of(flat);
+    Split split = Split.of(root.outline(), typing.outlines);
+    boolean object = sort == Sort.RECORD || sort == Sort.MAP;
+    // A form is filled in as an object, even where its root does not insist on one.
+    boolean loose = flat.isLoose() && sort != Sort.ANY && !(object && root.unit().model().form());
+    boolean nullable = flat.typed().meets(Kinds.NULL) && (object || sort.isDeclared());
+    if (split != null || loose || nullable || sort == Sort.UNION) {
+      typing.declareRoot(root, "", each -> new UnionTypes(typing, each).root(split));
+    } else if (object || sort.isDeclared()) {
+      typing.declareRoot(root, "", each -> body(each, object ? Sort.RECORD : sort));
+    } else {
+      typing.declareRoot(
+          root, "|wrapper", each -> wrapper(each, plain(each, sort), isNullable(flat)));
+    }
+  }
+
+  /** The type for a member, whose record can keep values that do not fit. */
+  Slot member(Demand demand, Subject outer, TypePath path) {
+    Demand branches = typing.outlines.ofBranchesAlone(demand);
+    Slot slot = of(typing.subjects.of(branches == null ? demand : branches, outer, path));
+    boolean loose = slot.loose() || (branches != null && slot.type() != JavaType.Plain.JSON);
+    return new Slot(slot.type(), slot.nullable(), loose, slot.subject());
+  }
+
+  /** A type that holds every valid value. */
+  Slot element(Demand demand, Subject outer, TypePath path) {
+    Slot slot = member(demand, outer, path);
+    if (!slot.loose()) {
+      return slot;
+    }
+    Subject typed = slot.subject();
+    Subject wider = typed.part(typed.outline(), "other", typed.path().beside("/other", "OrOther"));
+    JavaType union = typing.declare(wider, each -> new UnionTypes(typing, each).orOther(slot));
+    return new Slot(union, slot.nullable(), false, typed);
+  }
+
+  Slot of(Subject start) {
+    Outline whole = start.outline().flat();
+    Subject subject = start;
+    JavaType existing = typing.overrides.existingType(subject);
+    Split split = Split.of(subject.outline(), typing.outlines);
+    while (existing == null
+        && split != null
+        && split.branches().size() == 1
+        && !typing.isDeclared(subject)) {
+      subject = typing.subjects.of(split.branches().get(0), subject, subject.path());
+      existing = typing.overrides.existingType(subject);
+      split = Split.of(subject.outline(), typing.outlines);
+    }
+    Sort sort = Sort.of(subject.outline().flat());
+    JavaType type;
+    if (existing != null) {
+      type = existing;
+    } else if (split != null || sort == Sort.UNION) {
+      Split cases = split;
+      type = typing.declare(subject, each -> new UnionTypes(typing, each).of(cases));
+    } else if (sort.isDeclared() || typing.isDeclared(subject)) {
+      type = typing.declare(subject, each -> body(each, sort));
+    } else if ((sort == Sort.LIST || sort == Sort.MAP) && isEndless(subject.outline())) {
+      Subject wrapper = subject.part(subject.outline(), "wrapper", subject.path());
+      type = typing.declare(wrapper, each -> wrapper(each, plain(each, sort), false));
+    } else {
+      type = plain(subject, sort);
+    }
+    boolean any = type == JavaType.Plain.JSON;
+    boolean loose =
+        !any
+            && existing == null
+            && (whole.isLoose() || subject.outline().flat().isLoose())
+            && !((split != null || sort == Sort.UNION)
+                && UnionTypes.takesAll(subject.outline(), split));
+    return new Slot(type, !any && isNullable(whole), loose, subject);
+  }
+
+  private static boolean isNullable(Outline outline) {
+    return outline.typed().meets(Kinds.NULL) && !outline.typed().equals(Kinds.NULL);
+  }
+
+  private Body body(Subject subject, Sort sort) {
+    return switch (sort) {
+      case OPTIONS -> new OptionTypes(typing, subject).body();
+      case TUPLE -> new TupleTypes(typing, subject).body();
+      default -> new RecordTypes(typing, subject).body();
+    };
+  }
+
+  private static Body wrapper(Subject subject, JavaType type, boolean nullable) {
+    return new Body.Wrapper(
+        Component.always(subject.path().key(), "value", type, nullable, "The value."));
+  }
+
+  private JavaType plain(Subject subject, Sort sort) {
+    Outline outline = subject.outline().flat();
+    if (sort == Sort.ANY) {
+      return typing.untyped(
+          subject, outline.kinds().isEmpty() ? null : "the schema allows any type");
+    }
+    if (sort == Sort.SCALAR) {
+      OptionTypes.reportIfTooMany(typing, subject);
+      return scalar(outline, subject.unit().typeOptions());
+    }
+    depth++;
+    Slot element =
+        element(
+            elementOf(outline, sort),
+            subject,
+            sort == Sort.LIST ? subject.home().item() : subject.home().value());
+    depth--;
+    return sort == Sort.LIST
+        ? new JavaType.ListOf(element.type(), element.nullable())
+        : new JavaType.MapOf(element.type(), element.nullable());
+  }
+
+  static JavaType.Plain scalar(Outline outline, TypeOptions options) {
+    Kinds typed = outline.typed().withoutNull();
+    Values values = outline.values();
+    if (typed.isEmpty()) {
+      return JavaType.Plain.NULL;
+    } else if (typed.equals(Kinds.BOOLEAN)) {
+      return JavaType.Plain.BOOLEAN;
+    } else if (typed.equals(Kinds.INTEGER)) {
+      return options.bigIntegers() || values.pastLong()
+          ? JavaType.Plain.BIG_INTEGER
+          : JavaType.Plain.LONG;
+    } else if (typed.isWithin(Kinds.NUMBER)) {
+      return JavaType.Plain.DECIMAL;
+    } else if (values.format() == Format.DATE) {
+      return JavaType.Plain.DATE;
+    } else if (values.format() == Format.DATE_TIME && !options.dateTimesAsText()) {
+      return JavaType.Plain.DATE_TIME;
+    }
+    // A UUID forgets the case of its letters.
+    return values.format() == Format.UUID && values.lowerCase()
+        ? JavaType.Plain.UUID
+        : JavaType.Plain.STRING;
+  }
+
+  private static Demand elementOf(Outline outline, Sort sort) {
+    return sort == Sort.LIST ? outline.array().rest() : outline.object().rest();
+  }
+
+  /** Whether a list or map holds itself, or nests so deeply, that it needs a name. */
+  private boolean isEndless(Outline start) {
+    if (depth >= DEEPEST_GENERIC) {
+      return true;
+    }
+    Outline outline = start;
+    for (int i = 0; i < DEEPEST_GENERIC; i++) {
+      Sort sort = Sort.of(outline.flat());
+      if (sort != Sort.LIST && sort != Sort.MAP) {
+        return false;
+      }
+      outline = typing.outlines.of(elementOf(outline.flat(), sort));
+      if (typing.likeness.sameType(start, outline)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

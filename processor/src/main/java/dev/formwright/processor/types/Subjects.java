@@ -1,0 +1,135 @@
+package dev.formwright.processor.types;
+
+import dev.formwright.processor.outline.Demand;
+import dev.formwright.processor.outline.Likeness;
+import dev.formwright.processor.outline.Outline;
+import dev.formwright.processor.outline.Outlines;
+import dev.formwright.processor.outline.Split;
+import dev.formwright.processor.unit.SchemaUnit;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.SchemaNode;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the one schema that a value's type comes from, so that all its uses share that type. */
+final class Subjects {
+  private final Outlines outlines;
+  private final Likeness likeness;
+  private final Set<String> unitFiles;
+  private final Map<SchemaNode, Optional<SchemaNode>> hops = new HashMap<>();
+
+  Subjects(Outlines outlines, Likeness likeness, Set<String> unitFiles) {
+    this.outlines = outlines;
+    this.likeness = likeness;
+    this.unitFiles = unitFiles;
+  }
+
+  static String identity(SchemaNode node) {
+    return node.origin().document() + "#" + node.location().pointer();
+  }
+
+  Subject root(SchemaUnit unit) {
+    SchemaNode root = unit.model().root();
+    TypePath path = TypePath.root(unit.file());
+    List<SchemaNode> trail = trail(root, false);
+    SchemaNode last = trail.get(trail.size() - 1);
+    SchemaNode anchor = last.origin().document().equals(unit.file()) ? last : root;
+    return new Subject(outlines.of(root), trail, identity(root), path, path, anchor, true, unit);
+  }
+
+  /**
+   * The subject for a part of another, which goes at the given path unless it has a place already.
+   */
+  Subject of(Demand demand, Subject outer, TypePath path) {
+    Outline outline = outlines.of(demand);
+    List<SchemaNode> trail = List.of();
+    for (SchemaNode node : demand.nodes()) {
+      if (likeness.sameType(outline, outlines.of(node))) {
+        List<SchemaNode> other = trail(node, true);
+        trail = trail.isEmpty() || (trail.size() == 1 && other.size() > 1) ? other : trail;
+      }
+    }
+    if (trail.isEmpty()) {
+      return merged(demand, outline, outer, path);
+    }
+    SchemaNode source = trail.get(trail.size() - 1);
+    boolean referred = !source.equals(trail.get(0)) && !isInside(source, trail.get(0));
+    boolean inline =
+        !referred && (TypePath.isWrittenIn(source, outer.anchor()) || isOverlaid(outer));
+    TypePath at = inline ? path : TypePath.of(source);
+    List<SchemaNode> ordered =
+        Stream.concat(
+                demand.nodes().stream().filter(node -> !node.equals(source) || !referred),
+                trail.stream())
+            .distinct()
+            .toList();
+    return new Subject(outline, ordered, identity(source), at, at, source, true, outer.unit());
+  }
+
+  /** A case that has taken on what its union says of all cases. */
+  Subject of(Split.Branch branch, Subject union, TypePath path) {
+    SchemaNode first = branch.schemas().get(0);
+    if (likeness.sameType(branch.outline(), outlines.of(first))) {
+      return of(Demand.of(first), union, path).withOutline(branch.outline());
+    }
+    List<SchemaNode> nodes =
+        branch.schemas().size() == 1 ? trail(first, true) : List.<SchemaNode>of();
+    return new Subject(
+        branch.outline(), nodes, identity(first) + "|case", path, path, first, true, union.unit());
+  }
+
+  private Subject merged(Demand demand, Outline outline, Subject outer, TypePath path) {
+    List<SchemaNode> nodes = demand.nodes();
+    String identity =
+        nodes.stream().map(Subjects::identity).sorted().collect(Collectors.joining(" "));
+    SchemaNode anchor = nodes.isEmpty() ? outer.anchor() : nodes.get(0);
+    return new Subject(outline, nodes, identity, path, path, anchor, true, outer.unit());
+  }
+
+  /**
+   * The parts of a form's refined reference lie in the target's text, yet may differ from its own.
+   */
+  private static boolean isOverlaid(Subject outer) {
+    return outer.anchor().body().refines() != null;
+  }
+
+  private static boolean isInside(SchemaNode node, SchemaNode outer) {
+    return TypePath.isWrittenIn(node, outer) && TypePath.of(node).equals(TypePath.of(outer));
+  }
+
+  /** The node, then each schema that it only stands for. */
+  List<SchemaNode> trail(SchemaNode start, boolean stopAtRoots) {
+    Set<SchemaNode> trail = new LinkedHashSet<>();
+    Optional<SchemaNode> next = Optional.of(start);
+    while (next.isPresent() && trail.add(next.get())) {
+      SchemaNode node = next.get();
+      boolean root =
+          node.location().pointer().isEmpty() && unitFiles.contains(node.origin().document());
+      next = root && stopAtRoots ? Optional.empty() : hops.computeIfAbsent(node, this::hop);
+    }
+    return List.copyOf(trail);
+  }
+
+  private Optional<SchemaNode> hop(SchemaNode node) {
+    return Stream.of(
+            Stream.ofNullable(node.body().refines()),
+            targets(node, Keyword.Ref.class),
+            targets(node, Keyword.Also.class))
+        .flatMap(Function.identity())
+        .filter(target -> likeness.sameType(outlines.of(node), outlines.of(target)))
+        .findFirst();
+  }
+
+  private static Stream<SchemaNode> targets(SchemaNode node, Class<? extends Keyword> kind) {
+    return node.keywords(kind).stream()
+        .filter(link -> link.guard().isAlways())
+        .flatMap(link -> link.value().children().stream());
+  }
+}

@@ -1,0 +1,279 @@
+package dev.formwright.runtime.binding;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.formwright.runtime.Presence;
+import dev.formwright.runtime.ValidationException;
+import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.ValidationResult;
+import dev.formwright.runtime.Validator;
+import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.check.Failure;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.json.JsonValues;
+import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.LimitExceededException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor over a tree. Each reading method gives the current value whole or refuses it, so a
+ * record never holds less than its JSON did.
+ */
+public final class Decoder {
+  final ValidationOptions options;
+  private final int deepest;
+  private JsonNode value;
+  private @Nullable Object[] path = new Object[8];
+  private int depth;
+
+  private Decoder(JsonNode value, ValidationOptions options) {
+    this.value = value;
+    this.options = options;
+    this.deepest = options.limits().get(Limit.NESTING);
+  }
+
+  /** Validates, then reads. */
+  public static <T> T read(
+      JsonNode json, Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
+    if (!validator.isValid(json, options)) {
+      throw new ValidationException(validator.validate(json, options));
+    }
+    return read(json, options, reader);
+  }
+
+  static <T> T read(JsonNode json, ValidationOptions options, Function<Decoder, T> reader) {
+    try {
+      return reader.apply(new Decoder(json, options));
+    } catch (Misfit misfit) {
+      throw refusal(List.of(misfit.failure));
+    } catch (LimitExceededException exceeded) {
+      throw refusal(List.of(), Fault.LIMIT, String.valueOf(exceeded.getMessage()));
+    } catch (StackOverflowError pastARaisedLimit) {
+      throw tooDeep();
+    }
+  }
+
+  static ValidationException tooDeep() {
+    return refusal(
+        List.of(), Fault.LIMIT, "The value is nested too deeply for this thread's stack.");
+  }
+
+  static ValidationException refusal(List<Object> path, Fault fault, String message) {
+    return refusal(List.of(new Failure(path, fault, "#", message, null)));
+  }
+
+  static ValidationException refusal(List<Failure> failures) {
+    return new ValidationException(ValidationResult.of(failures));
+  }
+
+  /** The current value, to choose a case by. */
+  public JsonNode peek() {
+    return value;
+  }
+
+  /** The context in which to try the current value against a case. */
+  public Context context() {
+    return options.context();
+  }
+
+  /** A member as a {@code switch} sees it: its text, or else its JSON. */
+  public String tag(String name) {
+    return tagOf(value.path(name));
+  }
+
+  public static String tagOf(JsonNode tag) {
+    return tag.isTextual() ? tag.textValue() : '\0' + JsonValues.canonical(tag);
+  }
+
+  public String text() {
+    expect(value.isTextual());
+    return value.textValue();
+  }
+
+  public boolean bool() {
+    expect(value.isBoolean());
+    return value.booleanValue();
+  }
+
+  public long integer() {
+    if (value.isInt() || value.isLong()) {
+      return value.longValue();
+    }
+    BigInteger whole = bigInteger();
+    if (whole.bitLength() >= Long.SIZE) {
+      throw outOfRange("The integer does not fit a long.", "bigIntegers");
+    }
+    return whole.longValue();
+  }
+
+  public BigInteger bigInteger() {
+    expect(Numbers.isInteger(value));
+    BigDecimal decimal = Numbers.decimal(value);
+    options.limits().check(Limit.NUMBER_EXPONENT, -(long) decimal.scale());
+    return decimal.toBigInteger();
+  }
+
+  public BigDecimal decimal() {
+    expect(Numbers.isNumber(value));
+    return Numbers.decimal(value);
+  }
+
+  public LocalDate date() {
+    String text = text();
+    expect(Format.DATE.matches(text));
+    return LocalDate.of(
+        Integer.parseInt(text, 0, 4, 10),
+        Integer.parseInt(text, 5, 7, 10),
+        Integer.parseInt(text, 8, 10, 10));
+  }
+
+  public OffsetDateTime dateTime() {
+    String text = text();
+    expect(Format.DATE_TIME.matches(text));
+    try {
+      // Zeros past nanoseconds say nothing, but the parser would refuse them.
+      return OffsetDateTime.parse(
+          text.length() > 30 ? text.replaceFirst("(\\.\\d{9})0++(?!\\d)", "$1") : text);
+    } catch (DateTimeException unfit) {
+      throw outOfRange(
+          "OffsetDateTime holds no leap second, digit past nanoseconds or offset past 18 hours.",
+          "dateTimesAsText");
+    }
+  }
+
+  public URI uri() {
+    return converted(text(), URI::create);
+  }
+
+  public UUID uuid() {
+    UUID uuid = converted(text(), UUID::fromString);
+    expect(uuid.toString().equals(value.textValue()));
+    return uuid;
+  }
+
+  public NullNode nullNode() {
+    expect(value.isNull());
+    return NullNode.getInstance();
+  }
+
+  /** The current value as it is. */
+  public JsonNode json() {
+    JsonNode json = value;
+    if (json.isObject()) {
+      object().each(Decoder::json, false);
+    } else if (json.isArray()) {
+      array().each(Decoder::json, false);
+    } else {
+      expect(json.isTextual() || json.isBoolean() || json.isNull() || Numbers.isNumber(json));
+    }
+    return json;
+  }
+
+  /** Hands a copy of the current value to a class of the application's own. */
+  public <T> T existing(Function<JsonNode, T> fromJson) {
+    return converted(json().deepCopy(), fromJson);
+  }
+
+  /** Applies a factory that refuses values with {@link IllegalArgumentException}. */
+  public <V, T> T converted(V plain, Function<V, T> factory) {
+    try {
+      return factory.apply(plain);
+    } catch (IllegalArgumentException | ValidationException refused) {
+      throw misfit(Fault.JAVA_TYPE, String.valueOf(refused.getMessage()), true);
+    }
+  }
+
+  public <T> @Nullable T orNull(Function<Decoder, T> reader) {
+    return value.isNull() ? null : reader.apply(this);
+  }
+
+  public <T> Presence<T> presence(Function<Decoder, T> reader) {
+    return value.isNull() ? Presence.ofNull() : Presence.of(reader.apply(this));
+  }
+
+  public Members object() {
+    expect(value.isObject());
+    return new Members(this, value, enter());
+  }
+
+  public Items array() {
+    expect(value.isArray());
+    return new Items(this, value, enter());
+  }
+
+  /** Reads with the first reader that takes the value. */
+  @SafeVarargs
+  public final <T> T firstFit(Function<Decoder, ? extends T>... readers) {
+    JsonNode start = value;
+    int level = depth;
+    for (Function<Decoder, ? extends T> reader : readers) {
+      try {
+        return reader.apply(this);
+      } catch (Misfit misfit) {
+        if (!misfit.otherKind) {
+          throw misfit;
+        }
+        value = start;
+        depth = level;
+      }
+    }
+    throw otherKind();
+  }
+
+  private int enter() {
+    if (depth >= deepest) {
+      throw new LimitExceededException(Limit.NESTING, deepest);
+    }
+    if (depth == path.length) {
+      path = Arrays.copyOf(path, depth * 2);
+    }
+    return depth;
+  }
+
+  void moveTo(int level, Object step, JsonNode child) {
+    path[level] = step;
+    depth = level + 1;
+    value = child;
+  }
+
+  /** Whether this is a null that the options make the same as no value. */
+  boolean ignores(JsonNode child) {
+    return child.isNull() && options.treatNullAsUndefined();
+  }
+
+  void expect(boolean fits) {
+    if (!fits) {
+      throw otherKind();
+    }
+  }
+
+  Misfit otherKind() {
+    return misfit(Fault.JAVA_TYPE, "The generated Java type cannot hold this value.", true);
+  }
+
+  private Misfit outOfRange(String cause, String option) {
+    return misfit(Fault.JAVA_TYPE, cause + " Generate with " + option + "=true.", false);
+  }
+
+  Misfit misfit(Fault fault, String argument, boolean otherKind) {
+    List<Object> steps = new ArrayList<>();
+    for (int i = 0; i < depth; i++) {
+      steps.add(Objects.requireNonNull(path[i]));
+    }
+    return new Misfit(new Failure(steps, fault, "#", argument, null), otherKind);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.formwright.runtime.binding;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out the items of one array in order. */
+public final class Items {
+  private final Decoder input;
+  private final JsonNode array;
+  private final int level;
+  private int index;
+
+  Items(Decoder input, JsonNode array, int level) {
+    this.input = input;
+    this.array = array;
+    this.level = level;
+  }
+
+  /** Moves to the next item, if there is one. */
+  public boolean next() {
+    JsonNode item = array.get(index);
+    if (item != null) {
+      input.moveTo(level, index++, item);
+    }
+    return item != null;
+  }
+
+  /** Moves to an item that has to be there. */
+  public Decoder required() {
+    input.expect(next());
+    return input;
+  }
+
+  /** The items that are left. */
+  @SuppressWarnings("NullAway") // The list has nulls only on request.
+  public <T> List<T> rest(Function<Decoder, T> reader) {
+    return each(reader, false);
+  }
+
+  public <T> List<@Nullable T> restWithNulls(Function<Decoder, T> reader) {
+    return each(reader, true);
+  }
+
+  /** Passes on what was made of the items, provided that all went into it. */
+  public <T> T complete(T result) {
+    input.expect(!next());
+    return result;
+  }
+
+  <T> List<@Nullable T> each(Function<Decoder, T> reader, boolean nulls) {
+    List<@Nullable T> read = new ArrayList<>(array.size() - index);
+    while (next()) {
+      JsonNode item = input.peek();
+      try {
+        read.add(nulls && item.isNull() ? null : reader.apply(input));
+      } catch (Misfit misfit) {
+        if (!input.ignores(item)) {
+          throw misfit;
+        }
+      }
+    }
+    return read;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.formwright.runtime.binding;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** A value with a JSON form. Every generated record, enum and union is one. */
+public interface JsonWritable {
+  /** For generated code: describes this value to an encoder. */
+  void writeTo(Encoder out);
+
+  /** This value as a new tree, which the caller may change. */
+  default JsonNode toJson() {
+    return TreeEncoder.encode(this);
+  }
+
+  /** This value as compact JSON text. */
+  default String toJsonString() {
+    return new TextEncoder(this).toString();
+  }
+
+  /** This value as compact JSON text in UTF-8. */
+  default byte[] toJsonBytes() {
+    return new TextEncoder(this).toBytes();
+  }
+}

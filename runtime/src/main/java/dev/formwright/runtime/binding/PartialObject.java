@@ -1,0 +1,74 @@
+package dev.formwright.runtime.binding;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.formwright.runtime.Payloads;
+import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.Validator;
+import dev.formwright.runtime.check.Failure;
+import dev.formwright.runtime.check.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON that a builder has so far. Being JSON, it can be validated however incomplete it is. */
+public final class PartialObject {
+  private final ObjectNode json = JsonNodeFactory.instance.objectNode();
+
+  /** An empty object. */
+  public PartialObject() {}
+
+  /** Takes over all members of a record. */
+  public void setAll(JsonWritable record) {
+    json.setAll((ObjectNode) record.toJson());
+  }
+
+  /** Sets a member, or removes it if the value is null. */
+  public void set(String name, @Nullable Object value) {
+    if (value == null) {
+      json.remove(name);
+    } else {
+      setNullable(name, value);
+    }
+  }
+
+  /** Sets a member for which Java's null stands for JSON's. */
+  public void setNullable(String name, @Nullable Object value) {
+    try {
+      json.set(name, TreeEncoder.encode(value));
+    } catch (StackOverflowError endless) {
+      throw Decoder.tooDeep();
+    }
+  }
+
+  /** Sets a member that has no value yet. */
+  public void setDefault(String name, String valueAsJson) {
+    json.putIfAbsent(name, Payloads.parse(valueAsJson, ValidationOptions.defaults()));
+  }
+
+  /** A copy of the members so far. */
+  public JsonNode toJson() {
+    return json.deepCopy();
+  }
+
+  /** Builds a root record, which has to satisfy the whole schema. */
+  public <T> T build(Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
+    return Decoder.read(json, validator, options, reader);
+  }
+
+  /** Builds a nested record, which only has to be complete. */
+  public <T> T build(Function<Decoder, T> reader, String... required) {
+    List<Failure> missing = new ArrayList<>();
+    for (String name : required) {
+      if (!json.has(name)) {
+        missing.add(new Failure(List.of(name), Fault.REQUIRED, "#", "", null));
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw Decoder.refusal(missing);
+    }
+    return Decoder.read(json, ValidationOptions.defaults(), reader);
+  }
+}
