@@ -1,0 +1,8 @@
+/**
+ * The way from schema files to Java sources, shared by the Maven plugin and the annotation
+ * processor.
+ */
+@NullMarked
+package dev.formwright.processor.pipeline;
+
+import org.jspecify.annotations.NullMarked;
