@@ -1,0 +1,75 @@
+package dev.formwright.runtime;
+
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.Draft;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Generates records, builders and validators from schema files, in the package of the annotated
+ * element. Needs {@code formwright-processor} on the processor path.
+ *
+ * <p>Members mean the same as the Maven plugin's parameters. One that is left out takes the value
+ * of the compiler option {@code -Aformwright.NAME}, if that is given.
+ */
+@Target({ElementType.PACKAGE, ElementType.TYPE})
+@Retention(RetentionPolicy.CLASS) // Gradle's incremental processing reads it from class files.
+public @interface GenerateFromSchema {
+  /**
+   * The schema files. Each is looked for under {@code -Aformwright.sourceDirectory}, then in the
+   * class output (where Maven copies resources), on the source path and on the class path.
+   */
+  String[] value();
+
+  /**
+   * The folder whose subfolders become subpackages. By default, the deepest that holds all files.
+   */
+  String root() default "";
+
+  /** The package to generate into, in place of the annotated element's. */
+  String targetPackage() default "";
+
+  /** Whether the schemas are forms or plain JSON Schema. */
+  Dialect dialect() default Dialect.AUTO;
+
+  /** The draft of schemas without {@code $schema}. */
+  Draft defaultDraft() default Draft.DRAFT_2020_12;
+
+  /** When false, {@code format} checks nothing and formatted strings stay {@code String}. */
+  boolean assertFormats() default true;
+
+  /** The names of the JsonLogic operators that the application supplies. */
+  String[] operators() default {};
+
+  /** The ids of errors to report as warnings. */
+  String[] allowedProblems() default {};
+
+  /** Folders that stand in for URIs, each as {@code PREFIX=DIRECTORY}. */
+  String[] refMappings() default {};
+
+  /** Limits on reading schemas, each as {@code NAME=NUMBER}. */
+  String[] limits() default {};
+
+  /** Uses {@code BigInteger} for every integer. */
+  boolean bigIntegers() default false;
+
+  /** Keeps {@code date-time} values as {@code String}. */
+  boolean dateTimesAsText() default false;
+
+  /** Makes leaving out an always-required property a compile error. */
+  boolean stagedBuilders() default false;
+
+  /** Names for generated types, each as {@code FILE#POINTER=Name}. */
+  String[] typeNames() default {};
+
+  /** Names for components and enum constants, each as {@code FILE#POINTER=name}. */
+  String[] memberNames() default {};
+
+  /** Classes to use in place of generated ones, each as {@code FILE#POINTER=com.acme.Name}. */
+  String[] existingTypes() default {};
+
+  /** Values for some of the files, each as {@code FILES:MEMBER=VALUE}. */
+  String[] overrides() default {};
+}
