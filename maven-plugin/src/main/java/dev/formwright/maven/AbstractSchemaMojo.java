@@ -1,0 +1,218 @@
+package dev.formwright.maven;
+
+import static dev.formwright.processor.settings.Parameter.ALLOWED_PROBLEMS;
+import static dev.formwright.processor.settings.Parameter.ASSERT_FORMATS;
+import static dev.formwright.processor.settings.Parameter.BIG_INTEGERS;
+import static dev.formwright.processor.settings.Parameter.DATE_TIMES_AS_TEXT;
+import static dev.formwright.processor.settings.Parameter.DEFAULT_DRAFT;
+import static dev.formwright.processor.settings.Parameter.DIALECT;
+import static dev.formwright.processor.settings.Parameter.EXISTING_TYPES;
+import static dev.formwright.processor.settings.Parameter.LIMITS;
+import static dev.formwright.processor.settings.Parameter.MEMBER_NAMES;
+import static dev.formwright.processor.settings.Parameter.OPERATORS;
+import static dev.formwright.processor.settings.Parameter.REF_MAPPINGS;
+import static dev.formwright.processor.settings.Parameter.STAGED_BUILDERS;
+import static dev.formwright.processor.settings.Parameter.TYPE_NAMES;
+
+import dev.formwright.processor.pipeline.ProblemLines;
+import dev.formwright.processor.pipeline.SchemaDirectory;
+import dev.formwright.processor.settings.Choice;
+import dev.formwright.processor.settings.Configuration;
+import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.settings.FilePattern;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parameters and error handling of every goal that reads schemas. Switches are declared as
+ * text, since Maven would take a misspelt boolean for false.
+ */
+@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // Maven sets the fields.
+abstract class AbstractSchemaMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
+
+  /** Does nothing, except that sources generated earlier are still compiled. */
+  @Parameter(property = "formwright.skip", defaultValue = "false")
+  private boolean skip;
+
+  /**
+   * Patterns of the files to read, under the source directory: {@code *} stays within a folder and
+   * {@code **} crosses folders. By default, every JSON and YAML file that is not hidden.
+   */
+  @Parameter(property = "formwright.includes")
+  private List<String> includes = List.of();
+
+  /** Patterns of the files to leave out. Other schemas can still refer to them by path. */
+  @Parameter(property = "formwright.excludes")
+  private List<String> excludes = List.of();
+
+  /**
+   * {@code form}, {@code standard}, or {@code auto}, which is {@code form} where the schema has any
+   * {@code x-jsf-*} keyword.
+   */
+  @Parameter(property = "formwright.dialect", defaultValue = "auto")
+  private @Nullable String dialect;
+
+  /** The draft of schemas without {@code $schema}: 4, 6, 7, 2019-09 or 2020-12. */
+  @Parameter(property = "formwright.defaultDraft", defaultValue = "2020-12")
+  private @Nullable String defaultDraft;
+
+  /** When false, {@code format} checks nothing and formatted strings stay {@code String}. */
+  @Parameter(property = "formwright.assertFormats", defaultValue = "true")
+  private @Nullable String assertFormats;
+
+  /** The names of the JsonLogic operators that the application supplies. */
+  @Parameter(property = "formwright.operators")
+  private List<String> operators = List.of();
+
+  /** The ids of build errors to report as warnings, for schemas that you cannot edit. */
+  @Parameter(property = "formwright.allowedProblems")
+  private List<String> allowedProblems = List.of();
+
+  /**
+   * Folders that stand in for URIs, since generation never uses the network. Each {@code
+   * refMapping} has a {@code prefix} and a {@code directory}, or is the text {@code
+   * PREFIX=DIRECTORY}.
+   */
+  @Parameter(property = "formwright.refMappings")
+  private List<RefMapping> refMappings = List.of();
+
+  /** Limits on reading schemas, each as {@code NAME=NUMBER}, such as {@code nesting=512}. */
+  @Parameter(property = "formwright.limits")
+  private List<String> limits = List.of();
+
+  /** When true, every integer is a {@code BigInteger}. */
+  @Parameter(property = "formwright.bigIntegers", defaultValue = "false")
+  private @Nullable String bigIntegers;
+
+  /** When true, {@code date-time} values stay {@code String}. */
+  @Parameter(property = "formwright.dateTimesAsText", defaultValue = "false")
+  private @Nullable String dateTimesAsText;
+
+  /** When true, leaving out an always-required property is a compile error. */
+  @Parameter(property = "formwright.stagedBuilders", defaultValue = "false")
+  private @Nullable String stagedBuilders;
+
+  /** Names for generated types, each as {@code FILE#POINTER=Name}. */
+  @Parameter(property = "formwright.typeNames")
+  private List<String> typeNames = List.of();
+
+  /** Names for record components and enum constants, each as {@code FILE#POINTER=name}. */
+  @Parameter(property = "formwright.memberNames")
+  private List<String> memberNames = List.of();
+
+  /** Classes to use in place of generated ones, each as {@code FILE#POINTER=com.acme.Name}. */
+  @Parameter(property = "formwright.existingTypes")
+  private List<String> existingTypes = List.of();
+
+  /**
+   * Values for single files. Each {@code override} has a {@code file}, which is a path or pattern,
+   * and any of the parameters from {@code dialect} to {@code existingTypes}; or it is the text
+   * {@code FILES:PARAMETER=VALUE}. Entries of lists are added to the shared ones.
+   */
+  @Parameter(property = "formwright.overrides")
+  private List<FileOverride> overrides = List.of();
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    prepare();
+    if (skip) {
+      getLog().info("Skipped, as formwright.skip is set.");
+      return;
+    }
+    UnknownParameters.in(execution).forEach(getLog()::warn);
+    try {
+      run();
+    } catch (ConfigurationException | InvalidPathException e) {
+      throw new MojoFailureException(e.getMessage());
+    } catch (IOException | UncheckedIOException e) {
+      Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
+      throw new MojoExecutionException("Cannot read or write a file: " + cause, e);
+    }
+  }
+
+  /** What the goal does even when it is skipped. */
+  void prepare() {}
+
+  abstract void run() throws IOException, MojoFailureException;
+
+  final SchemaDirectory scan(Path sourceDirectory) throws IOException {
+    return SchemaDirectory.scan(sourceDirectory, patterns(includes), patterns(excludes));
+  }
+
+  /** The parameters as written. Reading them is left to {@link #configuration}. */
+  final List<Choice> choices() {
+    List<Choice> choices =
+        new SchemaParameters()
+            .one(DIALECT, dialect)
+            .one(DEFAULT_DRAFT, defaultDraft)
+            .one(ASSERT_FORMATS, assertFormats)
+            .all(OPERATORS, operators)
+            .all(ALLOWED_PROBLEMS, allowedProblems)
+            .all(REF_MAPPINGS, refMappings)
+            .all(LIMITS, limits)
+            .one(BIG_INTEGERS, bigIntegers)
+            .one(DATE_TIMES_AS_TEXT, dateTimesAsText)
+            .one(STAGED_BUILDERS, stagedBuilders)
+            .all(TYPE_NAMES, typeNames)
+            .all(MEMBER_NAMES, memberNames)
+            .all(EXISTING_TYPES, existingTypes)
+            .choicesFor(FilePattern.ALL);
+    for (FileOverride override : overrides) {
+      choices.addAll(override.choices());
+    }
+    return choices;
+  }
+
+  final Configuration configuration() {
+    return new Configuration(choices(), path -> baseDirectory().resolve(path).normalize());
+  }
+
+  final Path baseDirectory() {
+    return project.getBasedir().toPath();
+  }
+
+  /** Logs problems, and fails the build if any is an error. */
+  final void report(ProblemLines lines) throws MojoFailureException {
+    lines.notes().forEach(getLog()::info);
+    lines.furtherNotes().forEach(getLog()::debug);
+    if (!lines.furtherNotes().isEmpty()) {
+      getLog().info(lines.furtherNotes().size() + " more such notes; run with -X to see them.");
+    }
+    lines.warnings().forEach(getLog()::warn);
+    lines.errors().forEach(getLog()::error);
+    if (!lines.errors().isEmpty()) {
+      throw new MojoFailureException(
+          "Found " + count(lines.errors().size(), "error") + " in the schemas, listed above.");
+    }
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static List<FilePattern> patterns(List<String> texts) {
+    List<FilePattern> patterns = new ArrayList<>();
+    for (String text : texts) {
+      if (text != null) {
+        patterns.add(new FilePattern(text));
+      }
+    }
+    return patterns;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.formwright.maven;
+
+import dev.formwright.processor.settings.Choice;
+import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.settings.FilePattern;
+import dev.formwright.processor.settings.Parameter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of {@code overrides}. Maven fills the fields from the elements of the same names. */
+@SuppressWarnings("FieldCanBeFinal")
+public final class FileOverride {
+  private @Nullable String shortForm;
+  private @Nullable String file;
+  private @Nullable String dialect;
+  private @Nullable String defaultDraft;
+  private @Nullable String assertFormats;
+  private List<String> operators = List.of();
+  private List<String> allowedProblems = List.of();
+  private List<RefMapping> refMappings = List.of();
+  private List<String> limits = List.of();
+  private @Nullable String bigIntegers;
+  private @Nullable String dateTimesAsText;
+  private @Nullable String stagedBuilders;
+  private List<String> typeNames = List.of();
+  private List<String> memberNames = List.of();
+  private List<String> existingTypes = List.of();
+
+  /** Maven calls this for the short form, {@code FILES:PARAMETER=VALUE}. */
+  public void set(String text) {
+    shortForm = text;
+  }
+
+  List<Choice> choices() {
+    if (shortForm != null) {
+      return List.of(Choice.parseOverride(shortForm));
+    }
+    if (file == null) {
+      throw new ConfigurationException(
+          "An <override> names no file. Add <file> with a path or pattern under sourceDirectory.");
+    }
+    return new SchemaParameters()
+        .one(Parameter.DIALECT, dialect)
+        .one(Parameter.DEFAULT_DRAFT, defaultDraft)
+        .one(Parameter.ASSERT_FORMATS, assertFormats)
+        .all(Parameter.OPERATORS, operators)
+        .all(Parameter.ALLOWED_PROBLEMS, allowedProblems)
+        .all(Parameter.REF_MAPPINGS, refMappings)
+        .all(Parameter.LIMITS, limits)
+        .one(Parameter.BIG_INTEGERS, bigIntegers)
+        .one(Parameter.DATE_TIMES_AS_TEXT, dateTimesAsText)
+        .one(Parameter.STAGED_BUILDERS, stagedBuilders)
+        .all(Parameter.TYPE_NAMES, typeNames)
+        .all(Parameter.MEMBER_NAMES, memberNames)
+        .all(Parameter.EXISTING_TYPES, existingTypes)
+        .choicesFor(new FilePattern(file));
+  }
+}

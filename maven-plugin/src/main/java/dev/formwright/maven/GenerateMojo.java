@@ -1,0 +1,49 @@
+package dev.formwright.maven;
+
+import java.io.File;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Generates records, builders and validators from schemas, and adds them to the main sources. */
+@Mojo(
+    name = "generate",
+    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+    requiresDependencyCollection = ResolutionScope.COMPILE,
+    threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+public final class GenerateMojo extends AbstractGenerateMojo {
+  private static final String USUAL_SOURCES = "src/main/schemas";
+
+  /** The folder of schemas, in JSON or YAML. */
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = USUAL_SOURCES)
+  private File sourceDirectory;
+
+  /** The source root to write to. Several executions may share one. */
+  @Parameter(
+      property = "formwright.outputDirectory",
+      defaultValue = "${project.build.directory}/generated-sources/formwright")
+  private File outputDirectory;
+
+  @Override
+  void prepare() {
+    project.addCompileSourceRoot(outputDirectory().toString());
+  }
+
+  @Override
+  Path sourceDirectory() {
+    return sourceDirectory.toPath().normalize();
+  }
+
+  @Override
+  Path usualSourceDirectory() {
+    return baseDirectory().resolve(USUAL_SOURCES).normalize();
+  }
+
+  @Override
+  Path outputDirectory() {
+    return outputDirectory.toPath().normalize();
+  }
+}
