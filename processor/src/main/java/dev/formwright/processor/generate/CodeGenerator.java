@@ -66,7 +66,7 @@ public final class CodeGenerator {
     return sources.stream().sorted(Comparator.comparing(SourceFile::path)).toList();
   }
 
-  private List<TypeSpec> emit(Declaration root, @Nullable SchemaUnit unit) {
+  private List<TypeSpec.Builder> emit(Declaration root, @Nullable SchemaUnit unit) {
     ClassName name = RootNames.validator(root.name());
     ValidatorEmitter validator =
         unit == null ? ValidatorEmitter.forCasesOnly(name) : new ValidatorEmitter(name, unit);
@@ -79,10 +79,11 @@ public final class CodeGenerator {
           tested.add(schema);
           return validator.matches(schema, json, context);
         };
-    List<TypeSpec> types = new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
+    List<TypeSpec.Builder> types =
+        new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
     types.add(new TypeEmitter(model, readers).emit(root, unit == null ? null : name));
     if (unit != null || !tested.isEmpty()) {
-      types.addAll(validator.emit());
+      validator.emit().forEach(part -> types.add(part.toBuilder()));
     }
     return types;
   }

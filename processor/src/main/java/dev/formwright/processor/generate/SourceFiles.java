@@ -23,11 +23,10 @@ final class SourceFiles {
     this.roots = roots;
   }
 
-  SourceFile of(Declaration root, TypeSpec type) {
+  SourceFile of(Declaration root, TypeSpec.Builder type) {
     String packageName = root.name().packageName();
     TypeSpec marked =
-        type.toBuilder()
-            .addAnnotation(
+        type.addAnnotation(
                 AnnotationSpec.builder(Generated.class)
                     .addMember("value", JavaText.literal(root.document()))
                     .build())
@@ -45,6 +44,6 @@ final class SourceFiles {
             .matcher(text)
             .replaceAll(
                 line -> roots.contains(ClassName.get(packageName, line.group(1))) ? "$0" : "");
-    return new SourceFile(packageName, type.name(), JavaText.toAscii(tidy));
+    return new SourceFile(packageName, marked.name(), JavaText.toAscii(tidy));
   }
 }

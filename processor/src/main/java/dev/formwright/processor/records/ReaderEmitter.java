@@ -29,7 +29,7 @@ public final class ReaderEmitter {
   }
 
   /** One class, or several for a huge document. */
-  public List<TypeSpec> emit(Declaration root) {
+  public List<TypeSpec.Builder> emit(Declaration root) {
     Map<ClassName, List<Declaration>> parts =
         readers.typesOf(root.document()).stream()
             .filter(type -> !(type.body() instanceof Body.Namespace))
@@ -38,7 +38,7 @@ public final class ReaderEmitter {
                     type -> readers.of(type.key()).owner(),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    List<TypeSpec> classes = new ArrayList<>();
+    List<TypeSpec.Builder> classes = new ArrayList<>();
     parts.forEach(
         (name, types) -> {
           TypeSpec.Builder reader =
@@ -51,7 +51,7 @@ public final class ReaderEmitter {
             reader.addModifiers(Modifier.PUBLIC);
           }
           types.forEach(type -> reader.addMethod(method(type, new Reading(readers, names, name))));
-          classes.add(reader.addModifiers(Modifier.FINAL).build());
+          classes.add(reader.addModifiers(Modifier.FINAL));
         });
     return classes;
   }

@@ -22,10 +22,9 @@ public final class TypeEmitter {
   }
 
   /** The validator is null for a document that is only referred to. */
-  public TypeSpec emit(Declaration root, @Nullable ClassName validator) {
+  public TypeSpec.Builder emit(Declaration root, @Nullable ClassName validator) {
     return emit(root, new TypeNames(model), false, validator)
-        .addAnnotations(Deprecations.suppression(readers, root, false))
-        .build();
+        .addAnnotations(Deprecations.suppression(readers, root, false));
   }
 
   private TypeSpec.Builder emit(
