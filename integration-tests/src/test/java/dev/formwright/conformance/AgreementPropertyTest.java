@@ -1,0 +1,57 @@
+package dev.formwright.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.formwright.runtime.config.SchemaOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** Both engines agree with networknt's validator on random schemas, and valid values round-trip. */
+class AgreementPropertyTest {
+  // Each try is a batch, since starting javac costs more than compiling a small schema.
+  private static final int SCHEMAS = 100;
+  private static final int VALUES = 60;
+
+  @Property(
+      tries = 4,
+      seed = "20261",
+      shrinking = ShrinkingMode.OFF,
+      edgeCases = EdgeCasesMode.NONE)
+  void enginesAgreeWithAPeer(@ForAll long seed) throws ReflectiveOperationException {
+    RandomSchemas random = new RandomSchemas(new Random(seed));
+    SchemaRegistry peers = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+    List<CaseGroup> groups = new ArrayList<>();
+    for (int i = 0; i < SCHEMAS; i++) {
+      JsonNode schema = random.root();
+      var peer = peers.getSchema(schema);
+      List<JsonNode> tests =
+          Stream.generate(() -> random.value(3))
+              .limit(VALUES)
+              .map(value -> CaseGroup.test(value, peer.validate(value).isEmpty()))
+              .toList();
+      groups.add(
+          CaseGroup.of(schema.toString(), schema.toString(), SchemaOptions.defaults(), tests));
+    }
+
+    long valid =
+        groups.stream()
+            .flatMap(group -> group.tests().stream())
+            .filter(test -> test.get("valid").asBoolean())
+            .count();
+    assertThat(100 * valid / (SCHEMAS * VALUES))
+        .as("percentage of valid values")
+        .isBetween(20L, 80L);
+    for (Engines engines : Engines.build(groups)) {
+      Conformance.check(engines);
+    }
+  }
+}
