@@ -15,6 +15,11 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <newest-maven.version>3.10.2</newest-maven.version>
+    <client.repository>${project.build.directory}/it-repository</client.repository>
   </properties>
 
   <dependencies>
@@ -37,5 +42,125 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven.shared</groupId>
+      <artifactId>maven-invoker</artifactId>
+      <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.formwright</groupId>
+        <artifactId>formwright-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <targetPackage>dev.formwright.example.hr</targetPackage>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- The rest serves the *IT classes, which build the projects in src/it. "mvn test" stops before them. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+            <configuration>
+              <skipInstallation>${skipITs}</skipInstallation>
+              <localRepositoryPath>${client.repository}</localRepositoryPath>
+              <extraArtifacts>
+                <extraArtifact>dev.formwright:formwright-maven-plugin:${project.version}</extraArtifact>
+              </extraArtifacts>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>newest-maven</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipITs}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>${newest-maven.version}</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <formwright.corpus>${formwright.corpus}</formwright.corpus>
+            <client.version>${project.version}</client.version>
+            <client.repository>${client.repository}</client.repository>
+            <client.outerRepository>${settings.localRepository}</client.outerRepository>
+            <client.outerMaven>${maven.home}</client.outerMaven>
+            <client.newestMaven>${project.build.directory}/apache-maven-${newest-maven.version}</client.newestMaven>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>example</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.formwright.example.HiringExample</mainClass>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

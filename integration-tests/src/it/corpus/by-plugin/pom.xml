@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>corpus</artifactId>
+    <version>1</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>by-plugin</artifactId>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.formwright</groupId>
+        <artifactId>formwright-maven-plugin</artifactId>
+        <configuration>
+          <targetPackage>com.acme.forms</targetPackage>
+          <dialect>form</dialect>
+          <overrides>
+            <override>
+              <file>contract-italy.schema.json</file>
+              <operators>
+                <operator>compute_work_hours</operator>
+              </operators>
+              <allowedProblems>
+                <allowedProblem>undeclared-variable</allowedProblem>
+              </allowedProblems>
+            </override>
+          </overrides>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>mistakes</artifactId>
+    <version>1</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>no-runtime</artifactId>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.formwright</groupId>
+        <artifactId>formwright-maven-plugin</artifactId>
+        <configuration>
+          <targetPackage>com.acme</targetPackage>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

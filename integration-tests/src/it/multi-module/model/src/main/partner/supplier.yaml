@@ -1,0 +1,4 @@
+type: object
+required: [country]
+properties:
+  country: {enum: [no, se]}

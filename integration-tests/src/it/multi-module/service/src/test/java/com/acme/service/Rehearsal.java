@@ -1,0 +1,3 @@
+package com.acme.service;
+
+record Rehearsal(Scenario scenario, Delivery delivery) {}

@@ -1,0 +1,6 @@
+package com.acme.shop;
+
+import dev.formwright.runtime.GenerateFromSchema;
+
+@GenerateFromSchema("schemas/customer.schema.json")
+record Shop(Customer owner) {}
