@@ -5,6 +5,10 @@ import dev.formwright.runtime.check.Check;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.evaluate.Evaluator;
+import dev.formwright.runtime.form.Benefits;
+import dev.formwright.runtime.form.Edit;
+import dev.formwright.runtime.form.Form;
+import dev.formwright.runtime.form.FormState;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.load.SchemaLoader;
 import dev.formwright.runtime.model.SchemaModel;
@@ -28,9 +32,11 @@ public final class Schema extends AbstractValidator {
 
   private final List<Problem> warnings;
   private final Check root;
+  private final Form form;
 
   private Schema(SchemaModel model, List<Problem> warnings) {
     this.warnings = warnings;
+    this.form = new Form(model);
     this.root = new Evaluator(List.of(model.root())).check(model.root());
   }
 
@@ -77,6 +83,60 @@ public final class Schema extends AbstractValidator {
   /** The problems that did not keep the schema from loading. */
   public List<Problem> warnings() {
     return warnings;
+  }
+
+  /** The fields of the form as they stand for these values, which need not be valid or complete. */
+  public FormState formState(JsonNode values) {
+    return formState(values, ValidationOptions.defaults());
+  }
+
+  public FormState formState(JsonNode values, ValidationOptions options) {
+    return form.state(values, options.context());
+  }
+
+  /** A copy without the values of hidden fields, those that dropping others hides included. */
+  public JsonNode dropHiddenValues(JsonNode values) {
+    return dropHiddenValues(values, ValidationOptions.defaults());
+  }
+
+  public JsonNode dropHiddenValues(JsonNode values, ValidationOptions options) {
+    return form.edit(Edit.DROP_HIDDEN, values, options.context());
+  }
+
+  /** A copy in which visible fields without a value have their defaults. */
+  public JsonNode fillDefaults(JsonNode values) {
+    return fillDefaults(values, ValidationOptions.defaults());
+  }
+
+  public JsonNode fillDefaults(JsonNode values, ValidationOptions options) {
+    return form.edit(Edit.FILL_DEFAULTS, values, options.context());
+  }
+
+  /** A copy in which each {@linkplain Field#isForced forced} field has its one possible value. */
+  public JsonNode fillForcedValues(JsonNode values) {
+    return fillForcedValues(values, ValidationOptions.defaults());
+  }
+
+  public JsonNode fillForcedValues(JsonNode values, ValidationOptions options) {
+    return form.edit(Edit.FILL_FORCED, values, options.context());
+  }
+
+  /** The benefits on offer: those of the field {@code benefits} or, without one, of the root. */
+  public Benefits benefits(JsonNode values) {
+    return form.benefits(values, null, ValidationOptions.defaults().context());
+  }
+
+  /** The benefits of the field at a JSON Pointer, which the form must have. */
+  public Benefits benefits(JsonNode values, String pointer, ValidationOptions options) {
+    return form.benefits(values, pointer, options.context());
+  }
+
+  /**
+   * A digest of the schema and the files it refers to. The root's file name, key order, white space
+   * and the spelling of numbers do not count; wording does.
+   */
+  public String fingerprint() {
+    return form.fingerprint();
   }
 
   @Override

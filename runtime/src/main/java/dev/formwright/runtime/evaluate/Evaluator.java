@@ -1,6 +1,8 @@
 package dev.formwright.runtime.evaluate;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Check;
+import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.model.Condition;
 import dev.formwright.runtime.model.Guard;
 import dev.formwright.runtime.model.Guarded;
@@ -27,7 +29,12 @@ public final class Evaluator {
 
   /** Compiles the entries and all they lead to. The first entry's file counts as the root's. */
   public Evaluator(List<SchemaNode> entries) {
-    this.plan = new Plan(entries);
+    this(entries, false);
+  }
+
+  /** An evaluator that may also test the conditions that no check needs, as form state does. */
+  public Evaluator(List<SchemaNode> entries, boolean everyCondition) {
+    this.plan = new Plan(entries, everyCondition);
     this.rootFile = entries.get(0).location().file();
     for (SchemaNode node : plan.nodes()) {
       programs.put(
@@ -46,6 +53,33 @@ public final class Evaluator {
   public Check check(SchemaNode node) {
     Program program = program(node);
     return (value, context) -> program.run(value, context, Frame.OUTERMOST);
+  }
+
+  /** Tests a node's conditions against a value, and runs none of its checks. */
+  public Frame enter(SchemaNode node, JsonNode value, Context context, Frame outer) {
+    return program(node).enter(value, context, outer);
+  }
+
+  /** Whether the value is valid against a node that stands within the frame. */
+  public boolean accepts(SchemaNode node, JsonNode value, Context context, Frame outer) {
+    return program(node).run(value, context.quiet(), outer);
+  }
+
+  /** Whether a guard holds, given the frame of the node that it belongs to. */
+  public boolean holdsIn(Guard guard, Frame frame) {
+    List<Guard.Outcome> outcomes = guard.outcomes();
+    for (int i = 0; i < outcomes.size(); i++) {
+      Slot slot = Objects.requireNonNull(slots.get(outcomes.get(i).condition()));
+      if (frame.outcome(slot.owner, slot.index) != outcomes.get(i).holds()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the node steps into its value and can come round again. */
+  public boolean isRecursive(SchemaNode node) {
+    return program(node).isRecursive();
   }
 
   Program program(SchemaNode node) {

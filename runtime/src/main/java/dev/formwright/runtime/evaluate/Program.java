@@ -36,10 +36,18 @@ final class Program implements Step {
 
   private boolean runNow(JsonNode value, Context around, Frame outer) {
     Context context = recursive ? around.inside(value) : around;
+    return checks.run(value, context, enter(value, context, outer));
+  }
+
+  boolean isRecursive() {
+    return recursive;
+  }
+
+  Frame enter(JsonNode value, Context context, Frame outer) {
     Frame frame = hasScope || conditions.length > 0 ? new Frame(outer, node, value) : outer;
     for (Step condition : conditions) {
       condition.run(value, context, frame);
     }
-    return checks.run(value, context, frame);
+    return frame;
   }
 }

@@ -35,11 +35,19 @@ public final class Plan {
 
   /** Plans the entry points and all that they lead to. */
   public Plan(List<SchemaNode> entries) {
+    this(entries, false);
+  }
+
+  /** A plan that may also keep the conditions on which nothing but wording depends. */
+  public Plan(List<SchemaNode> entries, boolean everyCondition) {
     List<SchemaNode> all = Graphs.postOrder(entries, SchemaNode::children);
     for (SchemaNode node : all) {
       Needs own = new Needs(new LinkedHashSet<>(), new LinkedHashSet<>());
       node.clauses().forEach(clause -> Reads.addTo(own, clause));
       needs.put(node, own);
+      if (everyCondition) {
+        used.addAll(node.conditions());
+      }
       used.addAll(own.conditions());
     }
     // A guard repeats its condition's precondition, so no further condition comes into use here.

@@ -1,0 +1,318 @@
+package dev.formwright.runtime.form;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.evaluate.Frame;
+import dev.formwright.runtime.json.Pointers;
+import dev.formwright.runtime.model.Clause;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Nodes;
+import dev.formwright.runtime.model.Option;
+import dev.formwright.runtime.model.SchemaNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers all that applies to one value, through references and {@code allOf}, into a field. */
+final class FieldDraft {
+  final String name;
+  final String pointer;
+  final JsonNode value;
+  JsonNode attributes = Resolution.EMPTY;
+  @Nullable List<FieldOption> options;
+  boolean visible;
+  boolean required;
+  boolean computedConst;
+  List<Field> fields = List.of();
+  List<Field> items = List.of();
+  @Nullable Field blankItem;
+
+  private final Resolution resolution;
+  private final int depth;
+  private final Set<SchemaNode> applied = new HashSet<>(4);
+
+  /** The keywords about members and items, each with the frame in which it stands. */
+  private final List<Map.Entry<Keyword, Frame>> below = new ArrayList<>();
+
+  /** Whether this field is recursive and has no value, so that only we can end its unfolding. */
+  private boolean endless;
+
+  /** How far such fields around this one have been unfolded. */
+  private final int unfolded;
+
+  FieldDraft(Resolution resolution, JsonNode values) {
+    this.resolution = resolution;
+    this.name = "";
+    this.pointer = "";
+    this.value = values;
+    this.depth = 0;
+    this.visible = true;
+    this.required = true;
+    this.unfolded = 0;
+  }
+
+  private FieldDraft(FieldDraft parent, String name, JsonNode value) {
+    this.resolution = parent.resolution;
+    this.name = name;
+    this.pointer = Pointers.append(parent.pointer, name);
+    this.value = resolution.context.isAbsent(value) ? MissingNode.getInstance() : value;
+    this.depth = parent.depth + 1;
+    this.visible = parent.visible;
+    // A list counts half, so that its blank item still shows its fields.
+    this.unfolded =
+        parent.unfolded + (!parent.endless ? 0 : parent.has(Keyword.Members.class) ? 2 : 1);
+    resolution.countField(depth);
+  }
+
+  void apply(SchemaNode node, Frame outer) {
+    if (!applied.add(node)) {
+      return;
+    }
+    endless |= value.isMissingNode() && resolution.evaluator.isRecursive(node);
+    // Conditions see a fieldset that is not filled in yet as an empty one.
+    JsonNode subject = value.isMissingNode() ? Resolution.EMPTY : value;
+    Frame frame = resolution.evaluator.enter(node, subject, resolution.context, outer);
+    List<SchemaNode> branches = new ArrayList<>();
+    Keyword.Options plainValues = null;
+    for (Clause clause : node.clauses()) {
+      Guarded<Keyword> link = resolution.inForce(clause.chain(), frame);
+      if (link != null && link.value() instanceof Keyword.Also also && !link.guard().isAlways()) {
+        branches.add(also.schema());
+      } else if (link != null
+          && link.value() instanceof Keyword.Options lists
+          && lists.fault() == Fault.ENUM) {
+        plainValues = lists;
+      } else if (link != null) {
+        take(link.value(), frame);
+      }
+      Clause.Computed computed = clause.computed();
+      computedConst |=
+          computed != null
+              && computed.constraint() == Constraint.CONST
+              && resolution.inForce(computed.chain(), frame) != null;
+    }
+    if (plainValues != null) {
+      // A browser form shows a oneOf whole, whatever enum stands beside it. A branch's still
+      // narrows.
+      takeOptions(
+          plainValues, frame, options != null && node.keywords(Keyword.Options.class).size() > 1);
+    }
+    // The node's own words count over those of its parts, and a branch's over both.
+    JsonNode own = resolution.attributes(node.annotations(), frame);
+    attributes = Resolution.merge(attributes, own, true);
+    for (SchemaNode branch : branches) {
+      apply(branch, frame);
+    }
+    if (node.annotations().computed().containsKey(List.of("enum")) && own.has("enum")) {
+      offer(FieldOption.ofValues(own.path("enum"), false));
+    }
+  }
+
+  private void take(Keyword keyword, Frame frame) {
+    if (keyword instanceof Keyword.Forbidden) {
+      visible = false;
+    } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
+      apply(keyword.children().get(0), frame);
+    } else if (keyword instanceof Keyword.Options lists) {
+      takeOptions(lists, frame, false);
+    } else if (keyword instanceof Keyword.Union union) {
+      takeCases(union.cases(), frame);
+    } else if (keyword instanceof Keyword.Members
+        || keyword instanceof Keyword.Required
+        || keyword instanceof Keyword.Items) {
+      below.add(Map.entry(keyword, frame));
+    }
+  }
+
+  private void takeOptions(Keyword.Options keyword, Frame frame, boolean branchesOnly) {
+    for (Guarded<List<Option>> list : keyword.lists()) {
+      if (resolution.holds(list, frame) && !(branchesOnly && list.guard().isAlways())) {
+        List<FieldOption> offered = new ArrayList<>(list.value().size());
+        for (Option option : list.value()) {
+          offered.add(
+              new FieldOption(option.value(), resolution.attributes(option.annotations(), frame)));
+        }
+        offer(offered);
+      }
+    }
+  }
+
+  /**
+   * Cases with a {@code const} are options. Of the others, the one that the value takes applies.
+   */
+  private void takeCases(List<SchemaNode> cases, Frame frame) {
+    List<FieldOption> offered = new ArrayList<>();
+    List<SchemaNode> others = new ArrayList<>();
+    for (SchemaNode each : cases) {
+      JsonNode said = saidBy(each, frame);
+      JsonNode constant = said.has("const") ? said.get("const") : said.get("value");
+      if (constant != null) {
+        offered.add(new FieldOption(constant, said));
+      } else if (!said.path("type").asText().equals("null")) {
+        others.add(each);
+      }
+    }
+    if (!FieldOption.selectable(offered).isEmpty()) {
+      offer(offered);
+      return;
+    }
+    for (SchemaNode each : others) {
+      if (others.size() == 1
+          || (!value.isMissingNode()
+              && resolution.evaluator.accepts(each, value, resolution.context, frame))) {
+        boolean ownFields = has(Keyword.Members.class);
+        int before = below.size();
+        apply(each, frame);
+        for (int i = below.size() - 1; ownFields && i >= before; i--) {
+          // Where a form asks for this field or that one, neither is required.
+          if (below.get(i).getKey() instanceof Keyword.Required) {
+            below.remove(i);
+          }
+        }
+        return;
+      }
+    }
+  }
+
+  private JsonNode saidBy(SchemaNode node, Frame outer) {
+    Frame frame = resolution.evaluator.enter(node, Resolution.EMPTY, resolution.context, outer);
+    JsonNode said = resolution.attributes(node.annotations(), frame);
+    Guarded<Keyword.Ref> reference = resolution.inForce(node.keywords(Keyword.Ref.class), frame);
+    return reference == null
+        ? said
+        : Resolution.merge(saidBy(reference.value().target(), frame), said, true);
+  }
+
+  private void offer(List<FieldOption> offered) {
+    options = options == null ? offered : FieldOption.narrow(options, offered);
+  }
+
+  Field finish() {
+    if (!below.isEmpty() && !(endless && unfolded >= 2)) {
+      fields = members();
+      blankItem = item(-1);
+      if (value.isArray()) {
+        items = new ArrayList<>();
+        for (int i = 0; i < value.size(); i++) {
+          Field item = item(i);
+          if (item != null) {
+            items.add(item);
+          }
+        }
+      }
+    }
+    return new Field(this);
+  }
+
+  boolean has(Class<? extends Keyword> kind) {
+    for (Map.Entry<Keyword, Frame> each : below) {
+      if (kind.isInstance(each.getKey())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Field> members() {
+    Map<String, FieldDraft> drafts = new LinkedHashMap<>();
+    // The second round adds, as hidden, what only branches that are not in force declare.
+    for (int round = 0; round < 2; round++) {
+      for (Map.Entry<Keyword, Frame> each : below) {
+        if (each.getKey() instanceof Keyword.Members members) {
+          addMembers(members, each.getValue(), round == 1, drafts);
+        }
+      }
+    }
+    for (Map.Entry<Keyword, Frame> each : below) {
+      FieldDraft member =
+          each.getKey() instanceof Keyword.Required demand ? drafts.get(demand.name()) : null;
+      if (member != null) {
+        member.required = true;
+      }
+    }
+    List<Field> ordered = new ArrayList<>(drafts.size());
+    for (JsonNode listed : attributes.path("x-jsf-order")) {
+      FieldDraft member = drafts.remove(listed.asText());
+      if (member != null) {
+        ordered.add(member.finish());
+      }
+    }
+    for (FieldDraft member : drafts.values()) {
+      ordered.add(member.finish());
+    }
+    return ordered;
+  }
+
+  private void addMembers(
+      Keyword.Members members, Frame frame, boolean dormant, Map<String, FieldDraft> drafts) {
+    for (Keyword.Property property : members.properties()) {
+      if (dormant
+          ? !drafts.containsKey(property.name()) && !Nodes.allowsNothing(property.schema())
+          : resolution.anyHolds(property.declared(), frame)) {
+        FieldDraft member = member(property.name(), drafts);
+        member.visible &= !dormant;
+        member.apply(property.schema(), frame);
+      }
+    }
+    if (!dormant) {
+      addEntries(members, frame, drafts);
+    }
+  }
+
+  /** The entries of a map are fields for as long as the values have them. */
+  private void addEntries(Keyword.Members members, Frame frame, Map<String, FieldDraft> drafts) {
+    Guarded<SchemaNode> rest = resolution.inForce(members.additional(), frame);
+    boolean typed =
+        rest != null && !Nodes.allowsNothing(rest.value()) && !Nodes.allowsAnything(rest.value());
+    if (!typed && members.patterns().isEmpty()) {
+      return;
+    }
+    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+      String key = entry.getKey();
+      for (Keyword.PatternProperty pattern : members.patterns()) {
+        if (resolution.anyHolds(pattern.declared(), frame)
+            && pattern.pattern().find(key, resolution.context.limits())) {
+          member(key, drafts).apply(pattern.schema(), frame);
+        }
+      }
+      if (rest != null && typed && !drafts.containsKey(key)) {
+        member(key, drafts).apply(rest.value(), frame);
+      }
+    }
+  }
+
+  private FieldDraft member(String key, Map<String, FieldDraft> drafts) {
+    FieldDraft member = drafts.get(key);
+    if (member == null) {
+      member = new FieldDraft(this, key, value.path(key));
+      drafts.put(key, member);
+    }
+    return member;
+  }
+
+  /** The item at an index or, at -1, one that is yet to be added. Null where no schema has one. */
+  private @Nullable Field item(int index) {
+    FieldDraft item = null;
+    for (Map.Entry<Keyword, Frame> each : below) {
+      if (each.getKey() instanceof Keyword.Items list) {
+        SchemaNode schema =
+            index >= 0 && index < list.prefix().size() ? list.prefix().get(index) : list.rest();
+        if (schema != null) {
+          if (item == null) {
+            item =
+                new FieldDraft(this, index < 0 ? "-" : Integer.toString(index), value.path(index));
+          }
+          item.apply(schema, each.getValue());
+        }
+      }
+    }
+    return item == null ? null : item.finish();
+  }
+}
