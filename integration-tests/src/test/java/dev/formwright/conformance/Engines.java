@@ -16,7 +16,9 @@ import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.Problems;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -123,6 +125,20 @@ public final class Engines {
   public Validator generated() throws ReflectiveOperationException {
     return (Validator)
         classes.loadClass(packageName + ".SubjectValidator").getField("INSTANCE").get(null);
+  }
+
+  /** The methods of the validator and its further parts, by name. */
+  Map<String, Method> validatorMethods() throws ClassNotFoundException {
+    Map<String, Method> methods = new HashMap<>();
+    for (String name : classes.classNames()) {
+      if (name.startsWith(packageName + ".SubjectValidator")) {
+        for (Method method : classes.loadClass(name).getDeclaredMethods()) {
+          method.setAccessible(true);
+          methods.put(method.getName(), method);
+        }
+      }
+    }
+    return methods;
   }
 
   public Class<?> rootType() throws ClassNotFoundException {

@@ -10,6 +10,8 @@ import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.plan.PatternUnion;
+import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -48,7 +50,7 @@ record ContainerChecks(Rejection rejection, Body body) {
     Logic failed =
         union.exactlyOne()
             ? Logic.compare(body.count(union.cases(), test), "!=", 1)
-            : body.any(union.cases(), test).not();
+            : anyMatches(union, test).not();
     CodeBlock once = rejection.quotingValue(union.fault()).stop();
     if (body.quiet
         || !union.canReportCases()
@@ -74,6 +76,18 @@ record ContainerChecks(Rejection rejection, Body body) {
             .add("} else ")
             .add(once)
             .build());
+  }
+
+  private Logic anyMatches(Keyword.Union union, BiFunction<Body, SchemaNode, Logic> test) {
+    Logic text = body.is(JsonType.STRING);
+    EcmaPattern combined = text.isFalse() ? null : PatternUnion.of(union);
+    if (combined == null) {
+      return body.any(union.cases(), test);
+    }
+    Logic found = ValueChecks.finds(combined, "value.textValue()", body);
+    return text.isTrue()
+        ? found
+        : text.and(found).or(text.not().and(body.any(union.cases(), test)));
   }
 
   private CodeBlock propertyNames(Keyword.PropertyNames names) {

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Unique names for a validator's internals, made of the ASCII words that the schema offers. */
 final class Identifiers {
-  private static final int MOST_WORDS = 9;
+  private static final int MOST_WORDS = 12;
   private static final int LONGEST_WORD = 24;
   private static final Set<String> NAMING =
       Set.of(
@@ -31,17 +31,21 @@ final class Identifiers {
   }
 
   String variable(String text) {
+    return unique(camelCase(text), "");
+  }
+
+  static String camelCase(String text) {
     StringBuilder name = new StringBuilder();
     for (String word : words(text)) {
       name.append(
           name.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1));
     }
-    return unique(name.toString(), "");
+    return name.toString();
   }
 
   String constant(String text, String suffix) {
     List<String> words = new ArrayList<>(words(text));
-    words.add(suffix);
+    words.addAll(words(suffix));
     String name = String.join("_", words).toUpperCase(Locale.ROOT);
     return unique(Character.isDigit(name.charAt(0)) ? "THE_" + name : name, "_");
   }

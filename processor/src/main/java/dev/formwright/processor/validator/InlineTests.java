@@ -46,11 +46,7 @@ final class InlineTests {
 
   /** The clause's keyword, if no branch or rule has a say in it. */
   static @Nullable Guarded<Keyword> onlyLink(Clause clause) {
-    boolean fixed =
-        clause.computed() == null
-            && clause.chain().size() == 1
-            && clause.chain().get(0).guard().isAlways();
-    return fixed ? clause.chain().get(0) : null;
+    return clause.fixed() == null ? null : clause.chain().get(0);
   }
 
   /** For "these properties are there, with these texts", which a text comparison settles. */

@@ -15,6 +15,7 @@ record Logic(CodeBlock code, Kind kind, @Nullable Logic opposite) {
     TRUE,
     FALSE,
     TERM,
+    LONG_CALL,
     COMPARISON,
     AND,
     OR
@@ -23,6 +24,16 @@ record Logic(CodeBlock code, Kind kind, @Nullable Logic opposite) {
   /** A call or a variable. */
   static Logic term(String format, Object... arguments) {
     return new Logic(CodeBlock.of(format, arguments), Kind.TERM, null);
+  }
+
+  /** Unlike {@code isTextual()} and its kin, this needs no virtual call. */
+  static Logic instanceOf(CodeBlock value, Class<?> type) {
+    return new Logic(CodeBlock.of("$L instanceof $T", value, type), Kind.COMPARISON, null);
+  }
+
+  /** A call with so many arguments that it goes on a line of its own. */
+  static Logic longCall(String format, Object... arguments) {
+    return new Logic(CodeBlock.of(format, arguments), Kind.LONG_CALL, null);
   }
 
   static Logic compare(CodeBlock left, String operator, Object right) {
@@ -54,9 +65,12 @@ record Logic(CodeBlock code, Kind kind, @Nullable Logic opposite) {
     if (isTrue() || isFalse()) {
       return isTrue() ? FALSE : TRUE;
     }
-    return opposite != null
-        ? new Logic(opposite.code, opposite.kind, this)
-        : new Logic(CodeBlock.of(kind == Kind.TERM ? "!$L" : "!($L)", code), Kind.TERM, this);
+    if (opposite != null) {
+      return new Logic(opposite.code, opposite.kind, this);
+    }
+    return kind == Kind.COMPARISON
+        ? new Logic(CodeBlock.of("!($L)", code), Kind.TERM, this)
+        : new Logic(CodeBlock.of("!$L", code), kind, this);
   }
 
   boolean isTrue() {
@@ -106,8 +120,14 @@ record Logic(CodeBlock code, Kind kind, @Nullable Logic opposite) {
   }
 
   private static CodeBlock joined(List<Logic> operands, Kind kind) {
-    return CodeBlock.join(
-        operands.stream().map(each -> each.kind == kind ? each.code : each.grouped()).toList(),
-        kind == Kind.AND ? "$W&& " : "$W|| ");
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (Logic operand : operands) {
+      if (!code.isEmpty()) {
+        code.add(operand.kind == Kind.LONG_CALL ? "\n" : "$W")
+            .add(kind == Kind.AND ? "&& " : "|| ");
+      }
+      code.add(operand.kind == kind ? operand.code : operand.grouped());
+    }
+    return code.build();
   }
 }

@@ -5,17 +5,23 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.model.Clause;
 import dev.formwright.runtime.model.Condition;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.model.Scope;
+import dev.formwright.runtime.plan.Plan;
+import dev.formwright.runtime.plan.Reads;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes the method of one node: its type, then its conditions, then its other clauses. */
@@ -77,13 +83,17 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
         scope == null ? start : start.with(methods.locals.of(scope), ClassName.get(JsonNode.class));
     List<Clause> clauses = node.clauses();
     CodeBlock.Builder head = CodeBlock.builder();
-    Guarded<Keyword> first = clauses.isEmpty() ? null : InlineTests.onlyLink(clauses.get(0));
     // With the type settled first, conditions and keywords need not ask for it again.
-    if (first != null
-        && first.value() instanceof Keyword.Type type
-        && clauses.get(0).message().stream().allMatch(link -> link.guard().isAlways())) {
-      head.add(new ClauseCode(clauses.get(0)).statement().code().apply(body));
-      body = body.knowing(type.types());
+    while (!clauses.isEmpty()
+        && clauses.get(0).endsChecks()
+        && !readsOwnConditions(clauses.get(0))) {
+      Clause gate = clauses.get(0);
+      head.add(new ClauseCode(gate).statement().code().apply(body));
+      if (gate.fixed() instanceof Keyword.Forbidden) {
+        // It always returns, and Java refuses code after that.
+        return head.build();
+      }
+      body = afterGate(gate, body);
       clauses = clauses.subList(1, clauses.size());
     }
     Body beforeConditions = body;
@@ -98,7 +108,7 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
                     Math.min(Body.BUDGET / 2, node.conditions().size()),
                     unused -> CodeBlock.of(""))));
     clauses.forEach(clause -> statements.add(new ClauseCode(clause).statement()));
-    CodeBlock rest = remaining(body, clauses, statements);
+    CodeBlock rest = body.sequence(TypeName.BOOLEAN, statements, unused -> Logic.TRUE.code());
     CodeBlock conditions = conditions(beforeConditions);
     CodeBlock.Builder code = CodeBlock.builder();
     if (scope != null && body.uses(methods.locals.of(scope))) {
@@ -107,13 +117,21 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
     return code.add(head.build()).add(conditions).add(rest).build();
   }
 
-  private static CodeBlock remaining(Body body, List<Clause> clauses, List<Statement> statements) {
-    Guarded<Keyword> first = clauses.isEmpty() ? null : InlineTests.onlyLink(clauses.get(0));
-    if (first != null && first.value() instanceof Keyword.Forbidden) {
-      // Always returns, and Java refuses code after that.
-      return statements.get(1).code().apply(body);
+  private boolean readsOwnConditions(Clause clause) {
+    Plan.Needs read = new Plan.Needs(new HashSet<>(), new HashSet<>());
+    Reads.addTo(read, clause);
+    return node.conditions().stream().anyMatch(read.conditions()::contains);
+  }
+
+  private static Body afterGate(Clause gate, Body body) {
+    Set<JsonType> possible = EnumSet.noneOf(JsonType.class);
+    for (Guarded<Keyword> link : gate.chain()) {
+      if (!(link.value() instanceof Keyword.Type type) || !gate.chain().get(0).guard().isAlways()) {
+        return body;
+      }
+      possible.addAll(type.types());
     }
-    return body.sequence(TypeName.BOOLEAN, statements, unused -> Logic.TRUE.code());
+    return body.knowing(possible);
   }
 
   /** Written last to first, since only then is it known which of them anything reads. */

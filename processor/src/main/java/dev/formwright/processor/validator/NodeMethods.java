@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeMethods {
   final Plan plan;
   final Locals locals;
+  final RuleMethods rules = new RuleMethods(this);
 
   private final Parts parts;
   private final Identifiers identifiers;
@@ -124,7 +125,8 @@ final class NodeMethods {
         .parametersOf(node)
         .keySet()
         .forEach(variable -> arguments.add(CodeBlock.of("$L", caller.use(variable))));
-    return Logic.term("$L($L)", method.from(caller.name.part()), CodeBlock.join(arguments, ",$W"));
+    return Logic.longCall(
+        "$L($L)", method.from(caller.name.part()), CodeBlock.join(arguments, ",$W"));
   }
 
   /** Skips nodes that only refer to another, unless they count or remember something. */

@@ -1,6 +1,7 @@
 package dev.formwright.processor.validator;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
@@ -9,7 +10,6 @@ import com.palantir.javapoet.TypeName;
 import dev.formwright.processor.source.JavaText;
 import dev.formwright.runtime.check.Literals;
 import dev.formwright.runtime.check.Messages;
-import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.model.Clause;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Operand;
@@ -29,25 +29,25 @@ final class Operands {
   private Operands() {}
 
   static CodeBlock result(ScopedRule scoped, Body body) {
-    Rule rule = scoped.rule();
-    CodeBlock parsed =
-        CodeBlock.of(
-            "$T.parse($L,$W$L)",
-            Rule.class,
-            JavaText.literal(rule.name()),
-            JavaText.literal(JsonWriter.write(rule.json())));
-    CodeBlock constant = body.name.part().constant(Rule.class, rule.name(), "rule", parsed);
-    return CodeBlock.of(
-        "$L.applyToForm($L,$Wcontext.environment())",
-        constant,
-        body.use(body.methods.locals.of(scoped.scope())));
+    return body.methods.rules.call(scoped, body);
   }
 
   static CodeBlock json(JsonNode value, Body body) {
-    return body.constant(JsonNode.class, "value", literal(value));
+    String words =
+        value.isNumber() && value.asText().length() < 20
+            ? "number " + value.asText().replace("-", " minus ")
+            : body.subject;
+    return body.name
+        .part()
+        .constant(JsonNode.class, words, value.isNumber() ? "" : "value", literal(value));
   }
 
   static CodeBlock literal(JsonNode value) {
+    if (value.isTextual() || value.isInt()) {
+      return value.isInt()
+          ? CodeBlock.of("$T.valueOf($L)", IntNode.class, value.asText())
+          : CodeBlock.of("$T.valueOf($L)", TextNode.class, JavaText.literal(value.textValue()));
+    }
     return CodeBlock.of("$T.json($L)", Literals.class, JavaText.literal(JsonWriter.write(value)));
   }
 

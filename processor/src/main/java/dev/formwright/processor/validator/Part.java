@@ -42,7 +42,7 @@ final class Part {
                         Modifier.PRIVATE,
                         Modifier.STATIC,
                         Modifier.FINAL)
-                    .initializer("$>$>$L$<$<", value)
+                    .initializer("$Z$L", value)
                     .build());
     return CodeBlock.of("$N", field);
   }

@@ -67,7 +67,7 @@ record Rejection(Clause clause, Location location, Body body) {
     if (message != null) {
       arguments.add(message);
     }
-    return Logic.term("$L.reject($L)", context, CodeBlock.join(arguments, ",$W"));
+    return Logic.longCall("$L.reject($L)", context, CodeBlock.join(arguments, ",$W"));
   }
 
   static CodeBlock constant(Fault fault) {

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -44,13 +47,13 @@ record ValueChecks(Rejection rejection, Body body) {
 
   static Logic hasType(CodeBlock value, JsonType type) {
     return switch (type) {
-      case NULL -> Logic.term("$L.isNull()", value);
-      case BOOLEAN -> Logic.term("$L.isBoolean()", value);
+      case NULL -> Logic.instanceOf(value, NullNode.class);
+      case BOOLEAN -> Logic.instanceOf(value, BooleanNode.class);
       case INTEGER -> Logic.term("$T.isInteger($L)", Numbers.class, value);
       case NUMBER -> Logic.term("$T.isNumber($L)", Numbers.class, value);
-      case STRING -> Logic.term("$L.isTextual()", value);
-      case ARRAY -> Logic.term("$L.isArray()", value);
-      case OBJECT -> Logic.term("$L.isObject()", value);
+      case STRING -> Logic.instanceOf(value, TextNode.class);
+      case ARRAY -> Logic.instanceOf(value, ArrayNode.class);
+      case OBJECT -> Logic.instanceOf(value, ObjectNode.class);
     };
   }
 
@@ -61,6 +64,9 @@ record ValueChecks(Rejection rejection, Body body) {
     if (expected.isBoolean()) {
       return Logic.term(
           "$T.$L.equals($L)", BooleanNode.class, expected.booleanValue() ? "TRUE" : "FALSE", value);
+    }
+    if (expected.isInt()) {
+      return Logic.term("$T.isEqual($L, $L)", Numbers.class, value, expected.asText());
     }
     return expected.isNull()
         ? hasType(value, JsonType.NULL)
@@ -286,7 +292,11 @@ record ValueChecks(Rejection rejection, Body body) {
                         .toList(),
                     ",$W"))
             : CodeBlock.of("$T.of($L)", OptionSet.class, Operands.literal(values));
-    return body.constant(OptionSet.class, "options", set);
+    // Fields share short lists such as yes and no, so those are named after their values.
+    boolean tiny = speltOut && options.size() <= 2 && values.toString().length() < 30;
+    return body.name
+        .part()
+        .constant(OptionSet.class, tiny ? values.toString() : body.subject, "options", set);
   }
 
   private Logic rule(Scope.Validation validation) {

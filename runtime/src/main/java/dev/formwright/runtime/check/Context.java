@@ -1,6 +1,9 @@
 package dev.formwright.runtime.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
@@ -114,18 +117,25 @@ public final class Context {
     return settings.environment();
   }
 
+  /** Whether the application changes how built-in operators run, so that rules are interpreted. */
+  public boolean altersRules() {
+    return settings.altersRules();
+  }
+
   public Limits limits() {
     return settings.environment().limits();
   }
 
   /** Whether a member or item of a form counts as not being there. */
   public boolean isAbsent(JsonNode member) {
-    return member.isMissingNode() || (settings.treatNullAsUndefined() && member.isNull());
+    return member instanceof MissingNode
+        || (member instanceof NullNode && settings.treatNullAsUndefined());
   }
 
   /** Whether a member of a form fails {@code required}. */
   public boolean isBlank(JsonNode member) {
-    return isAbsent(member) || (member.isContainerNode() && member.isEmpty());
+    return isAbsent(member)
+        || (member instanceof ContainerNode<?> container && container.size() == 0);
   }
 
   public boolean allowsHiddenValues() {

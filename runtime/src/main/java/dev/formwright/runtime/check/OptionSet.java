@@ -38,8 +38,8 @@ public final class OptionSet {
   }
 
   public boolean contains(JsonNode value) {
-    if (value.isTextual()) {
-      return texts.contains(value.textValue());
+    if (value instanceof TextNode text) {
+      return texts.contains(text.textValue());
     }
     for (int i = 0; i < others.size(); i++) {
       if (JsonValues.equal(value, others.get(i))) {

@@ -11,6 +11,7 @@ import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.model.Scope;
+import dev.formwright.runtime.plan.PatternUnion;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.List;
 import java.util.function.Predicate;
@@ -101,10 +102,15 @@ record KeywordSteps(Evaluator evaluator, Site site) {
 
   private Step union(Keyword.Union union) {
     Step[] cases = union.cases().stream().map(evaluator::program).toArray(Step[]::new);
+    EcmaPattern combined = PatternUnion.of(union);
     int enough = union.exactlyOne() ? 2 : 1;
     return (value, context, frame) -> {
-      int matches = 0;
-      for (int i = 0; i < cases.length && matches < enough; i++) {
+      boolean oneSearch = combined != null && value.isTextual();
+      int matches =
+          combined != null && oneSearch && combined.find(value.textValue(), context.limits())
+              ? 1
+              : 0;
+      for (int i = 0; !oneSearch && i < cases.length && matches < enough; i++) {
         matches += cases[i].run(value, context.quiet(), frame) ? 1 : 0;
       }
       if (matches == 1) {

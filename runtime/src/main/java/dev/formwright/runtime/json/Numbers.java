@@ -1,6 +1,11 @@
 package dev.formwright.runtime.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.FloatNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.NumericNode;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -10,12 +15,12 @@ public final class Numbers {
 
   /** False for NaN and the infinities, which a tree can hold but JSON cannot. */
   public static boolean isNumber(JsonNode value) {
-    return value.isNumber() && (!isBinary(value) || Double.isFinite(value.doubleValue()));
+    return isBinary(value) ? Double.isFinite(value.doubleValue()) : value instanceof NumericNode;
   }
 
   /** Whether the value is a number without a fraction, as {@code 2} and {@code 2.0} are. */
   public static boolean isInteger(JsonNode value) {
-    if (value.isIntegralNumber()) {
+    if (isLong(value) || value.isIntegralNumber()) {
       return true;
     }
     if (isBinary(value)) {
@@ -28,8 +33,11 @@ public final class Numbers {
 
   /** Compares a number with a limit, as {@link Comparable#compareTo} does. */
   public static int compare(JsonNode number, long limit) {
-    if (isLong(number)) {
-      return Long.compare(number.longValue(), limit);
+    if (number instanceof IntNode small) {
+      return Long.compare(small.intValue(), limit);
+    }
+    if (number instanceof LongNode large) {
+      return Long.compare(large.longValue(), limit);
     }
     // Rounding to a double keeps the order, so only a tie needs the digits.
     double rounded = isBinary(number) ? number.doubleValue() : (double) limit;
@@ -39,10 +47,20 @@ public final class Numbers {
     return decimal(number).compareTo(BigDecimal.valueOf(limit));
   }
 
+  public static boolean isEqual(JsonNode value, long expected) {
+    return value instanceof NumericNode && compare(value, expected) == 0;
+  }
+
   /** Compares two numbers by value. */
   public static int compare(JsonNode number, JsonNode other) {
     if (isLong(other)) {
       return compare(number, other.longValue());
+    }
+    if (isLong(number) && isNumber(other)) {
+      return -compare(other, number.longValue());
+    }
+    if (number instanceof DoubleNode && other instanceof DoubleNode) {
+      return Double.compare(number.doubleValue() + 0.0, other.doubleValue() + 0.0);
     }
     if (!isNumber(number) || !isNumber(other)) {
       return !isNumber(number) && !isNumber(other)
@@ -96,10 +114,10 @@ public final class Numbers {
   }
 
   private static boolean isLong(JsonNode value) {
-    return value.isInt() || value.isLong();
+    return value instanceof IntNode || value instanceof LongNode;
   }
 
   private static boolean isBinary(JsonNode value) {
-    return value.isDouble() || value.isFloat();
+    return value instanceof DoubleNode || value instanceof FloatNode;
   }
 }

@@ -53,6 +53,15 @@ public final class Js {
     return value.isArray() ? !value.isEmpty() : !isNullish(value);
   }
 
+  /** JsonLogic's {@code and}, which gives the operand that decides. */
+  public static JsonNode and(JsonNode left, JsonNode right) {
+    return isTruthy(left) ? right : left;
+  }
+
+  public static JsonNode or(JsonNode left, JsonNode right) {
+    return isTruthy(left) ? left : right;
+  }
+
   /** {@code left === right}: NaN equals nothing, and a list or object only itself. */
   @SuppressWarnings("ReferenceEquality")
   public static boolean strictlyEqual(JsonNode left, JsonNode right) {
@@ -78,6 +87,11 @@ public final class Js {
    */
   public static double parseFloat(JsonNode value) {
     return value.isNumber() ? value.doubleValue() + 0.0 : NumberText.parseStart(text(value));
+  }
+
+  /** {@code parseFloat} of a number, which drops the sign of a zero. */
+  public static double parseFloat(double value) {
+    return value + 0.0;
   }
 
   /** {@code String(value)}. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -16,6 +17,12 @@ public final class Variables {
   private static final int LONGEST_INDEX = 9;
 
   private Variables() {}
+
+  /** What {@code var} gives in a form for a name without dots. */
+  public static JsonNode inForm(JsonNode scope, String name) {
+    JsonNode value = member(scope, name, scope);
+    return value instanceof MissingNode ? NullNode.getInstance() : value;
+  }
 
   /** What {@code var} gives in a form for a path that is already split at its dots. */
   public static JsonNode inForm(JsonNode scope, String... path) {

@@ -18,6 +18,13 @@ public record Clause(
   /** A keyword whose value comes from a rule. */
   public record Computed(Constraint constraint, List<Guarded<Operand>> chain) {}
 
+  /** The keyword, if no branch or rule has a say in it. */
+  public @Nullable Keyword fixed() {
+    return computed == null && chain.size() == 1 && chain.get(0).guard().isAlways()
+        ? chain.get(0).value()
+        : null;
+  }
+
   /** Whether a failure here ends the checks of the value. Such clauses come first. */
   public boolean endsChecks() {
     return chain.stream()

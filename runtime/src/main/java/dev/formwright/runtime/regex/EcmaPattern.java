@@ -3,6 +3,8 @@ package dev.formwright.runtime.regex;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,23 @@ public final class EcmaPattern {
       return true;
     } catch (PatternSyntaxException malformed) {
       return false;
+    }
+  }
+
+  /** One pattern that finds what any of these does, or null if they cannot simply be joined. */
+  public static @Nullable EcmaPattern anyOf(List<EcmaPattern> patterns) {
+    StringJoiner joined = new StringJoiner("|");
+    for (EcmaPattern pattern : patterns) {
+      if (!pattern.program().regular() || !pattern.program().unicode()) {
+        return null;
+      }
+      joined.add(pattern.source);
+    }
+    try {
+      return new EcmaPattern(
+          joined.toString(), PatternParser.parse(joined.toString(), Syntax.UNICODE));
+    } catch (PatternSyntaxException tooLongOrNamesRepeat) {
+      return null;
     }
   }
 
