@@ -44,6 +44,6 @@ final class SourceFiles {
             .matcher(text)
             .replaceAll(
                 line -> roots.contains(ClassName.get(packageName, line.group(1))) ? "$0" : "");
-    return new SourceFile(packageName, marked.name(), JavaText.toAscii(tidy));
+    return new SourceFile(packageName, marked.name(), JavaText.toAscii(Layout.tidy(tidy)));
   }
 }

@@ -5,6 +5,7 @@ import dev.formwright.runtime.model.Guard;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class Conditions {
       return statement + ".";
     }
     return guard.outcomes().stream()
+        .sorted(Comparator.comparing(each -> !each.holds()))
         .map(each -> (each.holds() ? " when " : " unless ") + describe(each.condition().test()))
         .collect(Collectors.joining(", and", statement, "."));
   }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Puts each type inside its parent and gives it its name. */
 final class Nesting {
   // With what builders add to it, a class file's name has to stay under 255 bytes.
-  private static final int LONGEST_PREFIX = 110;
+  private static final int LONGEST_PREFIX = 125;
 
   private final Map<String, Typing.Unnamed> types;
   private final RootNames roots;

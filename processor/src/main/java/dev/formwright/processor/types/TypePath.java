@@ -27,7 +27,11 @@ record TypePath(String document, List<Step> steps) {
    */
   record Step(String id, String name, int rank) {
     static Step definition(String name) {
-      String type = JavaNames.type(name);
+      // Bundlers name a definition by its URL, whose start and end say nothing.
+      String type =
+          JavaNames.type(
+              name.replaceFirst(
+                  "^\\w+://(?:.*/v?\\d[\\d.]*/|[^/]*/)(.+?)(\\.schema)?(\\.json)?$", "$1"));
       return new Step(Pointers.append("/$defs", name), type, type.equals(name) ? 0 : 1);
     }
 
