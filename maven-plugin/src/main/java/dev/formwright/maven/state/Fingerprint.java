@@ -6,27 +6,23 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
-/** A digest of texts and files. */
+/**
+ * A 64-bit digest of texts and files, made of two unrelated checksums. It has to notice edits, not
+ * resist forgery, and in a cold JVM SHA-256 would take half the time of an unchanged build.
+ */
 public final class Fingerprint {
   private static final int CHUNK = 64 * 1024;
 
-  private final MessageDigest digest;
-
-  public Fingerprint() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256.", e);
-    }
-  }
+  private final CRC32 first = new CRC32();
+  private final CRC32C second = new CRC32C();
 
   public Fingerprint add(String text) {
-    digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8));
+    byte[] bytes = (text.length() + ":" + text).getBytes(StandardCharsets.UTF_8);
+    update(bytes, bytes.length);
     return this;
   }
 
@@ -39,7 +35,7 @@ public final class Fingerprint {
     try (InputStream content = Files.newInputStream(file)) {
       byte[] chunk = new byte[CHUNK];
       for (int length = content.read(chunk); length >= 0; length = content.read(chunk)) {
-        digest.update(chunk, 0, length);
+        update(chunk, length);
       }
     }
     return this;
@@ -59,7 +55,12 @@ public final class Fingerprint {
   }
 
   public String finish() {
-    return HexFormat.of().formatHex(digest.digest());
+    return Long.toHexString((first.getValue() << Integer.SIZE) | second.getValue());
+  }
+
+  private void update(byte[] bytes, int length) {
+    first.update(bytes, 0, length);
+    second.update(bytes, 0, length);
   }
 
   static String stamp(File file) {
