@@ -42,9 +42,16 @@ import org.jspecify.annotations.Nullable;
  */
 @Generated("employment-contract.schema.json")
 @NullMarked
-public record EmploymentContract(String jobTitle, LocalDate startDate, WorkSchedule workSchedule,
-    long hoursPerWeek, long annualSalary, @Nullable Long signingBonus, boolean onCall,
-    @Nullable Long onCallAllowance, Workplace workplace) implements JsonWritable {
+public record EmploymentContract(
+    String jobTitle,
+    LocalDate startDate,
+    WorkSchedule workSchedule,
+    long hoursPerWeek,
+    long annualSalary,
+    @Nullable Long signingBonus,
+    boolean onCall,
+    @Nullable Long onCallAllowance,
+    Workplace workplace) implements JsonWritable {
   public EmploymentContract {
     Objects.requireNonNull(jobTitle, "jobTitle");
     Objects.requireNonNull(startDate, "startDate");
@@ -399,7 +406,8 @@ public record EmploymentContract(String jobTitle, LocalDate startDate, WorkSched
    * @param officeCity City of the office. Not allowed when arrangement is "remote". Required
    *     unless arrangement is "remote".
    */
-  public record Workplace(Arrangement arrangement,
+  public record Workplace(
+      Arrangement arrangement,
       @Nullable String officeCity) implements JsonWritable {
     public Workplace {
       Objects.requireNonNull(arrangement, "arrangement");

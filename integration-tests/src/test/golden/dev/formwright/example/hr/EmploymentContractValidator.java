@@ -3,6 +3,8 @@ package dev.formwright.example.hr;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.AbstractValidator;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.check.Constraint;
@@ -14,7 +16,9 @@ import dev.formwright.runtime.check.OptionSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.format.Lengths;
 import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.logic.Rule;
+import dev.formwright.runtime.logic.Variables;
 import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
@@ -32,20 +36,23 @@ public final class EmploymentContractValidator extends AbstractValidator {
    */
   public static final EmploymentContractValidator INSTANCE = new EmploymentContractValidator();
 
-  private static final OptionSet WORK_SCHEDULE_OPTIONS = OptionSet.ofTexts("full_time",
-          "part_time");
+  private static final OptionSet FULL_TIME_PART_TIME_OPTIONS = OptionSet.ofTexts("full_time",
+      "part_time");
 
-  private static final Rule BONUS_WITHIN_CAP_RULE = Rule.parse("bonus_within_cap",
-          "{\"<=\":[{\"*\":[{\"var\":\"signing_bonus\"},4]},{\"var\":\"annual_salary\"}]}");
+  private static final Rule BONUS_WITHIN_CAP_RULE = Rule.parse(
+  "bonus_within_cap",
+  "{\"<=\":[{\"*\":[{\"var\":\"signing_bonus\"},4]},{\"var\":\"annual_salary\"}]}");
 
-  private static final Rule BONUS_CAP_RULE = Rule.parse("bonus_cap",
-          "{\"/\":[{\"var\":\"annual_salary\"},4]}");
+  private static final Rule BONUS_CAP_RULE = Rule.parse(
+  "bonus_cap",
+  "{\"/\":[{\"var\":\"annual_salary\"},4]}");
 
-  private static final Rule MONTHLY_ALLOWANCE_RULE = Rule.parse("monthly_allowance",
-          "{\"/\":[{\"-\":[{\"var\":\"annual_salary\"},{\"%\":[{\"var\":\"annual_salary\"},100]}]},100]}");
+  private static final Rule MONTHLY_ALLOWANCE_RULE = Rule.parse(
+  "monthly_allowance",
+  "{\"/\":[{\"-\":[{\"var\":\"annual_salary\"},{\"%\":[{\"var\":\"annual_salary\"},100]}]},100]}");
 
   private static final OptionSet ARRANGEMENT_OPTIONS = OptionSet.ofTexts("office", "hybrid",
-          "remote");
+      "remote");
 
   private EmploymentContractValidator() {
   }
@@ -57,63 +64,65 @@ public final class EmploymentContractValidator extends AbstractValidator {
 
   static boolean checkRoot(JsonNode value, Context context) {
     JsonNode scope = value;
-    if (!value.isObject()) {
+    if (!(value instanceof ObjectNode)) {
       return !context.reject(Fault.TYPE, "#/type", "an object");
     }
     boolean ifWorkScheduleIsPartTime = "part_time".equals(value.path("work_schedule").textValue());
     boolean ifOnCallIsTrue = BooleanNode.TRUE.equals(value.path("on_call"));
-    if (context.isBlank(value.path("job_title")) && context.at("job_title").reject(Fault.REQUIRED,
-            "#/required/0")) {
+    if (context.isBlank(value.path("job_title"))
+        && context.at("job_title").reject(Fault.REQUIRED, "#/required/0")) {
       return false;
     }
-    if (context.isBlank(value.path("start_date")) && context.at("start_date").reject(Fault.REQUIRED,
-            "#/required/1")) {
+    if (context.isBlank(value.path("start_date"))
+        && context.at("start_date").reject(Fault.REQUIRED, "#/required/1")) {
       return false;
     }
     if (context.isBlank(value.path("work_schedule"))
-            && context.at("work_schedule").reject(Fault.REQUIRED, "#/required/2")) {
+        && context.at("work_schedule").reject(Fault.REQUIRED, "#/required/2")) {
       return false;
     }
     if (context.isBlank(value.path("hours_per_week"))
-            && context.at("hours_per_week").reject(Fault.REQUIRED, "#/required/3")) {
+        && context.at("hours_per_week").reject(Fault.REQUIRED, "#/required/3")) {
       return false;
     }
     if (context.isBlank(value.path("annual_salary"))
-            && context.at("annual_salary").reject(Fault.REQUIRED, "#/required/4")) {
+        && context.at("annual_salary").reject(Fault.REQUIRED, "#/required/4")) {
       return false;
     }
-    if (context.isBlank(value.path("on_call")) && context.at("on_call").reject(Fault.REQUIRED,
-            "#/required/5")) {
+    if (context.isBlank(value.path("on_call"))
+        && context.at("on_call").reject(Fault.REQUIRED, "#/required/5")) {
       return false;
     }
-    if (context.isBlank(value.path("workplace")) && context.at("workplace").reject(Fault.REQUIRED,
-            "#/required/6")) {
+    if (context.isBlank(value.path("workplace"))
+        && context.at("workplace").reject(Fault.REQUIRED, "#/required/6")) {
       return false;
     }
     if (ifOnCallIsTrue && context.isBlank(value.path("on_call_allowance"))
-            && context.at("on_call_allowance").reject(Fault.REQUIRED,
-            "#/allOf/1/then/required/0")) {
+        && context.at("on_call_allowance").reject(Fault.REQUIRED, "#/allOf/1/then/required/0")) {
       return false;
     }
     for (Map.Entry<String, JsonNode> entry : value.properties()) {
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {
-        case "job_title" -> context.isAbsent(member) || checkJobTitle(member, context.at(name));
-        case "start_date" -> context.isAbsent(member) || checkStartDate(member, context.at(name));
-        case "work_schedule" -> context.isAbsent(member) || checkWorkSchedule(member,
-                context.at(name));
-        case "hours_per_week" -> context.isAbsent(member) || checkHoursPerWeek(member,
-                context.at(name), ifWorkScheduleIsPartTime);
-        case "annual_salary" -> context.isAbsent(member) || checkAnnualSalary(member,
-                context.at(name));
-        case "signing_bonus" -> context.isAbsent(member) || checkSigningBonus(member,
-                context.at(name), scope);
-        case "on_call" -> context.isAbsent(member) || member.isBoolean()
-                || !context.at(name).reject(Fault.TYPE, "#/properties/on_call/type", "a boolean");
-        case "on_call_allowance" -> context.isAbsent(member) || checkOnCallAllowance(member,
-                context.at(name), scope, ifOnCallIsTrue);
-        case "workplace" -> context.isAbsent(member) || checkWorkplace(member, context.at(name));
+        case "job_title" -> context.isAbsent(member)
+            || checkJobTitle(member, context.at(name));
+        case "start_date" -> context.isAbsent(member)
+            || checkStartDate(member, context.at(name));
+        case "work_schedule" -> context.isAbsent(member)
+            || checkWorkSchedule(member, context.at(name));
+        case "hours_per_week" -> context.isAbsent(member)
+            || checkHoursPerWeek(member, context.at(name), ifWorkScheduleIsPartTime);
+        case "annual_salary" -> context.isAbsent(member)
+            || checkAnnualSalary(member, context.at(name));
+        case "signing_bonus" -> context.isAbsent(member)
+            || checkSigningBonus(member, context.at(name), scope);
+        case "on_call" -> context.isAbsent(member) || member instanceof BooleanNode
+            || !context.at(name).reject(Fault.TYPE, "#/properties/on_call/type", "a boolean");
+        case "on_call_allowance" -> context.isAbsent(member)
+            || checkOnCallAllowance(member, context.at(name), scope, ifOnCallIsTrue);
+        case "workplace" -> context.isAbsent(member)
+            || checkWorkplace(member, context.at(name));
         default -> !context.at(name).reject(Fault.ADDITIONAL_PROPERTIES, "#/additionalProperties");
       };
       if (!goOn) {
@@ -124,41 +133,42 @@ public final class EmploymentContractValidator extends AbstractValidator {
   }
 
   static boolean checkJobTitle(JsonNode value, Context context) {
-    if (!value.isTextual()) {
+    if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/job_title/type", "a string");
     }
-    if (Lengths.hasFewerGraphemes(value.textValue(), 2) && context.reject(Fault.MIN_LENGTH,
-            "#/properties/job_title/minLength", "2")) {
+    if (Lengths.hasFewerGraphemes(value.textValue(), 2)
+        && context.reject(Fault.MIN_LENGTH, "#/properties/job_title/minLength", "2")) {
       return false;
     }
-    if (Lengths.hasMoreGraphemes(value.textValue(), 80) && context.reject(Fault.MAX_LENGTH,
-            "#/properties/job_title/maxLength", "80")) {
+    if (Lengths.hasMoreGraphemes(value.textValue(), 80)
+        && context.reject(Fault.MAX_LENGTH, "#/properties/job_title/maxLength", "80")) {
       return false;
     }
     return true;
   }
 
   static boolean checkStartDate(JsonNode value, Context context) {
-    if (!value.isTextual()) {
+    if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/start_date/type", "a string");
     }
-    if (!Format.DATE.matches(value.textValue()) && context.reject(Fault.DATE,
-            "#/properties/start_date/format")) {
+    if (!Format.DATE.matches(value.textValue())
+        && context.reject(Fault.DATE, "#/properties/start_date/format")) {
       return false;
     }
-    if (DateLimits.isBefore(value.textValue(), "2025-01-01") && context.reject(Fault.MIN_DATE,
-            "#/properties/start_date/x-jsf-presentation/minDate", "2025-01-01")) {
+    if (DateLimits.isBefore(value.textValue(), "2025-01-01")
+        && context.reject(Fault.MIN_DATE, "#/properties/start_date/x-jsf-presentation/minDate",
+            "2025-01-01")) {
       return false;
     }
     return true;
   }
 
   static boolean checkWorkSchedule(JsonNode value, Context context) {
-    if (!value.isTextual()) {
+    if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/work_schedule/type", "a string");
     }
-    if (!WORK_SCHEDULE_OPTIONS.contains(value) && context.reject(Fault.ONE_OF,
-            "#/properties/work_schedule/oneOf", value)) {
+    if (!FULL_TIME_PART_TIME_OPTIONS.contains(value)
+        && context.reject(Fault.ONE_OF, "#/properties/work_schedule/oneOf", value)) {
       return false;
     }
     return true;
@@ -170,26 +180,27 @@ public final class EmploymentContractValidator extends AbstractValidator {
       return !context.reject(Fault.TYPE, "#/properties/hours_per_week/type", "a number");
     }
     if (ifWorkScheduleIsPartTime) {
-      if (Numbers.compare(value, 30) > 0 && context.reject(Fault.MAXIMUM,
-              "#/allOf/0/then/properties/hours_per_week/maximum", "30", ifWorkScheduleIsPartTime
-              ? "Part-time work is at most 30 hours a week." : null)) {
+      if (Numbers.compare(value, 30) > 0
+          && context.reject(Fault.MAXIMUM, "#/allOf/0/then/properties/hours_per_week/maximum", "30",
+              ifWorkScheduleIsPartTime ? "Part-time work is at most 30 hours a week." : null)) {
         return false;
       }
     } else {
-      if (Numbers.compare(value, 40) > 0 && context.reject(Fault.MAXIMUM,
-              "#/properties/hours_per_week/maximum", "40", ifWorkScheduleIsPartTime
-              ? "Part-time work is at most 30 hours a week." : null)) {
+      if (Numbers.compare(value, 40) > 0
+          && context.reject(Fault.MAXIMUM, "#/properties/hours_per_week/maximum", "40",
+              ifWorkScheduleIsPartTime ? "Part-time work is at most 30 hours a week." : null)) {
         return false;
       }
     }
     if (!ifWorkScheduleIsPartTime) {
-      if (Numbers.compare(value, 35) < 0 && context.reject(Fault.MINIMUM,
-              "#/allOf/0/else/properties/hours_per_week/minimum", "35")) {
+      if (Numbers.compare(value, 35) < 0
+          && context.reject(Fault.MINIMUM, "#/allOf/0/else/properties/hours_per_week/minimum",
+              "35")) {
         return false;
       }
     } else {
-      if (Numbers.compare(value, 8) < 0 && context.reject(Fault.MINIMUM,
-              "#/properties/hours_per_week/minimum", "8")) {
+      if (Numbers.compare(value, 8) < 0
+          && context.reject(Fault.MINIMUM, "#/properties/hours_per_week/minimum", "8")) {
         return false;
       }
     }
@@ -200,41 +211,64 @@ public final class EmploymentContractValidator extends AbstractValidator {
     if (!Numbers.isInteger(value)) {
       return !context.reject(Fault.TYPE, "#/properties/annual_salary/type", "a number");
     }
-    if (Numbers.compare(value, 500000) < 0 && context.reject(Fault.MINIMUM,
-            "#/properties/annual_salary/minimum", "500000")) {
+    if (Numbers.compare(value, 500000) < 0
+        && context.reject(Fault.MINIMUM, "#/properties/annual_salary/minimum", "500000")) {
       return false;
     }
     return true;
+  }
+
+  static JsonNode computeBonusWithinCap(JsonNode scope, Context context) {
+    if (context.altersRules()) {
+      return BONUS_WITHIN_CAP_RULE.applyToForm(scope, context.environment());
+    }
+    return Js.result(Js.of((((Js.parseFloat(Variables.inForm(scope, "signing_bonus")) + 0.0) * 4.0)
+            <= Js.number(Variables.inForm(scope, "annual_salary")))));
+  }
+
+  static JsonNode computeBonusCap(JsonNode scope, Context context) {
+    if (context.altersRules()) {
+      return BONUS_CAP_RULE.applyToForm(scope, context.environment());
+    }
+    return Js.result(Js.of((Js.number(Variables.inForm(scope, "annual_salary")) / 4.0)));
   }
 
   static boolean checkSigningBonus(JsonNode value, Context context, JsonNode scope) {
     if (!Numbers.isInteger(value)) {
       return !context.reject(Fault.TYPE, "#/properties/signing_bonus/type", "a number");
     }
-    if (Numbers.compare(value, 0) < 0 && context.reject(Fault.MINIMUM,
-            "#/properties/signing_bonus/minimum", "0")) {
+    if (Numbers.compare(value, 0) < 0
+        && context.reject(Fault.MINIMUM, "#/properties/signing_bonus/minimum", "0")) {
       return false;
     }
-    if (Messages.isFailure(BONUS_WITHIN_CAP_RULE.applyToForm(scope, context.environment()))
-            && context.reject(Fault.RULE, "#/x-jsf-logic/validations/bonus_within_cap/rule", "",
-            "The bonus can be at most " + Messages.fill(BONUS_CAP_RULE.applyToForm(scope,
-            context.environment()), "null") + " cents, a quarter of the salary.")) {
+    if (Messages.isFailure(computeBonusWithinCap(scope, context))
+        && context.reject(Fault.RULE, "#/x-jsf-logic/validations/bonus_within_cap/rule", "",
+            "The bonus can be at most " + Messages.fill(computeBonusCap(scope, context), "null")
+            + " cents, a quarter of the salary.")) {
       return false;
     }
     return true;
   }
 
+  static JsonNode computeMonthlyAllowance(JsonNode scope, Context context) {
+    if (context.altersRules()) {
+      return MONTHLY_ALLOWANCE_RULE.applyToForm(scope, context.environment());
+    }
+    return Js.result(Js.of(((Js.number(Variables.inForm(scope, "annual_salary"))
+            - (Js.number(Variables.inForm(scope, "annual_salary")) % 100.0)) / 100.0)));
+  }
+
   static boolean checkOnCallAllowance(JsonNode value, Context context, JsonNode scope,
       boolean ifOnCallIsTrue) {
     if (!ifOnCallIsTrue) {
-      return context.allowsHiddenValues() || !context.reject(Fault.FORBIDDEN,
-              "#/allOf/1/else/properties/on_call_allowance");
+      return context.allowsHiddenValues()
+          || !context.reject(Fault.FORBIDDEN, "#/allOf/1/else/properties/on_call_allowance");
     }
     if (!Numbers.isInteger(value)) {
       return !context.reject(Fault.TYPE, "#/properties/on_call_allowance/type", "a number");
     }
     JsonNode computedConst = Constraint.CONST.usable(ifOnCallIsTrue
-            ? MONTHLY_ALLOWANCE_RULE.applyToForm(scope, context.environment()) : null);
+            ? computeMonthlyAllowance(scope, context) : null);
     if (computedConst != null && Constraint.CONST.rejects(value, computedConst, context,
             "#/allOf/1/then/properties/on_call_allowance/x-jsf-logic-computedAttrs/const", null)) {
       return false;
@@ -243,17 +277,16 @@ public final class EmploymentContractValidator extends AbstractValidator {
   }
 
   static boolean checkWorkplace(JsonNode value, Context context) {
-    if (!value.isObject()) {
+    if (!(value instanceof ObjectNode)) {
       return !context.reject(Fault.TYPE, "#/properties/workplace/type", "an object");
     }
     boolean ifArrangementIsRemote = "remote".equals(value.path("arrangement").textValue());
     if (context.isBlank(value.path("arrangement"))
-            && context.at("arrangement").reject(Fault.REQUIRED,
-            "#/properties/workplace/required/0")) {
+        && context.at("arrangement").reject(Fault.REQUIRED, "#/properties/workplace/required/0")) {
       return false;
     }
     if (!ifArrangementIsRemote && context.isBlank(value.path("office_city"))
-            && context.at("office_city").reject(Fault.REQUIRED,
+        && context.at("office_city").reject(Fault.REQUIRED,
             "#/properties/workplace/else/required/0")) {
       return false;
     }
@@ -261,10 +294,10 @@ public final class EmploymentContractValidator extends AbstractValidator {
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {
-        case "arrangement" -> context.isAbsent(member) || checkArrangement(member,
-                context.at(name));
-        case "office_city" -> context.isAbsent(member) || checkOfficeCity(member, context.at(name),
-                ifArrangementIsRemote);
+        case "arrangement" -> context.isAbsent(member)
+            || checkArrangement(member, context.at(name));
+        case "office_city" -> context.isAbsent(member)
+            || checkOfficeCity(member, context.at(name), ifArrangementIsRemote);
         default -> !context.at(name).reject(Fault.ADDITIONAL_PROPERTIES,
                 "#/properties/workplace/additionalProperties");
       };
@@ -276,12 +309,13 @@ public final class EmploymentContractValidator extends AbstractValidator {
   }
 
   static boolean checkArrangement(JsonNode value, Context context) {
-    if (!value.isTextual()) {
+    if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/workplace/properties/arrangement/type",
               "a string");
     }
-    if (!ARRANGEMENT_OPTIONS.contains(value) && context.reject(Fault.ONE_OF,
-            "#/properties/workplace/properties/arrangement/oneOf", value)) {
+    if (!ARRANGEMENT_OPTIONS.contains(value)
+        && context.reject(Fault.ONE_OF, "#/properties/workplace/properties/arrangement/oneOf",
+            value)) {
       return false;
     }
     return true;
@@ -289,10 +323,10 @@ public final class EmploymentContractValidator extends AbstractValidator {
 
   static boolean checkOfficeCity(JsonNode value, Context context, boolean ifArrangementIsRemote) {
     if (ifArrangementIsRemote) {
-      return context.allowsHiddenValues() || !context.reject(Fault.FORBIDDEN,
-              "#/properties/workplace/then/properties/office_city");
+      return context.allowsHiddenValues()
+          || !context.reject(Fault.FORBIDDEN, "#/properties/workplace/then/properties/office_city");
     }
-    if (!value.isTextual()) {
+    if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/workplace/properties/office_city/type",
               "a string");
     }
