@@ -46,6 +46,10 @@ record RandomSchemas(Random random) {
         addApplicator(schema, depth - 1, below);
       }
     }
+    if (schema.has("uniqueItems")) {
+      // The peer wrongly applies uniqueItems to the values of an object.
+      schema.put("type", "array");
+    }
     return below && random.nextInt(6) == 0
         ? schema.put("$ref", pick(List.of("#", "#/$defs/shared")))
         : schema;
