@@ -33,7 +33,9 @@ public final class Messages {
     return result.equals(BooleanNode.FALSE);
   }
 
-  /** How a {@code type} message ends, such as {@code an object} or {@code a string or null}. */
+  /**
+   * How the message for a wrong type ends, such as {@code an object} or {@code a string or null}.
+   */
   public static String typeNames(List<JsonType> types) {
     StringJoiner names = new StringJoiner(" or ");
     types.forEach(type -> names.add(type == JsonType.INTEGER ? "number" : type.keyword()));

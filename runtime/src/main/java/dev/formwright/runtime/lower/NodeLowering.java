@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +37,11 @@ final class NodeLowering {
   final @Nullable Scope outerScope;
 
   private final List<Clause> clauses = new ArrayList<>();
+
+  /** Reads a keyword's value in one layer; null if it says nothing there. */
+  interface Reader<T> {
+    @Nullable T read(Layer layer, Located written);
+  }
 
   private NodeLowering(
       Lowering lowering, Overlay overlay, Place place, @Nullable Scope outerScope) {
@@ -101,11 +105,11 @@ final class NodeLowering {
   }
 
   /** A link for each layer that has the keyword, unless the function gives null. */
-  <T> List<Guarded<T>> chain(String keyword, BiFunction<Layer, Located, @Nullable T> read) {
+  <T> List<Guarded<T>> chain(String keyword, Reader<T> reader) {
     List<Guarded<T>> chain = new ArrayList<>();
     for (Layer layer : layers) {
       Located written = layer.get(keyword);
-      T value = written == null ? null : read.apply(layer, written);
+      T value = written == null ? null : reader.read(layer, written);
       if (written != null && value != null) {
         chain.add(layer.link(value, written));
       }
