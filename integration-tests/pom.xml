@@ -58,6 +58,9 @@
         <version>${project.version}</version>
         <configuration>
           <targetPackage>dev.formwright.example.hr</targetPackage>
+          <openOptions>
+            <openOption>benefits/*.json#/properties/benefits</openOption>
+          </openOptions>
         </configuration>
         <executions>
           <execution>

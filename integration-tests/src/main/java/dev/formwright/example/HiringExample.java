@@ -7,9 +7,7 @@ import dev.formwright.example.hr.EmploymentContractValidator;
 import dev.formwright.runtime.ValidationResult;
 import dev.formwright.runtime.Violation;
 import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Objects;
 
 /** Builds a contract, then checks one that a client sent. */
 public final class HiringExample {
@@ -46,17 +44,16 @@ public final class HiringExample {
   }
 
   private static EmploymentContract contract() {
-    EmploymentContract.Builder draft =
-        EmploymentContract.builder()
-            .jobTitle("Site reliability engineer")
-            .startDate(LocalDate.of(2027, 3, 1))
-            .workSchedule(WorkSchedule.PART_TIME)
-            .hoursPerWeek(24)
-            .annualSalary(3_600_000)
-            .onCall(true)
-            .workplace(place -> place.arrangement(Arrangement.HYBRID).officeCity("Porto"));
-    // The form fixes the allowance, so its own rule does the arithmetic.
-    BigDecimal allowance = Objects.requireNonNull(draft.computedValues().monthlyAllowance());
-    return draft.onCallAllowance(allowance.longValueExact()).build();
+    return EmploymentContract.builder()
+        .jobTitle("Site reliability engineer")
+        .startDate(LocalDate.of(2027, 3, 1))
+        .workSchedule(WorkSchedule.PART_TIME)
+        .hoursPerWeek(24)
+        .annualSalary(3_600_000)
+        .onCall(true)
+        .workplace(place -> place.arrangement(Arrangement.HYBRID).officeCity("Porto"))
+        // The form fixes the on-call allowance, so its own rule does the arithmetic.
+        .withForcedValues()
+        .build();
   }
 }

@@ -25,6 +25,7 @@ record JavaBlock(Path page, long line, String code) {
           "dev.formwright.example.hr.EmploymentContract",
           "dev.formwright.runtime",
           "dev.formwright.runtime.config",
+          "dev.formwright.runtime.form",
           "dev.formwright.runtime.limit",
           "dev.formwright.runtime.problem",
           "java.math",

@@ -9,6 +9,7 @@ import static dev.formwright.processor.settings.Parameter.DIALECT;
 import static dev.formwright.processor.settings.Parameter.EXISTING_TYPES;
 import static dev.formwright.processor.settings.Parameter.LIMITS;
 import static dev.formwright.processor.settings.Parameter.MEMBER_NAMES;
+import static dev.formwright.processor.settings.Parameter.OPEN_OPTIONS;
 import static dev.formwright.processor.settings.Parameter.OPERATORS;
 import static dev.formwright.processor.settings.Parameter.REF_MAPPINGS;
 import static dev.formwright.processor.settings.Parameter.STAGED_BUILDERS;
@@ -121,9 +122,16 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
   private List<String> existingTypes = List.of();
 
   /**
+   * Option lists whose types also hold values added after the build: {@code all}, or {@code
+   * FILE#POINTER} for those at or below a place.
+   */
+  @Parameter(property = "formwright.openOptions")
+  private List<String> openOptions = List.of();
+
+  /**
    * Values for single files. Each {@code override} has a {@code file}, which is a path or pattern,
-   * and any of the parameters from {@code dialect} to {@code existingTypes}; or it is the text
-   * {@code FILES:PARAMETER=VALUE}. Entries of lists are added to the shared ones.
+   * and any of the parameters from {@code dialect} to {@code openOptions}; or it is the text {@code
+   * FILES:PARAMETER=VALUE}. Entries of lists are added to the shared ones.
    */
   @Parameter(property = "formwright.overrides")
   private List<FileOverride> overrides = List.of();
@@ -172,6 +180,7 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
             .all(TYPE_NAMES, typeNames)
             .all(MEMBER_NAMES, memberNames)
             .all(EXISTING_TYPES, existingTypes)
+            .all(OPEN_OPTIONS, openOptions)
             .choicesFor(FilePattern.ALL);
     for (FileOverride override : overrides) {
       choices.addAll(override.choices());

@@ -25,6 +25,7 @@ public final class FileOverride {
   private List<String> typeNames = List.of();
   private List<String> memberNames = List.of();
   private List<String> existingTypes = List.of();
+  private List<String> openOptions = List.of();
 
   /** Maven calls this for the short form, {@code FILES:PARAMETER=VALUE}. */
   public void set(String text) {
@@ -53,6 +54,7 @@ public final class FileOverride {
         .all(Parameter.TYPE_NAMES, typeNames)
         .all(Parameter.MEMBER_NAMES, memberNames)
         .all(Parameter.EXISTING_TYPES, existingTypes)
+        .all(Parameter.OPEN_OPTIONS, openOptions)
         .choicesFor(new FilePattern(file));
   }
 }

@@ -70,6 +70,12 @@ public @interface GenerateFromSchema {
   /** Classes to use in place of generated ones, each as {@code FILE#POINTER=com.acme.Name}. */
   String[] existingTypes() default {};
 
+  /**
+   * Option lists whose types also hold values added after the build: {@code all}, or {@code
+   * FILE#POINTER} for those at or below a place.
+   */
+  String[] openOptions() default {};
+
   /** Values for some of the files, each as {@code FILES:MEMBER=VALUE}. */
   String[] overrides() default {};
 }

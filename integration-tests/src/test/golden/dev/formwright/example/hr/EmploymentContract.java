@@ -4,6 +4,7 @@ package dev.formwright.example.hr;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.Payloads;
+import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.Computation;
@@ -12,6 +13,7 @@ import dev.formwright.runtime.binding.Encoder;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.OptionIndex;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.form.FormState;
 import dev.formwright.runtime.logic.Rule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -142,6 +144,61 @@ public record EmploymentContract(
    */
   public static EmploymentContract fromJson(byte[] json, ValidationOptions options) {
     return fromJson(Payloads.parse(json, options), options);
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static EmploymentContract fromJson(JsonNode json, Schema schema) {
+    return fromJson(json, schema, ValidationOptions.defaults());
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static EmploymentContract fromJson(JsonNode json, Schema schema,
+      ValidationOptions options) {
+    return Decoder.read(json, schema, options,
+        EmploymentContractJsonReader::readEmploymentContract);
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static EmploymentContract fromJson(String json, Schema schema) {
+    return fromJson(json, schema, ValidationOptions.defaults());
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static EmploymentContract fromJson(String json, Schema schema, ValidationOptions options) {
+    return fromJson(Payloads.parse(json, options), schema, options);
+  }
+
+  /**
+   * The schema that this type was generated from, loaded on first use.
+   */
+  public static Schema schema() {
+    return EmploymentContractForm.schema();
+  }
+
+  /**
+   * The form's fields as they stand for these values.
+   */
+  public FormState formState() {
+    return formState(ValidationOptions.defaults());
+  }
+
+  /**
+   * The form's fields as they stand for these values.
+   */
+  public FormState formState(ValidationOptions options) {
+    return EmploymentContractForm.schema().formState(toJson(), options);
   }
 
   /**
@@ -310,6 +367,80 @@ public record EmploymentContract(
     public EmploymentContract build(ValidationOptions options) {
       return json.build(EmploymentContractValidator.INSTANCE, options,
           EmploymentContractJsonReader::readEmploymentContract);
+    }
+
+    /**
+     * Builds the record against a fresh schema in place of the compiled one. A valid value that
+     * this type cannot hold is a violation too, and is never dropped.
+     */
+    public EmploymentContract build(Schema schema) {
+      return build(schema, ValidationOptions.defaults());
+    }
+
+    /**
+     * Builds the record against a fresh schema in place of the compiled one. A valid value that
+     * this type cannot hold is a violation too, and is never dropped.
+     */
+    public EmploymentContract build(Schema schema, ValidationOptions options) {
+      return json.build(schema, options, EmploymentContractJsonReader::readEmploymentContract);
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues() {
+      return withForcedValues(ValidationOptions.defaults());
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues(ValidationOptions options) {
+      return withForcedValues(EmploymentContractForm.schema(), options);
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues(Schema schema, ValidationOptions options) {
+      json.replaceWith(schema.fillForcedValues(toJson(), options));
+      return this;
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues() {
+      return withoutHiddenValues(ValidationOptions.defaults());
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues(ValidationOptions options) {
+      return withoutHiddenValues(EmploymentContractForm.schema(), options);
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues(Schema schema, ValidationOptions options) {
+      json.replaceWith(schema.dropHiddenValues(toJson(), options));
+      return this;
+    }
+
+    /**
+     * The form's fields as they stand for these values.
+     */
+    public FormState formState() {
+      return formState(ValidationOptions.defaults());
+    }
+
+    /**
+     * The form's fields as they stand for these values.
+     */
+    public FormState formState(ValidationOptions options) {
+      return EmploymentContractForm.schema().formState(toJson(), options);
     }
 
     /**

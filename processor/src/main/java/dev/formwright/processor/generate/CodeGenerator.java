@@ -81,7 +81,11 @@ public final class CodeGenerator {
         };
     List<TypeSpec.Builder> types =
         new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
-    types.add(new TypeEmitter(model, readers).emit(root, unit == null ? null : name));
+    boolean liveForm = unit != null && FormEmitter.isDueFor(unit);
+    types.add(new TypeEmitter(model, readers, liveForm).emit(root, unit == null ? null : name));
+    if (unit != null && liveForm) {
+      types.add(new FormEmitter(unit, RootNames.form(root.name())).emit());
+    }
     if (unit != null || !tested.isEmpty()) {
       validator.emit().forEach(part -> types.add(part.toBuilder()));
     }

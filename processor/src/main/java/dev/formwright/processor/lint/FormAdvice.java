@@ -11,6 +11,7 @@ public final class FormAdvice {
   public static void check(SchemaModel model, Problems problems) {
     for (SchemaNode node : model.root().reachable()) {
       node.clauses().forEach(clause -> LoosenedLimits.check(clause, problems));
+      SubGroups.check(node, problems);
     }
   }
 }

@@ -21,7 +21,8 @@ public final class Reserved {
           """
           additionalProperties additionalProperty build builder clone computedValues equals finalize
           fromJson getClass hashCode notify notifyAll otherValues toBuilder toJson toJsonBytes
-          toJsonString toString wait withDefaults withForcedValues without writeTo yield
+          toJsonString toString wait withDefaults withForcedValues without withoutHiddenValues
+          writeTo yield
           """);
 
   public static final Set<String> ROOT_MEMBERS = words("formState schema");

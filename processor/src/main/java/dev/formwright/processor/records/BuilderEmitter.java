@@ -66,6 +66,9 @@ final class BuilderEmitter {
       spec.addMethod(setters.ofRest((JavaType.MapOf) fields.rest().type(), builder));
     }
     spec.addMethod(without()).addMethod(withDefaults()).addMethod(toJson()).addMethods(build());
+    if (site.validator() != null) {
+      spec.addMethods(new LiveMethods(site).ofBuilder());
+    }
     if (!fields.computedValues().isEmpty()) {
       spec.addMethods(ComputedEmitter.accessors(site));
     }

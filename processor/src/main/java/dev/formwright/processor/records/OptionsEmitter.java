@@ -114,7 +114,11 @@ final class OptionsEmitter {
                 Javadoc.of(
                     site.type()
                         .notes()
-                        .with(List.of("Other values than the constants can be valid too.")),
+                        .with(
+                            List.of(
+                                options.growing()
+                                    ? "It also holds options that were added after the build."
+                                    : "Other values than the constants can be valid too.")),
                     List.of()))
             .recordConstructor(
                 MethodSpec.constructorBuilder().addParameter(STRING, "value").build());
@@ -136,8 +140,21 @@ final class OptionsEmitter {
                 .addModifiers(Modifier.PUBLIC)
                 .addStatement("$T.requireNonNull(value, $S)", Objects.class, "value")
                 .build())
+        .addMethod(isKnown())
         .addMethod(titleMethod().addCode(titles.add("default -> value;\n$<};\n").build()).build())
         .addMethod(Site.writeTo().addStatement("out.value(value)").build());
+  }
+
+  private MethodSpec isKnown() {
+    return Site.method("isKnown", TypeName.BOOLEAN)
+        .addJavadoc("Whether this is one of the constants.\n")
+        .addStatement(
+            "return $T.of($L).contains(this)",
+            List.class,
+            options.constants().stream()
+                .map(each -> CodeBlock.of("$L", each.name()))
+                .collect(CodeBlock.joining(",$W")))
+        .build();
   }
 
   private static MethodSpec.Builder titleMethod() {

@@ -69,6 +69,13 @@ public final class ReaderEmitter {
     Body body = type.body();
     if (body instanceof Body.Union union) {
       method.addCode(new UnionReading(union, readers, reading, tests).code());
+    } else if (body instanceof Body.Options options && options.growing()) {
+      method
+          .addStatement("$1T option = new $1T(input.text())", type.name())
+          .beginControlFlow("if (!option.isKnown())")
+          .addStatement("input.acceptNewOption()")
+          .endControlFlow()
+          .addStatement("return option");
     } else if (body instanceof Body.Options options) {
       CodeBlock value = reading.value(options.valueType(), input, 0);
       method.addStatement(

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * One declaration that is being written, with all that its emitters need to know.
  *
  * @param validator the validator of the schema file, if this type can be a whole payload
+ * @param liveForm whether the schema file has a form class
  */
 record Site(
     TypeModel model,
     Readers readers,
     Declaration type,
     TypeNames names,
-    @Nullable ClassName validator) {
+    @Nullable ClassName validator,
+    boolean liveForm) {
   ClassName self() {
     return names.of(type.name());
   }

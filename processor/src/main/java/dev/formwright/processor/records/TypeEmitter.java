@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class TypeEmitter {
   private final TypeModel model;
   private final Readers readers;
+  private final boolean liveForm;
 
-  public TypeEmitter(TypeModel model, Readers readers) {
+  /** For one document, which may have a form class. */
+  public TypeEmitter(TypeModel model, Readers readers, boolean liveForm) {
+    this.liveForm = liveForm;
     this.model = model;
     this.readers = readers;
   }
@@ -29,7 +32,7 @@ public final class TypeEmitter {
 
   private TypeSpec.Builder emit(
       Declaration type, TypeNames around, boolean inInterface, @Nullable ClassName validator) {
-    Site site = new Site(model, readers, type, around.inside(type), validator);
+    Site site = new Site(model, readers, type, around.inside(type), validator, liveForm);
     boolean topLevel = type.name().enclosingClassName() == null;
     TypeSpec.Builder spec =
         start(site).addModifiers(Modifier.PUBLIC).addAnnotations(Javadoc.annotations(type.notes()));
@@ -45,6 +48,7 @@ public final class TypeEmitter {
     }
     if (topLevel && validator != null) {
       spec.addMethods(FromJson.methods(site, validator));
+      spec.addMethods(new LiveMethods(site).ofRoot());
     }
     for (String key : type.nested()) {
       Declaration inner = model.get(key);

@@ -17,7 +17,8 @@ public enum Parameter {
   STAGED_BUILDERS("stagedBuilders"),
   TYPE_NAMES("typeNames"),
   MEMBER_NAMES("memberNames"),
-  EXISTING_TYPES("existingTypes");
+  EXISTING_TYPES("existingTypes"),
+  OPEN_OPTIONS("openOptions");
 
   private final String key;
 
@@ -30,9 +31,12 @@ public enum Parameter {
     return key;
   }
 
-  /** Whether values have the form {@code FILE#POINTER=NAME}. */
+  /** Whether values may start with {@code FILE#POINTER}. */
   boolean isByPointer() {
-    return this == TYPE_NAMES || this == MEMBER_NAMES || this == EXISTING_TYPES;
+    return this == TYPE_NAMES
+        || this == MEMBER_NAMES
+        || this == EXISTING_TYPES
+        || this == OPEN_OPTIONS;
   }
 
   static Parameter named(String key) {

@@ -20,6 +20,7 @@ final class SettingsReader {
   private final Map<String, String> typeNames = new TreeMap<>();
   private final Map<String, String> memberNames = new TreeMap<>();
   private final Map<String, String> existingTypes = new TreeMap<>();
+  private final Set<String> openOptions = new TreeSet<>();
   private SchemaOptions schema = SchemaOptions.defaults();
   private boolean bigIntegers;
   private boolean dateTimesAsText;
@@ -45,6 +46,7 @@ final class SettingsReader {
       case TYPE_NAMES -> value.putJavaName(typeNames, false);
       case MEMBER_NAMES -> value.putJavaName(memberNames, false);
       case EXISTING_TYPES -> value.putJavaName(existingTypes, true);
+      case OPEN_OPTIONS -> value.addPlace(openOptions);
     }
   }
 
@@ -57,7 +59,8 @@ final class SettingsReader {
             stagedBuilders,
             Collections.unmodifiableMap(typeNames),
             Collections.unmodifiableMap(memberNames),
-            Collections.unmodifiableMap(existingTypes)));
+            Collections.unmodifiableMap(existingTypes),
+            Collections.unmodifiableSet(openOptions)));
   }
 
   private void readRefMapping(Value value) {

@@ -1,5 +1,6 @@
 package dev.formwright.processor.settings;
 
+import dev.formwright.processor.unit.TypeOptions;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
 import dev.formwright.runtime.limit.Limit;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.SourceVersion;
 
@@ -58,6 +60,19 @@ record Value(String parameter, String text) {
               .formatted(parameter, name, qualified ? "a qualified class name" : "an identifier"));
     }
     byPointer.put(pair.getKey().substring(1), name);
+  }
+
+  /** Reads {@code #POINTER} or {@code all} into a set, which {@code none} empties. */
+  void addPlace(Set<String> places) {
+    if (text.equals("#") || text.startsWith("#/")) {
+      places.add(text.substring(1));
+    } else if (text.equalsIgnoreCase("all") || text.equalsIgnoreCase("true")) {
+      places.add(TypeOptions.EVERYWHERE);
+    } else if (text.equalsIgnoreCase("none") || text.equalsIgnoreCase("false")) {
+      places.clear();
+    } else {
+      throw lacks("all, none or FILE#POINTER, such as benefits.json#/properties/health");
+    }
   }
 
   /** Splits at the last equals sign, since a URI or a pointer may hold one too. */

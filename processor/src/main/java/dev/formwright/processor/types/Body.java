@@ -62,8 +62,9 @@ public sealed interface Body {
    * A list of values.
    *
    * @param open whether other values are valid too, which makes it a record instead of an enum
+   * @param growing whether it is only open because configuration expects values to be added
    */
-  record Options(JavaType.Plain valueType, List<Constant> constants, boolean open)
+  record Options(JavaType.Plain valueType, List<Constant> constants, boolean open, boolean growing)
       implements Body {}
 
   record Constant(String key, String name, JsonNode value, Notes notes) {}

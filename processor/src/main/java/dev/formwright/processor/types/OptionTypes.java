@@ -81,6 +81,15 @@ final class OptionTypes {
           new Body.Constant(
               key, Objects.requireNonNull(names.get(key)), option.value(), Remarks.of(option)));
     }
-    return new Body.Options(type, List.copyOf(constants), !outline.values().closed());
+    boolean wanted = type == JavaType.Plain.STRING && typing.openOptions.include(subject);
+    boolean closed = outline.values().closed();
+    boolean growing = wanted && closed && options.size() * (CONSTANT + TITLE + CONVERSION) <= ROOM;
+    if (wanted && closed && !growing) {
+      typing.note(
+          "too-many-options",
+          subject.location(),
+          "These options stay closed, because an open type cannot hold so many.");
+    }
+    return new Body.Options(type, List.copyOf(constants), growing || !closed, growing);
   }
 }

@@ -53,6 +53,11 @@ public final class RootNames {
     return root.peerClass(root.simpleName() + "Validator");
   }
 
+  /** The class that holds a root's schema as a live form. */
+  public static ClassName form(ClassName root) {
+    return root.peerClass(root.simpleName() + "Form");
+  }
+
   /** The class that reads the types of a root's document. */
   public static ClassName reader(ClassName root, int part) {
     return root.peerClass(root.simpleName() + "JsonReader" + (part == 1 ? "" : "Part" + part));
@@ -94,8 +99,7 @@ public final class RootNames {
   /** Takes a name with its companions, or gives the document that has one of them. */
   private @Nullable String claim(String document, ClassName type) {
     List<String> wanted =
-        Stream.of(
-                type, validator(type), reader(type, 1), type.peerClass(type.simpleName() + "Form"))
+        Stream.of(type, validator(type), reader(type, 1), form(type))
             .map(
                 each ->
                     each.canonicalName()

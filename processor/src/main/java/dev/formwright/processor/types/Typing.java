@@ -34,6 +34,7 @@ final class Typing {
   final Map<SchemaNode, List<Component>> componentsBySchema = new HashMap<>();
   final Subjects subjects;
   final Overrides overrides;
+  final OpenOptions openOptions;
   final RootNames roots;
   private final Problems problems;
   private final Map<String, List<Subject>> byIdentity = new HashMap<>();
@@ -50,6 +51,7 @@ final class Typing {
     this.problems = problems;
     this.roots = new RootNames(units, targetPackage, problems);
     this.overrides = new Overrides(roots.units(), pinned, problems);
+    this.openOptions = new OpenOptions(roots.units().values());
     this.subjects = new Subjects(outlines, likeness, roots.units().keySet());
   }
 
@@ -63,6 +65,7 @@ final class Typing {
     }
     Map<String, Declaration> declarations = new Nesting(types, roots, overrides).declarations();
     overrides.reportUnused();
+    openOptions.reportUnused(problems);
     return new TypeModel(declarations, componentsBySchema);
   }
 

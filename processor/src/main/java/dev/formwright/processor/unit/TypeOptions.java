@@ -1,6 +1,7 @@
 package dev.formwright.processor.unit;
 
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The choices that shape the types of one schema file.
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param typeNames simple type names, by JSON Pointer into the schema file
  * @param memberNames component or enum constant names, by JSON Pointer into the schema file
  * @param existingTypes qualified names of classes to use instead, by JSON Pointer likewise
+ * @param openOptions JSON Pointers at or below which option lists are open, or {@link #EVERYWHERE}
  */
 public record TypeOptions(
     boolean bigIntegers,
@@ -18,8 +20,12 @@ public record TypeOptions(
     boolean stagedBuilders,
     Map<String, String> typeNames,
     Map<String, String> memberNames,
-    Map<String, String> existingTypes) {
+    Map<String, String> existingTypes,
+    Set<String> openOptions) {
+
+  /** Unlike the pointer to the root, this is no mistake in a file without option lists. */
+  public static final String EVERYWHERE = "all";
 
   public static final TypeOptions DEFAULTS =
-      new TypeOptions(false, false, false, Map.of(), Map.of(), Map.of());
+      new TypeOptions(false, false, false, Map.of(), Map.of(), Map.of(), Set.of());
 }

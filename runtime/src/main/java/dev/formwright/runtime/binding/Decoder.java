@@ -3,16 +3,19 @@ package dev.formwright.runtime.binding;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.formwright.runtime.Presence;
+import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.ValidationResult;
 import dev.formwright.runtime.Validator;
+import dev.formwright.runtime.Violation;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import java.math.BigDecimal;
@@ -23,8 +26,10 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +44,7 @@ public final class Decoder {
   private JsonNode value;
   private @Nullable Object[] path = new Object[8];
   private int depth;
+  private @Nullable Set<String> newOptions;
 
   private Decoder(JsonNode value, ValidationOptions options) {
     this.value = value;
@@ -50,7 +56,11 @@ public final class Decoder {
   public static <T> T read(
       JsonNode json, Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
     if (!validator.isValid(json, options)) {
-      throw new ValidationException(validator.validate(json, options));
+      ValidationResult result = validator.validate(json, options);
+      // A schema that was loaded at run time knows all the options that there are.
+      if (validator instanceof Schema || !onlyHasNewOptions(result, json, options, reader)) {
+        throw new ValidationException(result);
+      }
     }
     return read(json, options, reader);
   }
@@ -64,6 +74,41 @@ public final class Decoder {
       throw refusal(List.of(), Fault.LIMIT, String.valueOf(exceeded.getMessage()));
     } catch (StackOverflowError pastARaisedLimit) {
       throw tooDeep();
+    }
+  }
+
+  /** Whether each violation is about an option that an open type took, not knowing it. */
+  private static boolean onlyHasNewOptions(
+      ValidationResult result,
+      JsonNode json,
+      ValidationOptions options,
+      Function<Decoder, ?> reader) {
+    Set<String> refused = new HashSet<>();
+    for (Violation violation : result.violations()) {
+      if (!List.of("enum", "oneOf", "anyOf").contains(violation.keyword())) {
+        return false;
+      }
+      refused.add(violation.pointer());
+    }
+    Set<String> taken = new HashSet<>();
+    Decoder trial = new Decoder(json, options);
+    trial.newOptions = taken;
+    try {
+      var unused = reader.apply(trial);
+    } catch (Misfit | LimitExceededException | StackOverflowError unreadable) {
+      return false;
+    }
+    return !refused.isEmpty() && taken.containsAll(refused);
+  }
+
+  /** Notes that the current value is an option that may have been added since the build. */
+  public void acceptNewOption() {
+    if (newOptions != null) {
+      String pointer = "";
+      for (int i = 0; i < depth; i++) {
+        pointer = Pointers.append(pointer, String.valueOf(path[i]));
+      }
+      newOptions.add(pointer);
     }
   }
 

@@ -48,6 +48,13 @@ public final class PartialObject {
     json.putIfAbsent(name, Payloads.parse(valueAsJson, ValidationOptions.defaults()));
   }
 
+  /** Goes on with other members, unless the value is no object. */
+  public void replaceWith(JsonNode edited) {
+    if (edited instanceof ObjectNode members) {
+      json.removeAll().setAll(members);
+    }
+  }
+
   /** A copy of the members so far. */
   public JsonNode toJson() {
     return json.deepCopy();

@@ -57,18 +57,23 @@ public final class Form {
   public String fingerprint() {
     String known = fingerprint;
     if (known == null) {
-      List<String> texts = new ArrayList<>();
-      for (Map.Entry<String, JsonNode> document : model.documents().entrySet()) {
-        String uri = document.getKey();
-        String name = texts.isEmpty() ? "" : uri.substring(uri.lastIndexOf('/') + 1);
-        texts.add(name + '\n' + JsonValues.canonical(document.getValue()));
-      }
-      // The order in which references were followed depends on the order of keys.
-      Collections.sort(texts.subList(1, texts.size()));
-      known = digest(String.join("\n", texts));
+      known = fingerprintOf(model.documents());
       fingerprint = known;
     }
     return known;
+  }
+
+  /** For generated code and the build: the fingerprint of files by name, the root's first. */
+  public static String fingerprintOf(Map<String, JsonNode> documents) {
+    List<String> texts = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> document : documents.entrySet()) {
+      String uri = document.getKey();
+      String name = texts.isEmpty() ? "" : uri.substring(uri.lastIndexOf('/') + 1);
+      texts.add(name + '\n' + JsonValues.canonical(document.getValue()));
+    }
+    // The order in which references were followed depends on the order of keys.
+    Collections.sort(texts.subList(1, texts.size()));
+    return digest(String.join("\n", texts));
   }
 
   private static String digest(String text) {

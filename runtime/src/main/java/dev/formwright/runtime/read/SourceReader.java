@@ -6,6 +6,7 @@ import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the files that people write: JSON, which may have comments and trailing commas, and YAML.
@@ -37,7 +38,9 @@ public final class SourceReader {
               ? Encodings.decode(bytes)
               : Encodings.decode((String) content);
       Located root =
-          isYaml(file) ? YamlSource.read(text, placement) : JsonSource.read(text, placement);
+          isYaml(file)
+              ? readYaml(text, placement, new Placement(file, limits))
+              : JsonSource.read(text, placement);
       if (root == null) {
         throw new Fault("empty-file", "The file is empty, or holds only comments.", 1, 1);
       }
@@ -53,6 +56,17 @@ public final class SourceReader {
           new Fault("limit-exceeded", "The nesting is too deep for this thread's stack.", 1, 1));
     }
     throw new SchemaException(placement.problems);
+  }
+
+  /** Generated code embeds YAML files as JSON, which has to load where no YAML parser is. */
+  private static @Nullable Located readYaml(char[] text, Placement placement, Placement trial) {
+    Located json;
+    try {
+      json = text.length > 0 && text[0] == '{' ? JsonSource.read(text.clone(), trial) : null;
+    } catch (Fault notJson) {
+      json = null;
+    }
+    return json != null && trial.problems.isEmpty() ? json : YamlSource.read(text, placement);
   }
 
   private static boolean isYaml(String file) {
