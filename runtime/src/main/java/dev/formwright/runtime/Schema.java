@@ -5,6 +5,7 @@ import dev.formwright.runtime.check.Check;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.evaluate.Evaluator;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.form.Benefits;
 import dev.formwright.runtime.form.Edit;
 import dev.formwright.runtime.form.Form;
@@ -17,6 +18,7 @@ import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.problem.SchemaException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -30,17 +32,19 @@ import java.util.Set;
 public final class Schema extends AbstractValidator {
   private static final String UNNAMED = "schema.json";
 
+  private final Map.Entry<String, JsonNode> source;
   private final List<Problem> warnings;
   private final Check root;
   private final Form form;
 
   private Schema(SchemaModel model, List<Problem> warnings) {
+    this.source = model.documents().entrySet().iterator().next();
     this.warnings = warnings;
     this.form = new Form(model);
     this.root = new Evaluator(List.of(model.root())).check(model.root());
   }
 
-  /** Reads a schema from JSON text. */
+  /** Reads a schema or a field map from JSON text. */
   public static Schema parse(String json) {
     return parse(json, SchemaOptions.defaults());
   }
@@ -80,6 +84,11 @@ public final class Schema extends AbstractValidator {
     return new Schema(model, problems.toList());
   }
 
+  /** A field map exported as JSON Schema 2020-12; for any other schema, a copy of its root file. */
+  public JsonNode toJsonSchema() {
+    return FieldMap.export(source.getKey(), source.getValue());
+  }
+
   /** The problems that did not keep the schema from loading. */
   public List<Problem> warnings() {
     return warnings;
@@ -92,6 +101,15 @@ public final class Schema extends AbstractValidator {
 
   public FormState formState(JsonNode values, ValidationOptions options) {
     return form.state(values, options.context());
+  }
+
+  /** With each field's {@code __labels} text for the locale, else for English, else its title. */
+  public FormState formState(JsonNode values, Locale locale) {
+    return formState(values, ValidationOptions.defaults(), locale);
+  }
+
+  public FormState formState(JsonNode values, ValidationOptions options, Locale locale) {
+    return form.state(values, options.context(), locale);
   }
 
   /** A copy without the values of hidden fields, those that dropping others hides included. */

@@ -116,7 +116,8 @@ record TypePath(String document, List<Step> steps) {
       String next = i + 1 < tokens.size() ? tokens.get(i + 1) : null;
       if (next != null && DEFINITIONS.contains(token)) {
         path = path.child(Step.definition(tokens.get(++i)));
-      } else if (next != null && token.equals("properties")) {
+      } else if (next != null
+          && (token.equals("properties") || (i == 0 && token.equals("fields")))) {
         path = path.child(Step.property(next, tokens.get(++i)));
       } else if (next != null && token.matches("items|prefixItems") && next.matches("\\d{1,6}")) {
         path = path.tupleItem(Integer.parseInt(tokens.get(++i)));

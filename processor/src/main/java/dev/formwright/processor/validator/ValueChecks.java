@@ -144,7 +144,11 @@ record ValueChecks(Rejection rejection, Body body) {
         required.form()
             ? Logic.term("context.isBlank(value.path($L))", name)
             : Logic.term("value.has($L)", name).not();
-    return missing.and(rejection.of(body.at(name), required.fault()));
+    CodeBlock at = body.at(name);
+    for (String step : required.wanted()) {
+      at = CodeBlock.of("$L.at($L)", at, JavaText.literal(step));
+    }
+    return missing.and(rejection.of(at, required.fault()));
   }
 
   private Logic format(Format format) {

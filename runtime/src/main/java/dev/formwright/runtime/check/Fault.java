@@ -49,6 +49,10 @@ public enum Fault {
   MAX_FILE_SIZE("maxFileSize", "File size too large. The limit is {0} MB."),
   ACCEPT("accept", "Unsupported file format. The acceptable formats are {0}."),
   RULE("json-logic", "The value is not valid"),
+  /** A {@code __validationApi} refused the value. */
+  REMOTE("validationApi", "The value is not valid"),
+  /** A {@code __validationApi} gave no verdict. */
+  NOT_CHECKED("unchecked", "Could not check this value: {0}."),
   /** The payload is not JSON. */
   SYNTAX("syntax", "{0}"),
   /** Validation stopped at a limit. */

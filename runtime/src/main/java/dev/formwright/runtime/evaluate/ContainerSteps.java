@@ -2,6 +2,7 @@ package dev.formwright.runtime.evaluate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.model.Guarded;
@@ -44,7 +45,15 @@ record ContainerSteps(Evaluator evaluator, Site site) {
     return (value, context, frame) ->
         !value.isObject()
             || (required.form() ? !context.isBlank(value.path(name)) : value.has(name))
-            || site.fail(required.fault(), "", context.at(name), frame);
+            || site.fail(required.fault(), "", below(context.at(name), required.wanted()), frame);
+  }
+
+  private static Context below(Context context, List<String> steps) {
+    Context inner = context;
+    for (String step : steps) {
+      inner = inner.at(step);
+    }
+    return inner;
   }
 
   private Step propertyNames(Step schema) {

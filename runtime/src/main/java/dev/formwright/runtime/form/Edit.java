@@ -56,7 +56,8 @@ public enum Edit {
 
   private JsonNode apply(Field field, JsonNode given, Context context) {
     if (!field.isVisible()) {
-      return this == DROP_HIDDEN ? MissingNode.getInstance() : given;
+      // A field map may require what its depends_on hides.
+      return this == DROP_HIDDEN && !field.isRequired() ? MissingNode.getInstance() : given;
     }
     if (this == FILL_FORCED && field.isForced()) {
       return JsonValues.equal(given, field.constValue()) ? given : field.constValue();

@@ -21,6 +21,7 @@ public final class Field {
   private final String name;
   private final String pointer;
   private final JsonNode attributes;
+  private final boolean applies;
   private final boolean visible;
   private final boolean required;
   private final boolean computedConst;
@@ -36,7 +37,8 @@ public final class Field {
     this.pointer = draft.pointer;
     this.entered = draft.value;
     this.attributes = draft.attributes;
-    this.visible = draft.visible;
+    this.applies = draft.visible;
+    this.visible = draft.visible && !draft.tuckedAway;
     this.required = draft.required && draft.visible;
     this.computedConst = draft.computedConst;
     this.fields = List.copyOf(draft.fields);
@@ -87,7 +89,7 @@ public final class Field {
     return pointer;
   }
 
-  /** False where a branch hides this field or one around it. */
+  /** False where a branch or a {@code depends_on} hides this field or one around it. */
   public boolean isVisible() {
     return visible;
   }
@@ -111,6 +113,23 @@ public final class Field {
   /** The presentation's {@code inputType}, or the one that the type, format and options suggest. */
   public String inputType() {
     return inputType;
+  }
+
+  /** Whether {@code __isUpload} marks the field. */
+  public boolean isUpload() {
+    return attributes.path("__metadata").path("__isUpload").booleanValue();
+  }
+
+  /** Adds the fields from here down that have a value and the directive. */
+  void addFilled(String directive, List<Field> found) {
+    JsonNode setting = attributes.path("__metadata").path(directive);
+    boolean filled = applies && !entered.isMissingNode() && !entered.isNull();
+    if (filled && (setting.isTextual() || setting.booleanValue())) {
+      found.add(this);
+    }
+    for (Field child : items.isEmpty() ? fields : items) {
+      child.addFilled(directive, found);
+    }
   }
 
   public @Nullable String label() {
@@ -199,6 +218,9 @@ public final class Field {
     }
     json.put("name", name).put("pointer", pointer).put("inputType", inputType);
     json.put("isVisible", visible).put("required", required);
+    if (isUpload()) {
+      json.put("isUpload", true);
+    }
     if (options != null) {
       ArrayNode list = json.putArray("options");
       for (FieldOption option : options) {

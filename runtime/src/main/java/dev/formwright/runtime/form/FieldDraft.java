@@ -5,11 +5,14 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.evaluate.Frame;
+import dev.formwright.runtime.fieldmap.FieldMap;
+import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.model.Clause;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Nodes;
+import dev.formwright.runtime.model.Operand;
 import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.model.SchemaNode;
 import java.util.ArrayList;
@@ -28,6 +31,10 @@ final class FieldDraft {
   JsonNode attributes = Resolution.EMPTY;
   @Nullable List<FieldOption> options;
   boolean visible;
+
+  /** Whether a {@code depends_on} hides this field, which still leaves its value to be checked. */
+  boolean tuckedAway;
+
   boolean required;
   boolean computedConst;
   List<Field> fields = List.of();
@@ -65,6 +72,7 @@ final class FieldDraft {
     this.value = resolution.context.isAbsent(value) ? MissingNode.getInstance() : value;
     this.depth = parent.depth + 1;
     this.visible = parent.visible;
+    this.tuckedAway = parent.tuckedAway;
     // A list counts half, so that its blank item still shows its fields.
     this.unfolded =
         parent.unfolded + (!parent.endless ? 0 : parent.has(Keyword.Members.class) ? 2 : 1);
@@ -81,6 +89,7 @@ final class FieldDraft {
     Frame frame = resolution.evaluator.enter(node, subject, resolution.context, outer);
     List<SchemaNode> branches = new ArrayList<>();
     Keyword.Options plainValues = null;
+    Guarded<Operand> entered = null;
     for (Clause clause : node.clauses()) {
       Guarded<Keyword> link = resolution.inForce(clause.chain(), frame);
       if (link != null && link.value() instanceof Keyword.Also also && !link.guard().isAlways()) {
@@ -93,6 +102,11 @@ final class FieldDraft {
         take(link.value(), frame);
       }
       Clause.Computed computed = clause.computed();
+      if (computed != null
+          && computed.constraint() == Constraint.ENUM
+          && !computed.chain().equals(node.annotations().computed().get(List.of("enum")))) {
+        entered = resolution.inForce(computed.chain(), frame);
+      }
       computedConst |=
           computed != null
               && computed.constraint() == Constraint.CONST
@@ -107,6 +121,10 @@ final class FieldDraft {
     // The node's own words count over those of its parts, and a branch's over both.
     JsonNode own = resolution.attributes(node.annotations(), frame);
     attributes = Resolution.merge(attributes, own, true);
+    tuckedAway |= !own.path(FieldMap.VISIBLE).asBoolean(true);
+    if (entered != null) {
+      offerOnce(frame.valueOf(entered.value(), resolution.context));
+    }
     for (SchemaNode branch : branches) {
       apply(branch, frame);
     }
@@ -188,6 +206,16 @@ final class FieldDraft {
     return reference == null
         ? said
         : Resolution.merge(saidBy(reference.value().target(), frame), said, true);
+  }
+
+  /** The values behind an {@code __enumFrom}, which may have been entered several times. */
+  private void offerOnce(JsonNode values) {
+    Map<String, FieldOption> distinct = new LinkedHashMap<>();
+    for (JsonNode each : values) {
+      resolution.countField(depth);
+      distinct.putIfAbsent(JsonValues.canonical(each), new FieldOption(each, Resolution.EMPTY));
+    }
+    offer(new ArrayList<>(distinct.values()));
   }
 
   private void offer(List<FieldOption> offered) {

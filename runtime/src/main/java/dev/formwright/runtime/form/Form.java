@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +30,16 @@ public final class Form {
   }
 
   public FormState state(JsonNode values, Context context) {
+    return state(values, context, Locale.ENGLISH);
+  }
+
+  public FormState state(JsonNode values, Context context, Locale locale) {
     Evaluator compiled = evaluator;
     if (compiled == null) {
       compiled = new Evaluator(List.of(model.root()), true);
       evaluator = compiled;
     }
-    Resolution resolution = new Resolution(compiled, context);
+    Resolution resolution = new Resolution(compiled, context, locale);
     FieldDraft root = new FieldDraft(resolution, resolution.copy(values, 0));
     root.apply(model.root(), Frame.OUTERMOST);
     return new FormState(root.finish());

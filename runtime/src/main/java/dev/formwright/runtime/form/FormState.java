@@ -3,8 +3,14 @@ package dev.formwright.runtime.form;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.json.Pointers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
 /** The fields of a form as they stand for given values. Immutable. */
 public final class FormState {
@@ -41,6 +47,40 @@ public final class FormState {
       field = field == null ? null : field.child(step);
     }
     return Optional.ofNullable(field);
+  }
+
+  /**
+   * The fields that have a value and a {@code __metadata} directive, such as {@code __isUpload}.
+   */
+  public List<Field> filledWith(String directive) {
+    List<Field> found = new ArrayList<>();
+    root.addFilled(directive, found);
+    return found;
+  }
+
+  /** One field for each uploaded file: a list that is marked as an upload gives its items. */
+  public List<Field> uploads() {
+    Set<Field> files = new LinkedHashSet<>();
+    for (Field field : filledWith("__isUpload")) {
+      for (Field file :
+          field.entered.isArray() && !field.items().isEmpty() ? field.items() : List.of(field)) {
+        if (file.entered.isContainerNode()
+            ? !file.entered.isEmpty()
+            : !file.entered.asText("").isEmpty()) {
+          files.add(file);
+        }
+      }
+    }
+    return List.copyOf(files);
+  }
+
+  /** What the application's pre-signer gives for each of the {@link #uploads}, by JSON Pointer. */
+  public <T> Map<String, T> presign(Function<Field, T> presigner) {
+    Map<String, T> signed = new LinkedHashMap<>();
+    for (Field upload : uploads()) {
+      signed.put(upload.pointer(), presigner.apply(upload));
+    }
+    return signed;
   }
 
   /** The root field as JSON for a front end, with the others under {@code fields}. */

@@ -9,6 +9,7 @@ import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.evaluate.Evaluator;
 import dev.formwright.runtime.evaluate.Frame;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.model.Annotations;
@@ -17,6 +18,7 @@ import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Operand;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,11 @@ final class Resolution {
 
   final Evaluator evaluator;
   final Context context;
+  private final Locale locale;
   private int fields;
 
-  Resolution(Evaluator evaluator, Context context) {
+  Resolution(Evaluator evaluator, Context context, Locale locale) {
+    this.locale = locale;
     this.evaluator = evaluator;
     this.context = context;
   }
@@ -107,7 +111,28 @@ final class Resolution {
         merged = with(merged, each.getKey(), 0, result);
       }
     }
-    return merged;
+    if (merged.has(FieldMap.PRESENTATION)) {
+      ObjectNode renamed = shallowCopy(merged);
+      merged = renamed.set(PRESENTATION, renamed.remove(FieldMap.PRESENTATION));
+    }
+    JsonNode label = label(merged.path("__metadata").path("__labels"));
+    return label == null ? merged : with(merged, List.of(PRESENTATION, "label"), 0, label);
+  }
+
+  /** The text under the longest tag that the locale's starts with, such as ar for ar-IQ. */
+  private @Nullable JsonNode label(JsonNode labels) {
+    JsonNode best = labels.get("en");
+    int longest = 0;
+    for (Map.Entry<String, JsonNode> label : labels.properties()) {
+      String tag = label.getKey().replace('_', '-') + '-';
+      if (tag.length() > longest
+          && !label.getValue().asText().isBlank()
+          && (locale.toLanguageTag() + '-').regionMatches(true, 0, tag, 0, tag.length())) {
+        best = label.getValue();
+        longest = tag.length();
+      }
+    }
+    return best;
   }
 
   /** A computed result, or null where it leaves the attribute as it was. */
@@ -184,7 +209,7 @@ final class Resolution {
   /** The keywords with the presentation attributes among them, as a front end expects. */
   static ObjectNode flatten(JsonNode attributes) {
     ObjectNode flat = shallowCopy(attributes);
-    flat.remove(List.of("title", PRESENTATION));
+    flat.remove(List.of("title", PRESENTATION, FieldMap.VISIBLE));
     return flat.setAll(shallowCopy(attributes.path(PRESENTATION))).deepCopy();
   }
 }

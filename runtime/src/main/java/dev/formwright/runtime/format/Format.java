@@ -1,6 +1,7 @@
 package dev.formwright.runtime.format;
 
 import dev.formwright.runtime.regex.EcmaPattern;
+import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,8 @@ public enum Format {
   JSON_POINTER("json-pointer"),
   RELATIVE_JSON_POINTER("relative-json-pointer"),
   REGEX("regex"),
+  /** No standard's: the text of a field map's {@code datetime}. */
+  DATE_LIKE("date-like"),
   /** What {@code email} means to a browser form. {@link #named} never gives it. */
   FORM_EMAIL("email");
 
@@ -55,6 +58,7 @@ public enum Format {
       case DATE -> Times.isDate(text);
       case DATE_TIME -> Times.isDateTime(text);
       case TIME -> Times.isTime(text, 0);
+      case DATE_LIKE -> DateLike.COMPILED.matcher(text).matches();
       case DURATION -> Times.isDuration(text);
       case EMAIL -> Emails.isMailbox(text, false);
       case IDN_EMAIL -> Emails.isMailbox(text, true);

@@ -69,6 +69,10 @@ final class KeywordLint {
   }
 
   void unknown(String name, Located value) {
+    if (name.startsWith("__")) {
+      DirectiveLint.check(name, value, problems);
+      return;
+    }
     boolean formKeyword = name.startsWith("x-jsf-");
     String hint = hints.computeIfAbsent(name, KeywordLint::nearMiss).orElse(null);
     if (formKeyword || hint != null) {

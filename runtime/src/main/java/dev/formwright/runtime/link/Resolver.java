@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.problem.NearMiss;
@@ -12,6 +13,7 @@ import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ public final class Resolver {
   private final Problems problems;
   private final SchemaIndex index;
   private final Map<String, JsonNode> opened = new LinkedHashMap<>();
+  private final Set<String> fieldMaps = new HashSet<>();
   private final Subschema root;
 
   public Resolver(Located document, Documents documents, SchemaOptions options, Problems problems) {
@@ -35,8 +38,22 @@ public final class Resolver {
     this.problems = problems;
     this.index = new SchemaIndex(options, problems, this::vocabularyOf);
     opened.put(document.location().file(), document.value());
+    Located schema = asSchema(document);
     this.root =
-        enter(document, index.addDocument(document), Map.of(), options.dialect() == Dialect.FORM);
+        enter(schema, index.addDocument(schema), Map.of(), options.dialect() == Dialect.FORM);
+  }
+
+  private Located asSchema(Located document) {
+    if (!FieldMap.isOne(document)) {
+      return document;
+    }
+    fieldMaps.add(document.location().file());
+    return FieldMap.toSchema(document, problems);
+  }
+
+  /** Whether a schema was translated from a field map, which has no dialects. */
+  public boolean isInFieldMap(Located schema) {
+    return fieldMaps.contains(schema.location().file());
   }
 
   public Subschema root() {
@@ -81,7 +98,10 @@ public final class Resolver {
       dynamicScope.putAll(outer);
     }
     return new Subschema(
-        schema, resource, dynamicScope, form || index.hasFormKeywords(resource.file()));
+        schema,
+        resource,
+        dynamicScope,
+        (form || index.hasFormKeywords(resource.file())) && !isInFieldMap(schema));
   }
 
   private @Nullable Resource findResource(Resource from, String reference, Located written) {
@@ -111,7 +131,7 @@ public final class Resolver {
   private @Nullable Resource open(String uri) {
     Resource known = index.resource(uri);
     Located document = known != null ? null : read(uri);
-    return document == null ? known : index.addDocument(document);
+    return document == null ? known : index.addDocument(asSchema(document));
   }
 
   private @Nullable Located read(String uri) {

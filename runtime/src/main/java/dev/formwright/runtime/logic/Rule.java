@@ -23,11 +23,13 @@ public final class Rule {
   private final String name;
   private final JsonNode json;
   private final JsonLogicNode tree;
+  private final @Nullable JsonNode sources;
 
   private Rule(String name, JsonNode json) {
     this.name = name;
     this.json = json;
     this.tree = Syntax.parse(json);
+    this.sources = json.size() == 1 ? json.get(EnteredValues.OPERATOR) : null;
   }
 
   public static Rule of(String name, JsonNode json) {
@@ -73,6 +75,9 @@ public final class Rule {
 
   /** Like {@link #apply}, but a null member of the scope object reads as NaN, as in a form. */
   public JsonNode applyToForm(JsonNode scope, Environment environment) {
+    if (sources != null) {
+      return EnteredValues.gather(sources, scope);
+    }
     return new Run(name, environment, scope.isObject() ? scope : null).result(tree, scope);
   }
 

@@ -3,6 +3,7 @@ package dev.formwright.runtime.lower;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.model.Annotations;
@@ -55,7 +56,9 @@ final class AnnotationLowering {
           "x-jsf-logic-validations",
           "x-jsf-requiredValidations",
           "x-jsf-logic-computedAttrs",
-          "x-jsf-computedAttributes");
+          "x-jsf-computedAttributes",
+          FieldMap.REASON,
+          FieldMap.WANTED);
   private static final Set<String> NOT_COMPUTABLE =
       Set.of("type", "uniqueItems", "minContains", "maxContains");
   private static final Set<String> NOT_TEXT =

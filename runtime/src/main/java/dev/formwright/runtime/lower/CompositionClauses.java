@@ -59,7 +59,7 @@ final class CompositionClauses {
   void addAllOf(List<Layer> formEntries) {
     Layer only = node.layers.get(0);
     List<Layer> entries =
-        node.form
+        node.overlaid
             ? formEntries
             : only.items("allOf").stream().map(entry -> lowering.within(only, entry)).toList();
     entries.forEach(entry -> addAlso(entry.guard(), entry));
@@ -84,7 +84,10 @@ final class CompositionClauses {
         lists.add(link.withValue(list));
       }
     }
-    node.add(keyword, options(exactlyOne ? Fault.ONE_OF : Fault.ANY_OF, lists));
+    // A field map's choices are an enum, written as oneOf for the sake of their labels.
+    Fault fault =
+        node.overlaid && !node.form ? Fault.ENUM : exactlyOne ? Fault.ONE_OF : Fault.ANY_OF;
+    node.add(keyword, options(fault, lists));
   }
 
   private Keyword union(List<Layer> entries, boolean exactlyOne) {
@@ -114,7 +117,7 @@ final class CompositionClauses {
   void addStandardConditional() {
     Layer layer = node.layers.get(0);
     Located test = layer.get("if");
-    if (node.form || test == null) {
+    if (node.overlaid || test == null) {
       return;
     }
     Condition condition =

@@ -34,6 +34,7 @@ public final class Lowering {
   final SchemaOptions options;
   final Problems problems;
   final LogicLowering logic;
+  final EnumFromLowering enumFrom = new EnumFromLowering(this);
 
   private final Map<List<Object>, SchemaNode> shared = new HashMap<>();
   private final Map<String, EcmaPattern> patterns = new HashMap<>();
@@ -57,6 +58,7 @@ public final class Lowering {
     lowering.rejectCycles();
     lowering.nodes.forEach(node -> UnevaluatedLowering.complete(node, options.limits()));
     lowering.logic.checkVariables(lowering.nodes);
+    lowering.enumFrom.complete(root);
     return new SchemaModel(root, resolver.root().form(), resolver.opened());
   }
 

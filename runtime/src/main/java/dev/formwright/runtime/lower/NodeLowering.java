@@ -30,6 +30,10 @@ final class NodeLowering {
   final List<Layer> layers;
   final Place place;
   final boolean form;
+
+  /** Whether branches are laid over the base, as in forms and in field maps. */
+  final boolean overlaid;
+
   final Annotations annotations;
   final List<Condition> conditions;
 
@@ -51,6 +55,8 @@ final class NodeLowering {
     this.place = place;
     this.outerScope = outerScope;
     this.form = layers.get(0).schema().form();
+    this.overlaid = form || lowering.resolver.isInFieldMap(layers.get(0).json());
+    lowering.enumFrom.note(layers);
     this.annotations = new AnnotationLowering(lowering, place.scope(), outerScope).lower(layers);
   }
 
@@ -61,7 +67,7 @@ final class NodeLowering {
     Subschema refined = overlay.firstTarget;
     Scope own = lowering.logic.scopeOf(plain, around.scope());
     Place place = new Place(own != null ? own : around.scope(), around.role(), around.inlined());
-    if (form) {
+    if (form || lowering.resolver.isInFieldMap(given.get(0).json())) {
       overlay.add(plain, place);
       Set<Located> inlined = new HashSet<>(around.inlined());
       overlay.layers.forEach(layer -> inlined.add(layer.json()));

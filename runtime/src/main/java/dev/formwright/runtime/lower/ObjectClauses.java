@@ -1,8 +1,10 @@
 package dev.formwright.runtime.lower;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.model.Annotations;
@@ -16,6 +18,7 @@ import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,9 @@ final class ObjectClauses {
 
   private final NodeLowering node;
   private final Map<String, List<Layer>> properties;
+
+  /** The messages of a field map's conditional requirements. */
+  private final Map<Location, Operand> reasons = new HashMap<>();
 
   ObjectClauses(NodeLowering node) {
     this.node = node;
@@ -49,16 +55,26 @@ final class ObjectClauses {
   }
 
   void addRequired() {
-    Map<String, List<Guarded<Keyword>>> chains = new LinkedHashMap<>();
+    Map<Keyword.Required, List<Guarded<Keyword>>> chains = new LinkedHashMap<>();
     for (Layer layer : node.layers) {
+      List<String> wanted = new ArrayList<>();
+      for (JsonNode step : layer.json().value().path(FieldMap.WANTED)) {
+        wanted.add(step.asText());
+      }
       for (Located written : layer.items("required")) {
-        String name = written.value().asText();
+        Keyword.Required required =
+            new Keyword.Required(
+                written.value().asText(), node.form, Fault.REQUIRED, List.copyOf(wanted));
         chains
-            .computeIfAbsent(name, unused -> new ArrayList<>())
-            .add(layer.link(new Keyword.Required(name, node.form, Fault.REQUIRED), written));
+            .computeIfAbsent(required, unused -> new ArrayList<>())
+            .add(layer.link(required, written));
+        JsonNode reason = layer.json().value().get(FieldMap.REASON);
+        if (reason != null) {
+          reasons.put(written.location(), new Operand.Constant(reason));
+        }
       }
     }
-    chains.forEach(this::addRequired);
+    chains.forEach((required, chain) -> addRequired(required.name(), chain));
     forEachDependency(
         true,
         (guard, names) ->
@@ -76,7 +92,16 @@ final class ObjectClauses {
   /** A form words the failure as the missing property's schema says, though that never runs. */
   private void addRequired(String name, List<Guarded<Keyword>> chain) {
     if (!node.form) {
-      node.add(chain, null, List.of());
+      // What is always required needs no reason, nor any test of one.
+      List<Guarded<Keyword>> needed = chain.get(0).guard().isAlways() ? chain.subList(0, 1) : chain;
+      List<Guarded<Operand>> message = new ArrayList<>();
+      for (Guarded<Keyword> link : needed) {
+        Operand reason = reasons.get(link.location());
+        if (reason != null) {
+          message.add(link.withValue(reason));
+        }
+      }
+      node.add(needed, null, List.copyOf(message));
       return;
     }
     List<Layer> declared =

@@ -123,7 +123,7 @@ final class RuleLint {
     }
   }
 
-  private static void addMatches(
+  static void addMatches(
       SchemaNode node, String step, Set<String> declared, List<SchemaNode> matches) {
     for (Guarded<Keyword.Members> link : node.keywords(Keyword.Members.class)) {
       for (Keyword.Property property : link.value().properties()) {
@@ -146,7 +146,7 @@ final class RuleLint {
   }
 
   /** The nodes that declare things about the same value; a condition only asks. */
-  private static List<SchemaNode> parts(SchemaNode node) {
+  static List<SchemaNode> parts(SchemaNode node) {
     List<SchemaNode> inPlace = Nodes.inPlace(node);
     return inPlace.subList(node.conditions().size(), inPlace.size());
   }

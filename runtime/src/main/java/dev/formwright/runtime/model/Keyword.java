@@ -37,8 +37,14 @@ public sealed interface Keyword {
    *
    * @param form whether {@code []}, {@code {}} and, by option, {@code null} count as missing
    * @param fault tells {@code required} from {@code dependentRequired}
+   * @param wanted the steps on to a field inside the property, where it is for that field's sake
+   *     that the property is required. The violation is then that field's.
    */
-  record Required(String name, boolean form, Fault fault) implements Keyword {}
+  record Required(String name, boolean form, Fault fault, List<String> wanted) implements Keyword {
+    public Required(String name, boolean form, Fault fault) {
+      this(name, form, fault, List.of());
+    }
+  }
 
   record Const(JsonNode value, boolean checkbox) implements Keyword {}
 

@@ -1,0 +1,41 @@
+package dev.formwright.runtime.logic;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+
+/**
+ * The rule behind {@code __enumFrom}. JsonLogic's own operators would round numbers, and take
+ * quadratic time to flatten lists.
+ */
+public final class EnteredValues {
+  /** Takes paths as lists of names, and null where that is allowed too. No schema can call it. */
+  public static final String OPERATOR = "__enumFrom";
+
+  private EnteredValues() {}
+
+  /** The values at the paths, in order, without nulls and empty strings. */
+  static JsonNode gather(JsonNode paths, JsonNode data) {
+    ArrayNode found = JsonNodeFactory.instance.arrayNode();
+    for (JsonNode path : paths) {
+      if (path.isNull()) {
+        found.addNull();
+      } else {
+        gather(path, 0, data, found);
+      }
+    }
+    return found;
+  }
+
+  private static void gather(JsonNode path, int step, JsonNode value, ArrayNode found) {
+    if (value.isArray()) {
+      for (JsonNode item : value) {
+        gather(path, step, item, found);
+      }
+    } else if (step < path.size()) {
+      gather(path, step + 1, value.path(path.get(step).asText()), found);
+    } else if (!value.isMissingNode() && !value.isNull() && !"".equals(value.textValue())) {
+      found.add(value);
+    }
+  }
+}
