@@ -5,7 +5,11 @@ import dev.formwright.processor.lint.FormAdvice;
 import dev.formwright.processor.settings.Configuration;
 import dev.formwright.processor.settings.Settings;
 import dev.formwright.processor.source.SourceFile;
+import dev.formwright.processor.types.TypeModel;
 import dev.formwright.processor.unit.SchemaUnit;
+import dev.formwright.processor.workflow.MachineGenerator;
+import dev.formwright.processor.workflow.WorkflowFiles;
+import dev.formwright.processor.workflow.WorkflowUnit;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.load.SchemaLoader;
 import dev.formwright.runtime.model.SchemaModel;
@@ -31,12 +35,13 @@ public final class Pipeline {
     Set<String> allowed = new HashSet<>();
     loaded.units().forEach(unit -> allowed.addAll(unit.schemaOptions().allowedProblems()));
     Problems ofGenerator = new Problems(allowed);
-    List<SourceFile> sources =
+    TypeModel types = TypeModel.of(loaded.units(), request.targetPackage(), ofGenerator);
+    List<SourceFile> ofSchemas =
         CodeGenerator.generate(
-            loaded.units(),
-            request.targetPackage(),
-            ofGenerator,
-            file -> progress.accept("Generating from " + file));
+            types, loaded.units(), file -> progress.accept("Generating from " + file));
+    List<SourceFile> sources =
+        new MachineGenerator(types, request.targetPackage(), ofGenerator)
+            .addTo(ofSchemas, loaded.workflows());
 
     Problems all = new Problems(Set.of());
     loaded.problems().forEach(all::add);
@@ -51,11 +56,12 @@ public final class Pipeline {
     List<String> files = sources.files();
     configuration.requireMatches(files);
     Documents documents = sources.open();
-    documents.offer(files);
+    WorkflowFiles workflowFiles = new WorkflowFiles(files, documents, configuration);
+    documents.offer(workflowFiles.schemas());
 
     List<SchemaUnit> units = new ArrayList<>();
     Problems all = new Problems(Set.of());
-    for (String file : files) {
+    for (String file : workflowFiles.schemas()) {
       progress.accept("Reading " + file);
       Settings settings = configuration.settingsFor(file);
       Problems problems = new Problems(settings.schemaOptions().allowedProblems());
@@ -68,6 +74,8 @@ public final class Pipeline {
       }
       problems.toList().forEach(all::add);
     }
-    return new LoadedSchemas(List.copyOf(units), all.toList(), Set.copyOf(documents.filesRead()));
+    List<WorkflowUnit> workflows = workflowFiles.check(units, all);
+    return new LoadedSchemas(
+        List.copyOf(units), workflows, all.toList(), Set.copyOf(documents.filesRead()));
   }
 }

@@ -115,6 +115,11 @@ public final class RootNames {
   }
 
   private String packageOf(String document) {
+    return packageOf(targetPackage, document);
+  }
+
+  /** The package for the classes of a file, whose folders become subpackages. */
+  public static String packageOf(String targetPackage, String document) {
     List<String> segments =
         new ArrayList<>(targetPackage.isEmpty() ? List.of() : List.of(targetPackage));
     if (!document.startsWith("../") && !document.matches("(?s)[a-zA-Z][\\w+.-]*:.*")) {

@@ -1,0 +1,76 @@
+package dev.formwright.processor.workflow;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.formwright.processor.naming.JavaNames;
+import dev.formwright.processor.naming.NameScope;
+import dev.formwright.processor.naming.Reserved;
+import dev.formwright.runtime.workflow.Definition;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** The Java names in the machine of one workflow file. */
+final class MachineNames {
+  final ClassName machine;
+  final Group states;
+  final Group events;
+  final Group roles;
+  final Group guards;
+  final Group hooks;
+  final Map<String, String> idConstants;
+  final Map<String, String> definitionMethods;
+
+  /**
+   * A nested type.
+   *
+   * @param members its constants or methods by their written names, in the order of first mention
+   */
+  record Group(ClassName type, Map<String, String> members) {
+    CodeBlock constant(String written) {
+      return CodeBlock.of("$T.$L", type, Objects.requireNonNull(members.get(written)));
+    }
+  }
+
+  MachineNames(WorkflowUnit unit, String packageName) {
+    machine = ClassName.get(packageName, simpleName(unit));
+    states = group("State", unit.states(), JavaNames::constant);
+    events = group("Event", unit.events(), JavaNames::constant);
+    roles = group("Role", unit.roles(), JavaNames::constant);
+    guards = group("Guards", unit.guards(), JavaNames::member);
+    hooks = group("Hooks", unit.hooks(), JavaNames::member);
+    List<String> ids = unit.workflows().stream().map(Definition::id).toList();
+    idConstants = share(ids, id -> JavaNames.constant("workflow " + id));
+    definitionMethods = share(ids, id -> JavaNames.member("workflow " + id));
+  }
+
+  static String simpleName(WorkflowUnit unit) {
+    Map<String, String> chosen = unit.typeOptions().typeNames();
+    String name = chosen.getOrDefault("", chosen.getOrDefault("#", ""));
+    if (JavaNames.isTypeName(name) && !name.matches("State|Event|Role|Guards|Hooks")) {
+      return name;
+    }
+    String stem = WorkflowFiles.ENDING.matcher(unit.file()).replaceFirst("");
+    return JavaNames.suffixed(
+        JavaNames.type(stem.substring(stem.lastIndexOf('/') + 1)), "Workflow");
+  }
+
+  private Group group(String type, Collection<String> written, UnaryOperator<String> naming) {
+    return new Group(machine.nestedClass(type), share(written, naming));
+  }
+
+  private static Map<String, String> share(
+      Collection<String> written, UnaryOperator<String> naming) {
+    List<NameScope.Claim> claims =
+        written.stream()
+            .map(name -> new NameScope.Claim("#" + name, 0, List.of(naming.apply(name))))
+            .toList();
+    Map<String, String> settled = NameScope.ofMembers(Reserved.MEMBERS).settle(claims);
+    Map<String, String> names = new LinkedHashMap<>();
+    written.forEach(name -> names.put(name, Objects.requireNonNull(settled.get("#" + name))));
+    return names;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.formwright.processor.workflow;
+
+import dev.formwright.processor.unit.TypeOptions;
+import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.workflow.Definition;
+import dev.formwright.runtime.workflow.Transition;
+import dev.formwright.runtime.workflow.WorkflowReader;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One workflow file, read with its role files.
+ *
+ * @param file its path under the source directory, with forward slashes
+ * @param typeOptions may name the machine's class
+ */
+public record WorkflowUnit(String file, WorkflowReader source, TypeOptions typeOptions) {
+  public List<Definition<String, String, String>> workflows() {
+    return source.workflows();
+  }
+
+  /** The transitions of all workflows. */
+  public List<Transition<String, String, String>> transitions() {
+    return workflows().stream().flatMap(workflow -> workflow.transitions().stream()).toList();
+  }
+
+  /** Where a member of a transition or definition is written, or else the nearest one above. */
+  public Located written(Object part, String... keys) {
+    Located found = source.written(part);
+    for (String key : keys) {
+      found = Objects.requireNonNullElse(WorkflowReader.member(found, key), found);
+    }
+    return found;
+  }
+
+  public Location locate(Object part, String... keys) {
+    return written(part, keys).location();
+  }
+
+  /** In the order of first mention, like the other names. */
+  public Set<String> states() {
+    return distinct(workflows().stream().flatMap(workflow -> workflow.states().stream()));
+  }
+
+  public Set<String> events() {
+    return distinct(transitions().stream().map(Transition::event));
+  }
+
+  public Set<String> roles() {
+    return distinct(transitions().stream().flatMap(transition -> transition.roles().stream()));
+  }
+
+  public Set<String> guards() {
+    return distinct(
+        transitions().stream()
+            .map(Transition::condition)
+            .flatMap(
+                condition -> condition == null ? Stream.of() : condition.guardNames().stream()));
+  }
+
+  public Set<String> hooks() {
+    return distinct(
+        transitions().stream()
+            .flatMap(transition -> Stream.of(transition.beforeHook(), transition.afterHook()))
+            .filter(name -> !name.isEmpty()));
+  }
+
+  private static Set<String> distinct(Stream<String> names) {
+    return names.collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}
