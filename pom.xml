@@ -135,6 +135,7 @@
               <includes>
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
+                <include>src/benchmark/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -20,6 +20,8 @@
     <skipITs>${skipTests}</skipITs>
     <newest-maven.version>3.10.2</newest-maven.version>
     <client.repository>${project.build.directory}/it-repository</client.repository>
+    <jmh.version>1.37</jmh.version>
+    <jsonschema2pojo.version>1.3.3</jsonschema2pojo.version>
   </properties>
 
   <dependencies>
@@ -158,6 +160,176 @@
                 </goals>
                 <configuration>
                   <mainClass>dev.formwright.example.HiringExample</mainClass>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs the suite in src/benchmark, which docs/performance.md describes. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <benchmark.rows/>
+        <benchmark.schemas/>
+        <benchmark.quick>false</benchmark.quick>
+        <benchmark.profiler/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jsonschema2pojo</groupId>
+          <artifactId>jsonschema2pojo-core</artifactId>
+          <version>${jsonschema2pojo.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.17</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/src/benchmark/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/benchmark/classes</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/benchmark/generated</generatedTestSourcesDirectory>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+                <configuration>
+                  <localRepositoryPath>${project.build.directory}/benchmark/repository</localRepositoryPath>
+                  <extraArtifacts>
+                    <extraArtifact>dev.formwright:formwright-maven-plugin:${project.version}</extraArtifact>
+                  </extraArtifacts>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputProperty>benchmark.libraries</outputProperty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <!-- This JVM only directs, and its C2 would compete with the measured ones. -->
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-Dbenchmark.module=${project.basedir}</argument>
+                    <argument>-Dbenchmark.rows=${benchmark.rows}</argument>
+                    <argument>-Dbenchmark.schemas=${benchmark.schemas}</argument>
+                    <argument>-Dbenchmark.quick=${benchmark.quick}</argument>
+                    <argument>-Dbenchmark.profiler=${benchmark.profiler}</argument>
+                    <argument>-Dformwright.corpus=${formwright.corpus}</argument>
+                    <argument>-Dclient.version=${project.version}</argument>
+                    <argument>-Dclient.outerMaven=${maven.home}</argument>
+                    <argument>-Dclient.outerRepository=${settings.localRepository}</argument>
+                    <!-- JMH locks fork by fork, so a run elsewhere could end this one midway. -->
+                    <argument>-Djmh.ignoreLock=true</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/benchmark/classes${path.separator}${benchmark.libraries}</argument>
+                    <argument>dev.formwright.benchmark.BenchmarkSuite</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compiles the benchmarks under Error Prone, so that they keep up with the API. -->
+    <profile>
+      <id>lint</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jsonschema2pojo</groupId>
+          <artifactId>jsonschema2pojo-core</artifactId>
+          <version>${jsonschema2pojo.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-benchmark</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/src/benchmark/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/benchmark-lint/classes</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/benchmark-lint/generated</generatedTestSourcesDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>
