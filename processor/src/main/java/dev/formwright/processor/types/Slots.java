@@ -7,6 +7,8 @@ import dev.formwright.processor.outline.Split;
 import dev.formwright.processor.outline.Values;
 import dev.formwright.processor.unit.TypeOptions;
 import dev.formwright.runtime.format.Format;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Chooses the type for each place of use, and has types declared as they are needed. */
 final class Slots {
@@ -167,16 +169,19 @@ final class Slots {
     if (depth >= DEEPEST_GENERIC) {
       return true;
     }
+    List<Outline> chain = new ArrayList<>();
     Outline outline = start;
-    for (int i = 0; i < DEEPEST_GENERIC; i++) {
+    for (int i = 0; i <= DEEPEST_GENERIC; i++) {
       Sort sort = Sort.of(outline.flat());
       if (sort != Sort.LIST && sort != Sort.MAP) {
         return false;
       }
       outline = typing.outlines.of(elementOf(outline.flat(), sort));
-      if (typing.likeness.sameType(start, outline)) {
-        return true;
+      if (chain.contains(outline)) {
+        return chain.subList(chain.indexOf(outline), chain.size()).stream()
+            .anyMatch(each -> typing.likeness.sameType(start, each));
       }
+      chain.add(outline);
     }
     return false;
   }

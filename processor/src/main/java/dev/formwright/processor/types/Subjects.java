@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 
 /** Finds the one schema that a value's type comes from, so that all its uses share that type. */
 final class Subjects {
+  private static final String CASE = "|case";
+
   private final Outlines outlines;
   private final Likeness likeness;
   private final Set<String> unitFiles;
@@ -81,8 +83,10 @@ final class Subjects {
     }
     List<SchemaNode> nodes =
         branch.schemas().size() == 1 ? trail(first, true) : List.<SchemaNode>of();
+    // Handing shared properties down through union after union would double the types each time.
+    Outline outline = union.identity().endsWith(CASE) ? branch.outline().flat() : branch.outline();
     return new Subject(
-        branch.outline(), nodes, identity(first) + "|case", path, path, first, true, union.unit());
+        outline, nodes, identity(first) + CASE, path, path, first, true, union.unit());
   }
 
   private Subject merged(Demand demand, Outline outline, Subject outer, TypePath path) {

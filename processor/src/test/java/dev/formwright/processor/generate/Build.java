@@ -100,6 +100,7 @@ final class Build {
               see(e.result().violations().stream().map(v -> v.pointer() + " " + v.keyword()).sorted().toList());
             } catch (RuntimeException e) { see(e.getClass().getSimpleName()); }
           }
+          @SuppressWarnings("deprecation")
           public java.util.List<java.lang.String> call() throws Exception { %s return seen; }
         }
         """
