@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwright.processor.unit.TypeOptions;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +32,7 @@ class BuildersTest {
                             'label': {'rule': {'if': [{'var': 'hours'}, {'cat': ['h', {'var': 'hours'}]}, null]}}}}}
       """;
   private static final TypeOptions STAGED =
-      new TypeOptions(false, false, true, Map.of(), Map.of(), Map.of());
+      new TypeOptions(false, false, true, Map.of(), Map.of(), Map.of(), Set.of());
 
   @TempDir Path directory;
 

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -130,7 +131,7 @@ class HostileTextPropertyTest {
                     .writer()
                     .with(com.fasterxml.jackson.core.json.JsonWriteFeature.ESCAPE_NON_ASCII)
                     .writeValueAsString(schema))
-            .options(new TypeOptions(false, false, staged, Map.of(), Map.of(), Map.of()));
+            .options(new TypeOptions(false, false, staged, Map.of(), Map.of(), Map.of(), Set.of()));
     assertThat(build.compile(directory)).isEmpty();
     assertThat(
             build.model().declarations().stream()

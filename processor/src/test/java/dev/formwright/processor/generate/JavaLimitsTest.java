@@ -7,6 +7,7 @@ import dev.formwright.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,7 +51,8 @@ class JavaLimitsTest {
             + "{}"
             + "}}".repeat(20);
     Build build =
-        Build.of(schema).options(new TypeOptions(false, false, true, Map.of(), Map.of(), Map.of()));
+        Build.of(schema)
+            .options(new TypeOptions(false, false, true, Map.of(), Map.of(), Map.of(), Set.of()));
     assertThat(build.compile(directory)).isEmpty();
   }
 

@@ -7,6 +7,7 @@ import dev.formwright.processor.unit.TypeOptions;
 import dev.formwright.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,7 +106,8 @@ class NamesTest {
                         "address",
                         "/properties/ship_to/properties/kind/enum/0",
                         "FIRST"),
-                    Map.of("/$defs/money", "acme.Money")))
+                    Map.of("/$defs/money", "acme.Money"),
+                    Set.of()))
             .source(
                 "Money",
                 """
@@ -139,7 +141,8 @@ class NamesTest {
                     false,
                     Map.of("/properties/ship_too", "Address", "/properties/ship_to", "my type"),
                     Map.of("/properties/price", "class", "/properties/fees", "toJson"),
-                    Map.of("/$defs/money", "Money")));
+                    Map.of("/$defs/money", "Money"),
+                    Set.of()));
     build.model();
     assertThat(
             build.problems.toList().stream()

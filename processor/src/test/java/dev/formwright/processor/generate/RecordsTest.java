@@ -6,6 +6,7 @@ import dev.formwright.processor.unit.TypeOptions;
 import dev.formwright.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,7 +64,7 @@ class RecordsTest {
     Build build =
         Build.of(
                 "{'type':'object','properties':{'n':{'type':'integer'},'at':{'type':'string','format':'date-time'}}}")
-            .options(new TypeOptions(true, true, false, Map.of(), Map.of(), Map.of()));
+            .options(new TypeOptions(true, true, false, Map.of(), Map.of(), Map.of(), Set.of()));
     assertThat(
             build.run(directory, "see(Order.fromJson(json(\"" + payload + "\")).toJsonString());"))
         .containsExactly(payload);
