@@ -25,7 +25,8 @@ public final class Frozen {
   @SuppressWarnings("unchecked") // Each container is replaced by one of its own kind.
   public static <T extends @Nullable Object> T copy(T value) {
     try {
-      return (T) replacing(value, leaf -> leaf instanceof JsonNode tree ? tree(tree) : leaf);
+      Object copy = replacing(value, leaf -> leaf instanceof JsonNode tree ? tree(tree) : leaf);
+      return copy == null ? value : (T) copy;
     } catch (StackOverflowError endless) {
       throw Decoder.tooDeep();
     }

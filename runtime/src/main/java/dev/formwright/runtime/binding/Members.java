@@ -5,7 +5,6 @@ import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.check.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,9 +117,6 @@ public final class Members {
   }
 
   <T> Map<String, @Nullable T> each(Function<Decoder, T> reader, boolean nulls) {
-    if (count == taken.length) {
-      return Collections.emptyMap();
-    }
     Map<String, @Nullable T> read = new LinkedHashMap<>();
     for (String name : left()) {
       if (Arrays.asList(loose).contains(name) || Arrays.asList(hideable).contains(name)) {
@@ -146,11 +142,11 @@ public final class Members {
   }
 
   private List<String> left() {
+    List<String> left = new ArrayList<>();
     if (count == taken.length) {
-      return List.of();
+      return left;
     }
     Set<String> done = new HashSet<>(Arrays.asList(taken).subList(0, count));
-    List<String> left = new ArrayList<>();
     for (Map.Entry<String, JsonNode> member : object.properties()) {
       if (!done.contains(member.getKey())) {
         left.add(member.getKey());

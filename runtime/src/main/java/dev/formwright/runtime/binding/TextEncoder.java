@@ -71,8 +71,8 @@ final class TextEncoder extends Encoder {
     byte[] target = bytes;
     int start = size;
     int plain = 0;
-    for (char next; plain < length && isPlain(next = value.charAt(plain)); plain++) {
-      target[start + plain] = (byte) next;
+    for (; plain < length && isPlain(value.charAt(plain)); plain++) {
+      target[start + plain] = (byte) value.charAt(plain);
     }
     size += plain;
     while (plain < length) {
