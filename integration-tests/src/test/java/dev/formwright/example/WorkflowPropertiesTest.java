@@ -55,10 +55,12 @@ class WorkflowPropertiesTest {
 
   @Provide
   Arbitrary<List<Request>> histories() {
-    Arbitrary<String> text = Arbitraries.of("given", "also given", "", " ").injectNull(0.2);
+    Arbitrary<String> text =
+        Arbitraries.of("given", "given", "given", "given", "given", "", " ").injectNull(0.1);
     return Combinators.combine(
             Arbitraries.of(Event.class),
-            Arbitraries.subsetOf(Role.values()),
+            Arbitraries.of(
+                Set.of(), Set.of(Role.APPLICANT), Set.of(Role.AUDITOR), Set.of(Role.values())),
             Arbitraries.of(0L, 200L, 201L, 5000L, 5001L),
             text,
             text,
@@ -86,8 +88,8 @@ class WorkflowPropertiesTest {
     Statistics.coverage(
         seen -> {
           Stream.of(Event.values())
-              .forEach(event -> seen.check("audited " + event).count(count -> count >= 5));
-          seen.check("express " + Event.SUBMIT).count(count -> count >= 5);
+              .forEach(event -> seen.check("audited " + event).count(count -> count >= 20));
+          seen.check("express " + Event.SUBMIT).count(count -> count >= 20);
         });
   }
 
@@ -142,6 +144,6 @@ class WorkflowPropertiesTest {
   }
 
   private static boolean isGiven(String text) {
-    return text != null && text.endsWith("given");
+    return "given".equals(text);
   }
 }

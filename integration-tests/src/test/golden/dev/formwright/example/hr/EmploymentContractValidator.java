@@ -182,13 +182,12 @@ public final class EmploymentContractValidator extends AbstractValidator {
     if (ifWorkScheduleIsPartTime) {
       if (Numbers.compare(value, 30) > 0
           && context.reject(Fault.MAXIMUM, "#/allOf/0/then/properties/hours_per_week/maximum", "30",
-              ifWorkScheduleIsPartTime ? "Part-time work is at most 30 hours a week." : null)) {
+              "Part-time work is at most 30 hours a week.")) {
         return false;
       }
     } else {
       if (Numbers.compare(value, 40) > 0
-          && context.reject(Fault.MAXIMUM, "#/properties/hours_per_week/maximum", "40",
-              ifWorkScheduleIsPartTime ? "Part-time work is at most 30 hours a week." : null)) {
+          && context.reject(Fault.MAXIMUM, "#/properties/hours_per_week/maximum", "40")) {
         return false;
       }
     }

@@ -4,6 +4,7 @@ package dev.formwright.example.hr;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.Payloads;
+import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.Decoder;
@@ -107,6 +108,38 @@ public record Shipment(
    */
   public static Shipment fromJson(byte[] json, ValidationOptions options) {
     return fromJson(Payloads.parse(json, options), options);
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Shipment fromJson(JsonNode json, Schema schema) {
+    return fromJson(json, schema, ValidationOptions.defaults());
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Shipment fromJson(JsonNode json, Schema schema, ValidationOptions options) {
+    return Decoder.read(json, schema, options, ShipmentJsonReader::readShipment);
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Shipment fromJson(String json, Schema schema) {
+    return fromJson(json, schema, ValidationOptions.defaults());
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Shipment fromJson(String json, Schema schema, ValidationOptions options) {
+    return fromJson(Payloads.parse(json, options), schema, options);
   }
 
   /**
@@ -215,6 +248,22 @@ public record Shipment(
      */
     public Shipment build(ValidationOptions options) {
       return json.build(ShipmentValidator.INSTANCE, options, ShipmentJsonReader::readShipment);
+    }
+
+    /**
+     * Builds the record against a fresh schema in place of the compiled one. A valid value that
+     * this type cannot hold is a violation too, and is never dropped.
+     */
+    public Shipment build(Schema schema) {
+      return build(schema, ValidationOptions.defaults());
+    }
+
+    /**
+     * Builds the record against a fresh schema in place of the compiled one. A valid value that
+     * this type cannot hold is a violation too, and is never dropped.
+     */
+    public Shipment build(Schema schema, ValidationOptions options) {
+      return json.build(schema, options, ShipmentJsonReader::readShipment);
     }
   }
 

@@ -55,8 +55,8 @@ public final class ShipmentValidator extends AbstractValidator {
     }
     if (ifDeliveryIsCourier && !value.has("address")
         && context.at("address").at("city").reject(Fault.REQUIRED,
-            "#/fields/address/properties/city/required", "", ifDeliveryIsCourier
-            ? "Required when delivery is \"courier\"" : null)) {
+            "#/fields/address/properties/city/required", "",
+            "Required when delivery is \"courier\"")) {
       return false;
     }
     for (Map.Entry<String, JsonNode> entry : value.properties()) {
@@ -106,7 +106,7 @@ public final class ShipmentValidator extends AbstractValidator {
     }
     if (ifDeliveryIsCourier && !value.has("city")
         && context.at("city").reject(Fault.REQUIRED, "#/fields/address/properties/city/required",
-            "", ifDeliveryIsCourier ? "Required when delivery is \"courier\"" : null)) {
+            "", "Required when delivery is \"courier\"")) {
       return false;
     }
     for (Map.Entry<String, JsonNode> entry : value.properties()) {

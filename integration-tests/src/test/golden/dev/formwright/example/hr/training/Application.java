@@ -4,6 +4,7 @@ package dev.formwright.example.hr.training;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.Payloads;
+import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.Decoder;
@@ -100,6 +101,38 @@ public record Application(
   }
 
   /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Application fromJson(JsonNode json, Schema schema) {
+    return fromJson(json, schema, ValidationOptions.defaults());
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Application fromJson(JsonNode json, Schema schema, ValidationOptions options) {
+    return Decoder.read(json, schema, options, ApplicationJsonReader::readApplication);
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Application fromJson(String json, Schema schema) {
+    return fromJson(json, schema, ValidationOptions.defaults());
+  }
+
+  /**
+   * Reads the JSON against a fresh schema in place of the compiled one. A valid value that
+   * this type cannot hold is a violation too, and is never dropped.
+   */
+  public static Application fromJson(String json, Schema schema, ValidationOptions options) {
+    return fromJson(Payloads.parse(json, options), schema, options);
+  }
+
+  /**
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
@@ -176,6 +209,22 @@ public record Application(
     public Application build(ValidationOptions options) {
       return json.build(ApplicationValidator.INSTANCE, options,
           ApplicationJsonReader::readApplication);
+    }
+
+    /**
+     * Builds the record against a fresh schema in place of the compiled one. A valid value that
+     * this type cannot hold is a violation too, and is never dropped.
+     */
+    public Application build(Schema schema) {
+      return build(schema, ValidationOptions.defaults());
+    }
+
+    /**
+     * Builds the record against a fresh schema in place of the compiled one. A valid value that
+     * this type cannot hold is a violation too, and is never dropped.
+     */
+    public Application build(Schema schema, ValidationOptions options) {
+      return json.build(schema, options, ApplicationJsonReader::readApplication);
     }
   }
 }
