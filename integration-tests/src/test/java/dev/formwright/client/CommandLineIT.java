@@ -18,6 +18,7 @@ class CommandLineIT {
         project.build(
             "formwright:help",
             "formwright:generate",
+            "formwright:describe",
             "-Ddetail",
             "-Dformwright.targetPackage=com.acme",
             "-Dformwright.sourceDirectory=forms",
@@ -32,6 +33,8 @@ class CommandLineIT {
     assertThat(log).contains("formwright:generate-test", "stand in for URIs", "3 schemas");
     Map<String, String> sources = project.tree("target/out/com/acme").texts();
     assertThat(sources.get("Counter.java")).contains("BigInteger count");
+    assertThat(project.tree("target/described-schemas").texts().get("shift.md"))
+        .contains("`Long duration`");
     assertThat(sources.get("Shift.java")).contains("Long duration");
     assertThat(String.join("", sources.values())).contains("long cents");
   }

@@ -1,5 +1,6 @@
 package dev.formwright.processor.pipeline;
 
+import dev.formwright.processor.describe.SchemaPage;
 import dev.formwright.processor.generate.CodeGenerator;
 import dev.formwright.processor.lint.FormAdvice;
 import dev.formwright.processor.settings.Configuration;
@@ -13,11 +14,14 @@ import dev.formwright.processor.workflow.WorkflowUnit;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.load.SchemaLoader;
 import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Discovers, loads, lints and generates. A broken file does not stop the others. */
@@ -32,9 +36,7 @@ public final class Pipeline {
   public static Generation generate(GenerationRequest request, Consumer<String> progress) {
     LoadedSchemas loaded = load(request.sources(), request.configuration(), progress);
 
-    Set<String> allowed = new HashSet<>();
-    loaded.units().forEach(unit -> allowed.addAll(unit.schemaOptions().allowedProblems()));
-    Problems ofGenerator = new Problems(allowed);
+    Problems ofGenerator = problemsAllowedIn(loaded);
     TypeModel types = TypeModel.of(loaded.units(), request.targetPackage(), ofGenerator);
     List<SourceFile> ofSchemas =
         CodeGenerator.generate(
@@ -48,6 +50,23 @@ public final class Pipeline {
     ofGenerator.toList().forEach(all::add);
     return new Generation(
         ofGenerator.hasErrors() ? List.of() : sources, all.toList(), loaded.filesRead());
+  }
+
+  /** A Markdown page for each file, by its path. Problems of the type model are added. */
+  public static Map<String, String> describe(LoadedSchemas loaded, List<Problem> problems) {
+    Problems ofTypes = problemsAllowedIn(loaded);
+    // Pages give simple names, which are the same in any package.
+    TypeModel types = TypeModel.of(loaded.units(), "", ofTypes);
+    problems.addAll(ofTypes.toList());
+    Map<String, String> pages = new TreeMap<>();
+    loaded.units().forEach(unit -> pages.put(unit.file(), SchemaPage.of(unit, types)));
+    return pages;
+  }
+
+  private static Problems problemsAllowedIn(LoadedSchemas loaded) {
+    Set<String> allowed = new HashSet<>();
+    loaded.units().forEach(unit -> allowed.addAll(unit.schemaOptions().allowedProblems()));
+    return new Problems(allowed);
   }
 
   /** The stages before generation, for goals that only need the schema models. */

@@ -1,7 +1,5 @@
 package dev.formwright.processor.records;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -13,11 +11,6 @@ import dev.formwright.processor.types.JavaType;
 import dev.formwright.processor.types.TypeModel;
 import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.binding.Frozen;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.net.URI;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -26,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,20 +131,7 @@ final class TypeNames {
           ClassName.get(String.class),
           element(map.element(), map.nullable()));
     }
-    return TypeName.get(
-        switch ((JavaType.Plain) type) {
-          case STRING -> String.class;
-          case BOOLEAN -> boolean.class;
-          case LONG -> long.class;
-          case BIG_INTEGER -> BigInteger.class;
-          case DECIMAL -> BigDecimal.class;
-          case DATE -> LocalDate.class;
-          case DATE_TIME -> OffsetDateTime.class;
-          case URI -> URI.class;
-          case UUID -> UUID.class;
-          case NULL -> NullNode.class;
-          case JSON -> JsonNode.class;
-        });
+    return ((JavaType.Plain) type).typeName();
   }
 
   TypeName element(JavaType type, boolean nullable) {

@@ -1,6 +1,13 @@
 package dev.formwright.processor.types;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 
 /** The type of a component, of an item or of a map's values. */
 public sealed interface JavaType {
@@ -16,7 +23,24 @@ public sealed interface JavaType {
     URI,
     UUID,
     NULL,
-    JSON
+    JSON;
+
+    public TypeName typeName() {
+      return TypeName.get(
+          switch (this) {
+            case STRING -> String.class;
+            case BOOLEAN -> boolean.class;
+            case LONG -> long.class;
+            case BIG_INTEGER -> BigInteger.class;
+            case DECIMAL -> BigDecimal.class;
+            case DATE -> LocalDate.class;
+            case DATE_TIME -> OffsetDateTime.class;
+            case URI -> java.net.URI.class;
+            case UUID -> java.util.UUID.class;
+            case NULL -> NullNode.class;
+            case JSON -> JsonNode.class;
+          });
+    }
   }
 
   /** A generated type, by the key of its {@link Declaration}. */

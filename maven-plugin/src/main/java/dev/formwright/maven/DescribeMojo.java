@@ -1,0 +1,53 @@
+package dev.formwright.maven;
+
+import dev.formwright.processor.describe.PageDirectory;
+import dev.formwright.processor.pipeline.GenerationRequest;
+import dev.formwright.processor.pipeline.LoadedSchemas;
+import dev.formwright.processor.pipeline.Pipeline;
+import dev.formwright.processor.pipeline.ProblemLines;
+import dev.formwright.processor.pipeline.SchemaDirectory;
+import dev.formwright.runtime.problem.Problem;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Writes a Markdown page for each schema: its fields, its rules and a graph of dependencies. */
+@Mojo(name = "describe", threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+public final class DescribeMojo extends AbstractSchemaMojo {
+  /** The folder of schemas, in JSON or YAML. */
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = "src/main/schemas")
+  private File sourceDirectory;
+
+  /**
+   * The folder for the pages. Pages whose schema is gone are deleted, so do not share it between
+   * executions.
+   */
+  @Parameter(
+      property = "formwright.describeDirectory",
+      defaultValue = "${project.build.directory}/described-schemas")
+  private File describeDirectory;
+
+  @Override
+  void run() throws IOException, MojoFailureException {
+    SchemaDirectory schemas = scan(sourceDirectory.toPath().normalize());
+    if (schemas.files().isEmpty()) {
+      getLog().warn(MissingSchemas.explain(schemas.root(), baseDirectory()));
+      return;
+    }
+    GenerationRequest request = new GenerationRequest(schemas, configuration(), "");
+    LoadedSchemas loaded = Pipeline.load(schemas, request.configuration(), getLog()::debug);
+    List<Problem> problems = new ArrayList<>(loaded.problems());
+    Map<String, String> pages = Pipeline.describe(loaded, problems);
+    report(
+        ProblemLines.of(
+            problems, request, file -> schemas.root().resolve(file).normalize().toString()));
+    PageDirectory.update(describeDirectory.toPath(), pages);
+    getLog().info("Wrote " + count(pages.size(), "page") + " to " + describeDirectory);
+  }
+}

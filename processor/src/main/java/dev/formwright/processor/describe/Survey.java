@@ -1,0 +1,208 @@
+package dev.formwright.processor.describe;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.describe.Row.Effect;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.model.Annotations;
+import dev.formwright.runtime.model.Clause;
+import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Nodes;
+import dev.formwright.runtime.model.Operand;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.model.Scope;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Walks a schema's fields in the form's order, and notes what is asked of each and when. */
+final class Survey {
+  private final Wording wording = new Wording();
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+
+  /** Where each object's fields were listed. Listing them once keeps recursion from looping. */
+  private final Map<SchemaNode, String> listedAt = new HashMap<>();
+
+  /**
+   * A node that applies to a field.
+   *
+   * @param alternative whether it is only one case of a union
+   */
+  private record Part(SchemaNode node, Guard guard, boolean alternative) {}
+
+  Survey(SchemaNode root) {
+    visit(row(""), List.of(new Part(root, Guard.ALWAYS, false)));
+  }
+
+  /** By dot path; the root's is empty. */
+  Map<String, Row> rows() {
+    return rows;
+  }
+
+  Map<Scope, String> scopes() {
+    return wording.scopes();
+  }
+
+  private Row row(String path) {
+    return rows.computeIfAbsent(path, Row::new);
+  }
+
+  private void visit(Row row, List<Part> given) {
+    Map<String, List<Part>> children = new LinkedHashMap<>();
+    List<Part> parts = new ArrayList<>(given);
+    Set<SchemaNode> seen = new HashSet<>();
+    List<Part> walked = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (!seen.add(part.node)) {
+        continue;
+      }
+      row.nodes.add(part.node);
+      row.title =
+          row.title.isEmpty() ? part.node.annotations().base("title").asText("") : row.title;
+      String earlier = hasFields(part.node) ? listedAt.putIfAbsent(part.node, row.path) : null;
+      if (earlier != null) {
+        row.facts.add("like " + (earlier.isEmpty() ? "the whole payload" : Markup.code(earlier)));
+      } else {
+        wording.enter(part.node, row.path);
+        addDemands(row, part);
+        addParts(row.path, part, parts, children);
+        walked.add(part);
+      }
+    }
+    Set<String> order = new LinkedHashSet<>();
+    walked.forEach(
+        part ->
+            part.node
+                .annotations()
+                .base("x-jsf-order")
+                .forEach(name -> order.add(Wording.below(row.path, name.asText()))));
+    order.addAll(children.keySet());
+    for (String path : order) {
+      List<Part> child = children.get(path);
+      if (child != null) {
+        Row member = row(path);
+        walked.forEach(part -> addPresence(member, row.path, part));
+        visit(member, child);
+      }
+    }
+  }
+
+  private static boolean hasFields(SchemaNode node) {
+    return !node.keywords(Keyword.Members.class).isEmpty()
+        || !node.keywords(Keyword.Items.class).isEmpty();
+  }
+
+  private static void addParts(
+      String path, Part part, List<Part> parts, Map<String, List<Part>> children) {
+    for (Guarded<Keyword> link : part.node.keywords(Keyword.class)) {
+      Keyword keyword = link.value();
+      Guard guard = part.guard.and(link.guard());
+      BiConsumer<String, Part> child =
+          (at, added) -> children.computeIfAbsent(at, unused -> new ArrayList<>()).add(added);
+      if (keyword instanceof Keyword.Ref
+          || keyword instanceof Keyword.Also
+          || keyword instanceof Keyword.Union) {
+        keyword
+            .children()
+            .forEach(
+                each ->
+                    parts.add(
+                        new Part(
+                            each, guard, part.alternative || keyword instanceof Keyword.Union)));
+      } else if (keyword instanceof Keyword.Members members) {
+        for (Keyword.Property property : members.properties()) {
+          Guard declared =
+              property.declared().size() == 1 ? guard.and(property.declared().get(0)) : guard;
+          child.accept(
+              Wording.below(path, property.name().isEmpty() ? "\"\"" : property.name()),
+              new Part(property.schema(), declared, part.alternative));
+        }
+        Stream.concat(
+                members.patterns().stream().map(Keyword.PatternProperty::schema),
+                members.additional().stream().map(Guarded::value))
+            .filter(each -> !Nodes.allowsAnything(each) && !Nodes.allowsNothing(each))
+            .forEach(
+                each ->
+                    child.accept(
+                        Wording.below(path, "*"), new Part(each, guard, part.alternative)));
+      } else if (keyword instanceof Keyword.Items items) {
+        List<SchemaNode> schemas = items.children();
+        for (int i = 0; i < schemas.size(); i++) {
+          child.accept(
+              path + (i < items.prefix().size() ? "[" + i + "]" : "[]"),
+              new Part(schemas.get(i), guard, part.alternative));
+        }
+      }
+    }
+  }
+
+  private void addPresence(Row member, String owner, Part part) {
+    for (Guarded<Keyword.Required> link : part.node.keywords(Keyword.Required.class)) {
+      if (Wording.below(owner, link.value().name()).equals(member.path)) {
+        member.add(Effect.REQUIRES, Phrase.of("required"), when(part, link));
+      }
+    }
+  }
+
+  private void addDemands(Row row, Part part) {
+    for (Clause clause : part.node.clauses()) {
+      for (Guarded<Keyword> link : clause.chain()) {
+        if (link.value() instanceof Keyword.Forbidden) {
+          row.add(Effect.SHOWS, Phrase.of("hidden"), when(part, link));
+        } else if (link.value() instanceof Keyword.Options options) {
+          options
+              .lists()
+              .forEach(
+                  list -> row.add(Effect.LIMITS, Wording.oneOf(list.value()), when(part, list)));
+        } else {
+          String verb = link.value() instanceof Keyword.Const ? "fixed to " : "";
+          row.add(Effect.LIMITS, wording.demand(link.value()).between(verb, ""), when(part, link));
+        }
+      }
+      Clause.Computed computed = clause.computed();
+      if (computed != null) {
+        boolean fixes = computed.constraint() == Constraint.CONST;
+        for (Guarded<Operand> link : computed.chain()) {
+          Phrase fact = wording.computed(computed.constraint(), link.value());
+          row.add(
+              fixes ? Effect.COMPUTES : Effect.LIMITS,
+              fact.between(fixes ? "fixed to " : "", ""),
+              when(part, link));
+        }
+      }
+    }
+    Annotations annotations = part.node.annotations();
+    if (!annotations.computed().containsKey(List.of("const"))) {
+      annotations
+          .computed()
+          .getOrDefault(List.of("default"), List.of())
+          .forEach(
+              link ->
+                  row.add(
+                      Effect.COMPUTES,
+                      wording.operand(link.value()).between("by default ", ""),
+                      when(part, link)));
+    }
+    JsonNode fallback = annotations.base("default");
+    if (!fallback.isMissingNode() && part.guard.isAlways()) {
+      row.facts.add("by default " + Wording.value(fallback));
+    }
+  }
+
+  private Phrase when(Part part, Guarded<?> link) {
+    return Phrase.join(
+        ", ",
+        List.of(
+            wording.when(part.guard.and(link.guard())),
+            Phrase.of(part.alternative ? "in one alternative" : "")));
+  }
+}
