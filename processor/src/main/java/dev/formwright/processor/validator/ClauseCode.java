@@ -11,7 +11,6 @@ import dev.formwright.runtime.model.Clause;
 import dev.formwright.runtime.model.Guard;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
-import dev.formwright.runtime.model.Operand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -207,27 +206,10 @@ record ClauseCode(Clause clause) {
     return keyword instanceof Keyword.Forbidden ? Logic.TRUE : Logic.FALSE;
   }
 
-  /** The clause with only the messages, and the tests for them, that are open under a link. */
-  private Clause whileInForce(Guarded<Keyword> link) {
-    List<Guarded<Keyword>> later =
-        clause.chain().subList(clause.chain().indexOf(link) + 1, clause.chain().size());
-    List<Guarded<Operand>> messages =
-        clause.message().stream()
-            .filter(message -> !message.guard().excludes(link.guard()))
-            .filter(
-                message ->
-                    later.stream()
-                        .noneMatch(
-                            other -> message.guard().and(link.guard()).implies(other.guard())))
-            .map(message -> message.withGuard(message.guard().given(link.guard())))
-            .toList();
-    return new Clause(List.of(link), null, messages);
-  }
-
   /** The guard is only asked for if there is something to guard, as that declares its flags. */
   private CodeBlock check(Guarded<Keyword> link, Supplier<Logic> guard, Body body) {
     Keyword keyword = link.value();
-    Rejection rejection = new Rejection(whileInForce(link), link.location(), body);
+    Rejection rejection = new Rejection(KnownOutcomes.under(link, clause), link.location(), body);
     if (keyword instanceof Keyword.Forbidden forbidden) {
       Logic allowed = forbidden.hidden() ? Logic.term("context.allowsHiddenValues()") : Logic.FALSE;
       return guard

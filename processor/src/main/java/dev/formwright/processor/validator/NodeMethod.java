@@ -94,7 +94,7 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
         return head.build();
       }
       body = afterGate(gate, body);
-      clauses = clauses.subList(1, clauses.size());
+      clauses = clauses.stream().skip(1).map(clause -> KnownOutcomes.after(gate, clause)).toList();
     }
     Body beforeConditions = body;
     for (Condition condition : methods.plan.conditionsOf(node)) {

@@ -14,6 +14,7 @@ import dev.formwright.runtime.logic.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -135,7 +136,7 @@ record RuleExpression(CodeBlock code, Kind kind) {
               : truth(
                   "$T.$L($L,$W$L)",
                   Comparisons.class,
-                  ORDERINGS.get(operator),
+                  Objects.requireNonNull(ORDERINGS.get(operator)),
                   first.asJson(),
                   second.asJson());
       case "in" -> truth("$T.contains($L,$W$L)", Sequences.class, second.asJson(), first.asJson());
@@ -151,7 +152,7 @@ record RuleExpression(CodeBlock code, Kind kind) {
           json(
               "$T.$L($L,$W$L)",
               Dates.class,
-              ON_DATES.get(operator),
+              Objects.requireNonNull(ON_DATES.get(operator)),
               first.asJson(),
               second.asJson());
     };

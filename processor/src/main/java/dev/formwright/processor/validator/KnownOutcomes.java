@@ -1,0 +1,57 @@
+package dev.formwright.processor.validator;
+
+import dev.formwright.runtime.model.Clause;
+import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Operand;
+import java.util.List;
+
+/** Takes out of clauses the tests that the code before them has already made. */
+final class KnownOutcomes {
+  private KnownOutcomes() {}
+
+  /** The clause as it stands once a field has turned out not to be hidden. */
+  static Clause after(Clause gate, Clause clause) {
+    Guard known = Guard.ALWAYS;
+    for (Guarded<Keyword> link : gate.chain()) {
+      List<Guard.Outcome> outcomes = link.guard().outcomes();
+      if (link.value() instanceof Keyword.Forbidden && outcomes.size() == 1) {
+        known = known.and(outcomes.get(0).condition(), !outcomes.get(0).holds());
+      }
+    }
+    Clause.Computed computed = clause.computed();
+    List<Guarded<Operand>> results = computed == null ? List.of() : given(known, computed.chain());
+    return new Clause(
+        given(known, clause.chain()),
+        computed == null || results.isEmpty()
+            ? null
+            : new Clause.Computed(computed.constraint(), results),
+        given(known, clause.message()));
+  }
+
+  /** The clause with only the messages that are open while one of its links is in force. */
+  static Clause under(Guarded<Keyword> link, Clause clause) {
+    List<Guarded<Keyword>> later =
+        clause.chain().subList(clause.chain().indexOf(link) + 1, clause.chain().size());
+    List<Guarded<Operand>> messages =
+        clause.message().stream()
+            .filter(
+                message ->
+                    later.stream()
+                        .noneMatch(
+                            other -> message.guard().and(link.guard()).implies(other.guard())))
+            .toList();
+    return new Clause(List.of(link), null, given(link.guard(), messages));
+  }
+
+  private static <T> List<Guarded<T>> given(Guard known, List<Guarded<T>> chain) {
+    return known.isAlways()
+        ? chain
+        : Guarded.withoutOverridden(
+            chain.stream()
+                .filter(link -> !link.guard().excludes(known))
+                .map(link -> link.withGuard(link.guard().given(known)))
+                .toList());
+  }
+}
