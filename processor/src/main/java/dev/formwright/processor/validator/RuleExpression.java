@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * A JsonLogic rule as a Java expression on the runtime's own operator semantics, with numbers and
  * truth values left unboxed between operators.
  */
-record RuleExpression(CodeBlock code, Kind kind) {
+record RuleExpression(CodeBlock bare, Kind kind, boolean infix) {
   private static final int MOST_NODES = 250;
   private static final RuleExpression NULL = json("$T.getInstance()", NullNode.class);
   private static final RuleExpression UNDEFINED = json("$T.getInstance()", MissingNode.class);
@@ -97,14 +97,15 @@ record RuleExpression(CodeBlock code, Kind kind) {
       case "and", "or" -> firstDeciding(operator.equals("or"), operands);
       case "!" -> truth("!$L", first.asTruth());
       case "!!" -> truth("$L", first.asTruth());
-      case "+" -> number("($L)", join(operands, RuleExpression::asSummand, "$W+ "));
-      // The last addition drops the sign of a zero wherever JavaScript's parseFloat does.
+      case "+" -> number("$L", join(operands, RuleExpression::asSummand, "$W+ ")).asInfix();
       case "*" ->
-          number(
-              "(($L + 0.0)$W* $L)",
-              join(operands.subList(0, operands.size() - 1), RuleExpression::asSummand, "$W* "),
-              operands.get(operands.size() - 1).asSummand());
-      case "-", "/", "%" -> number("($L$W$L $L)", first.asNumber(), operator, second.asNumber());
+          operands.stream()
+              .reduce(
+                  (left, right) ->
+                      number("$L$W* $L", left.asSummand(), right.asSummand()).asInfix())
+              .orElseThrow();
+      case "-", "/", "%" ->
+          number("$L$W$L $L", first.asNumber(), operator, second.asNumber()).asInfix();
       case "min", "max" ->
           operands.stream()
               .reduce(
@@ -132,7 +133,7 @@ record RuleExpression(CodeBlock code, Kind kind) {
               second.asJson());
       case "<", "<=", ">", ">=" ->
           numeric
-              ? truth("($L$W$L $L)", first.asNumber(), operator, second.asNumber())
+              ? truth("$L$W$L $L", first.asNumber(), operator, second.asNumber()).asInfix()
               : truth(
                   "$T.$L($L,$W$L)",
                   Comparisons.class,
@@ -167,17 +168,18 @@ record RuleExpression(CodeBlock code, Kind kind) {
     boolean alike = chosen.kind == otherwise.kind;
     return new RuleExpression(
         CodeBlock.of(
-            "($L$W? $L$W: $L)",
+            "$L$W? $L$W: $L",
             operands.get(0).asTruth(),
-            alike ? chosen.code : chosen.asJson(),
-            alike ? otherwise.code : otherwise.asJson()),
-        alike ? chosen.kind : Kind.JSON);
+            alike ? chosen.code() : chosen.asJson(),
+            alike ? otherwise.code() : otherwise.asJson()),
+        alike ? chosen.kind : Kind.JSON,
+        true);
   }
 
   /** No operand here can fail or take long, so the later ones may be worked out in any case. */
   private static RuleExpression firstDeciding(boolean or, List<RuleExpression> operands) {
     if (operands.stream().allMatch(operand -> operand.kind == Kind.BOOLEAN)) {
-      return truth("($L)", join(operands, RuleExpression::code, or ? "$W|| " : "$W&& "));
+      return truth("$L", join(operands, RuleExpression::code, or ? "$W|| " : "$W&& ")).asInfix();
     }
     return operands.stream()
         .reduce(
@@ -186,23 +188,37 @@ record RuleExpression(CodeBlock code, Kind kind) {
         .orElseThrow();
   }
 
-  CodeBlock asJson() {
-    return kind == Kind.JSON ? code : CodeBlock.of("$T.of($L)", Js.class, code);
+  /** The expression as a {@code JsonNode} that stands alone, such as an argument. */
+  CodeBlock asArgument() {
+    return kind == Kind.JSON ? bare : asJson();
+  }
+
+  private CodeBlock code() {
+    return infix ? CodeBlock.of("($L)", bare) : bare;
+  }
+
+  private RuleExpression asInfix() {
+    return new RuleExpression(bare, kind, true);
+  }
+
+  private CodeBlock asJson() {
+    return kind == Kind.JSON ? code() : CodeBlock.of("$T.of($L)", Js.class, bare);
   }
 
   private CodeBlock asTruth() {
-    return kind == Kind.BOOLEAN ? code : CodeBlock.of("$T.isTruthy($L)", Js.class, asJson());
+    return kind == Kind.BOOLEAN ? code() : CodeBlock.of("$T.isTruthy($L)", Js.class, asArgument());
   }
 
   private CodeBlock asNumber() {
-    return kind == Kind.NUMBER ? code : CodeBlock.of("$T.number($L)", Js.class, asJson());
+    return kind == Kind.NUMBER ? code() : CodeBlock.of("$T.number($L)", Js.class, asArgument());
   }
 
   private CodeBlock asSummand() {
-    boolean literal = kind == Kind.NUMBER && Character.isDigit(Statement.textOf(code).charAt(0));
+    boolean literal =
+        kind == Kind.NUMBER && !infix && Character.isDigit(Statement.textOf(bare).charAt(0));
     return literal
-        ? code
-        : CodeBlock.of("$T.parseFloat($L)", Js.class, kind == Kind.NUMBER ? code : asJson());
+        ? bare
+        : CodeBlock.of("$T.parseFloat($L)", Js.class, kind == Kind.NUMBER ? bare : asArgument());
   }
 
   /** The number of nodes, or more than the most where the rule has to be interpreted. */
@@ -260,14 +276,14 @@ record RuleExpression(CodeBlock code, Kind kind) {
   }
 
   private static RuleExpression number(String format, Object... arguments) {
-    return new RuleExpression(CodeBlock.of(format, arguments), Kind.NUMBER);
+    return new RuleExpression(CodeBlock.of(format, arguments), Kind.NUMBER, false);
   }
 
   private static RuleExpression truth(String format, Object... arguments) {
-    return new RuleExpression(CodeBlock.of(format, arguments), Kind.BOOLEAN);
+    return new RuleExpression(CodeBlock.of(format, arguments), Kind.BOOLEAN, false);
   }
 
   private static RuleExpression json(String format, Object... arguments) {
-    return new RuleExpression(CodeBlock.of(format, arguments), Kind.JSON);
+    return new RuleExpression(CodeBlock.of(format, arguments), Kind.JSON, false);
   }
 }

@@ -43,7 +43,7 @@ final class RuleMethods {
     Body body = new Body(methods, method, rule.name(), true, parameters);
     CodeBlock parsed =
         CodeBlock.of(
-            "$T.parse(\n$L,\n$L)",
+            "$T.parse($L,$W$L)",
             Rule.class,
             JavaText.literal(rule.name()),
             JavaText.literal(JsonWriter.write(rule.json())));
@@ -61,7 +61,7 @@ final class RuleMethods {
                       CodeBlock.of(
                           "$T.result($L)",
                           Js.class,
-                          RuleExpression.of(rule.json(), body).asJson())))
+                          RuleExpression.of(rule.json(), body).asArgument())))
               .build();
     }
     method.part().add(body.declare(ClassName.get(JsonNode.class), code).build());
