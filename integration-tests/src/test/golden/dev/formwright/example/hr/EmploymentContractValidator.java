@@ -39,17 +39,14 @@ public final class EmploymentContractValidator extends AbstractValidator {
   private static final OptionSet FULL_TIME_PART_TIME_OPTIONS = OptionSet.ofTexts("full_time",
       "part_time");
 
-  private static final Rule BONUS_WITHIN_CAP_RULE = Rule.parse(
-  "bonus_within_cap",
-  "{\"<=\":[{\"*\":[{\"var\":\"signing_bonus\"},4]},{\"var\":\"annual_salary\"}]}");
+  private static final Rule BONUS_WITHIN_CAP_RULE = Rule.parse("bonus_within_cap",
+      "{\"<=\":[{\"*\":[{\"var\":\"signing_bonus\"},4]},{\"var\":\"annual_salary\"}]}");
 
-  private static final Rule BONUS_CAP_RULE = Rule.parse(
-  "bonus_cap",
-  "{\"/\":[{\"var\":\"annual_salary\"},4]}");
+  private static final Rule BONUS_CAP_RULE = Rule.parse("bonus_cap",
+      "{\"/\":[{\"var\":\"annual_salary\"},4]}");
 
-  private static final Rule MONTHLY_ALLOWANCE_RULE = Rule.parse(
-  "monthly_allowance",
-  "{\"/\":[{\"-\":[{\"var\":\"annual_salary\"},{\"%\":[{\"var\":\"annual_salary\"},100]}]},100]}");
+  private static final Rule MONTHLY_ALLOWANCE_RULE = Rule.parse("monthly_allowance",
+      "{\"/\":[{\"-\":[{\"var\":\"annual_salary\"},{\"%\":[{\"var\":\"annual_salary\"},100]}]},100]}");
 
   private static final OptionSet ARRANGEMENT_OPTIONS = OptionSet.ofTexts("office", "hybrid",
       "remote");
@@ -221,15 +218,15 @@ public final class EmploymentContractValidator extends AbstractValidator {
     if (context.altersRules()) {
       return BONUS_WITHIN_CAP_RULE.applyToForm(scope, context.environment());
     }
-    return Js.result(Js.of((((Js.parseFloat(Variables.inForm(scope, "signing_bonus")) + 0.0) * 4.0)
-            <= Js.number(Variables.inForm(scope, "annual_salary")))));
+    return Js.result(Js.of((Js.parseFloat(Variables.inForm(scope, "signing_bonus")) * 4.0)
+            <= Js.number(Variables.inForm(scope, "annual_salary"))));
   }
 
   static JsonNode computeBonusCap(JsonNode scope, Context context) {
     if (context.altersRules()) {
       return BONUS_CAP_RULE.applyToForm(scope, context.environment());
     }
-    return Js.result(Js.of((Js.number(Variables.inForm(scope, "annual_salary")) / 4.0)));
+    return Js.result(Js.of(Js.number(Variables.inForm(scope, "annual_salary")) / 4.0));
   }
 
   static boolean checkSigningBonus(JsonNode value, Context context, JsonNode scope) {
@@ -253,8 +250,8 @@ public final class EmploymentContractValidator extends AbstractValidator {
     if (context.altersRules()) {
       return MONTHLY_ALLOWANCE_RULE.applyToForm(scope, context.environment());
     }
-    return Js.result(Js.of(((Js.number(Variables.inForm(scope, "annual_salary"))
-            - (Js.number(Variables.inForm(scope, "annual_salary")) % 100.0)) / 100.0)));
+    return Js.result(Js.of((Js.number(Variables.inForm(scope, "annual_salary"))
+            - (Js.number(Variables.inForm(scope, "annual_salary")) % 100.0)) / 100.0));
   }
 
   static boolean checkOnCallAllowance(JsonNode value, Context context, JsonNode scope,
@@ -266,8 +263,7 @@ public final class EmploymentContractValidator extends AbstractValidator {
     if (!Numbers.isInteger(value)) {
       return !context.reject(Fault.TYPE, "#/properties/on_call_allowance/type", "a number");
     }
-    JsonNode computedConst = Constraint.CONST.usable(ifOnCallIsTrue
-            ? computeMonthlyAllowance(scope, context) : null);
+    JsonNode computedConst = Constraint.CONST.usable(computeMonthlyAllowance(scope, context));
     if (computedConst != null && Constraint.CONST.rejects(value, computedConst, context,
             "#/allOf/1/then/properties/on_call_allowance/x-jsf-logic-computedAttrs/const", null)) {
       return false;

@@ -31,9 +31,8 @@ public final class HouseholdValidator extends AbstractValidator {
 
   private static final EcmaPattern NATIONAL_ID_PATTERN = EcmaPattern.deferred("^[0-9]{12}$");
 
-  private static final Rule ENUM_FROM_RULE = Rule.parse(
-  "enumFrom",
-  "{\"__enumFrom\":[[\"members\",\"name\"]]}");
+  private static final Rule ENUM_FROM_RULE = Rule.parse("enumFrom",
+      "{\"__enumFrom\":[[\"members\",\"name\"]]}");
 
   private HouseholdValidator() {
   }
