@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.formwright.example.hr.Household;
+import dev.formwright.example.hr.HouseholdForm;
 import dev.formwright.example.hr.HouseholdValidator;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.form.FieldOption;
 import dev.formwright.runtime.form.FormState;
-import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HouseholdTest {
-  static final Schema SCHEMA = Schema.load(Path.of("src/main/schemas/household.schema.json"));
+  static final Schema SCHEMA = HouseholdForm.schema();
   static final Household HOUSEHOLD =
       Household.fromJson(
           """

@@ -14,9 +14,11 @@ import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.form.Form;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.read.JsonWriter;
 import java.util.HashMap;
 import java.util.List;
@@ -41,8 +43,14 @@ final class FormEmitter {
     this.name = name;
   }
 
+  /** Forms, and what else has a use for form state: field maps and schemas with directives. */
   static boolean isDueFor(SchemaUnit unit) {
-    return unit.model().form();
+    SchemaModel model = unit.model();
+    JsonNode content = model.documents().values().iterator().next();
+    return model.form()
+        || FieldMap.isOne(unit.file(), content)
+        || model.documents().values().stream()
+            .anyMatch(each -> each.findValue("__metadata") != null);
   }
 
   TypeSpec.Builder emit() {

@@ -17,6 +17,7 @@ final class Identifiers {
   private static final Set<String> NAMING =
       Set.of(
           "properties",
+          "fields",
           "$defs",
           "definitions",
           "patternProperties",

@@ -53,7 +53,7 @@ final class FieldConditions {
     }
     if (conditions == null || !conditions.value().isArray()) {
       String shape = requires ? "\"required\" must be true, false or" : "\"depends_on\" must be";
-      problems.add(FieldMap.invalid(written.location(), shape + " {match, conditions: […]}."));
+      problems.add(FieldMap.invalid(written.location(), shape + " {match, conditions: [...]}."));
       return List.of();
     }
     List<Located> conditionals = new ArrayList<>();

@@ -55,11 +55,11 @@ public final class FieldMap {
   }
 
   /** Whether a document is named as a field map, or has the content of one and of no schema. */
-  public static boolean isOne(Located document) {
-    if (document.location().file().matches("(?is).*\\.fields\\.(jsonc?|ya?ml)")) {
+  public static boolean isOne(String file, JsonNode document) {
+    if (file.matches("(?is).*\\.fields\\.(jsonc?|ya?ml)")) {
       return true;
     }
-    JsonNode fields = document.value().path("fields");
+    JsonNode fields = document.path("fields");
     boolean fits = fields.isObject() && !fields.isEmpty();
     for (JsonNode field : fields) {
       fits &= field.has("type");
@@ -97,8 +97,10 @@ public final class FieldMap {
 
   /** The content of a file that has loaded without errors, as JSON Schema. */
   public static JsonNode export(String file, JsonNode content) {
-    Located document = Located.of(content, Location.startOf(file));
-    return (isOne(document) ? toSchema(document, true, new Problems(Set.of())) : document).value();
+    return isOne(file, content)
+        ? toSchema(Located.of(content, Location.startOf(file)), true, new Problems(Set.of()))
+            .value()
+        : content.deepCopy();
   }
 
   private void addProperties(

@@ -44,7 +44,7 @@ public final class Resolver {
   }
 
   private Located asSchema(Located document) {
-    if (!FieldMap.isOne(document)) {
+    if (!FieldMap.isOne(document.location().file(), document.value())) {
       return document;
     }
     fieldMaps.add(document.location().file());
