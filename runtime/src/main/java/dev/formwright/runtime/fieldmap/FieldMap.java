@@ -64,7 +64,8 @@ public final class FieldMap {
     for (JsonNode field : fields) {
       fits &= field.has("type");
     }
-    for (String keyword : "$schema $ref type properties allOf anyOf oneOf".split(" ")) {
+    for (String keyword :
+        List.of("$schema", "$ref", "type", "properties", "allOf", "anyOf", "oneOf")) {
       fits &= !document.has(keyword);
     }
     return fits;
