@@ -59,7 +59,7 @@ class WorkflowPropertiesTest {
         Arbitraries.of("given", "given", "given", "given", "given", "", " ").injectNull(0.1);
     return Combinators.combine(
             Arbitraries.of(Event.class),
-            Arbitraries.of(
+            Arbitraries.<Set<Role>>of(
                 Set.of(), Set.of(Role.APPLICANT), Set.of(Role.AUDITOR), Set.of(Role.values())),
             Arbitraries.of(0L, 200L, 201L, 5000L, 5001L),
             text,
