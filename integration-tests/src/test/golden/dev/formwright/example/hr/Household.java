@@ -12,6 +12,7 @@ import dev.formwright.runtime.binding.Encoder;
 import dev.formwright.runtime.binding.Frozen;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.form.FormState;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
@@ -135,6 +136,27 @@ public record Household(
   }
 
   /**
+   * The schema that this type was generated from, loaded on first use.
+   */
+  public static Schema schema() {
+    return HouseholdForm.schema();
+  }
+
+  /**
+   * The form's fields as they stand for these values.
+   */
+  public FormState formState() {
+    return formState(ValidationOptions.defaults());
+  }
+
+  /**
+   * The form's fields as they stand for these values.
+   */
+  public FormState formState(ValidationOptions options) {
+    return HouseholdForm.schema().formState(toJson(), options);
+  }
+
+  /**
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
@@ -218,6 +240,64 @@ public record Household(
      */
     public Household build(Schema schema, ValidationOptions options) {
       return json.build(schema, options, HouseholdJsonReader::readHousehold);
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues() {
+      return withForcedValues(ValidationOptions.defaults());
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues(ValidationOptions options) {
+      return withForcedValues(HouseholdForm.schema(), options);
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues(Schema schema, ValidationOptions options) {
+      json.replaceWith(schema.fillForcedValues(toJson(), options));
+      return this;
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues() {
+      return withoutHiddenValues(ValidationOptions.defaults());
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues(ValidationOptions options) {
+      return withoutHiddenValues(HouseholdForm.schema(), options);
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues(Schema schema, ValidationOptions options) {
+      json.replaceWith(schema.dropHiddenValues(toJson(), options));
+      return this;
+    }
+
+    /**
+     * The form's fields as they stand for these values.
+     */
+    public FormState formState() {
+      return formState(ValidationOptions.defaults());
+    }
+
+    /**
+     * The form's fields as they stand for these values.
+     */
+    public FormState formState(ValidationOptions options) {
+      return HouseholdForm.schema().formState(toJson(), options);
     }
   }
 

@@ -13,6 +13,7 @@ import dev.formwright.runtime.binding.Frozen;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.OptionIndex;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.form.FormState;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -143,6 +144,27 @@ public record Shipment(
   }
 
   /**
+   * The schema that this type was generated from, loaded on first use.
+   */
+  public static Schema schema() {
+    return ShipmentForm.schema();
+  }
+
+  /**
+   * The form's fields as they stand for these values.
+   */
+  public FormState formState() {
+    return formState(ValidationOptions.defaults());
+  }
+
+  /**
+   * The form's fields as they stand for these values.
+   */
+  public FormState formState(ValidationOptions options) {
+    return ShipmentForm.schema().formState(toJson(), options);
+  }
+
+  /**
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
@@ -264,6 +286,64 @@ public record Shipment(
      */
     public Shipment build(Schema schema, ValidationOptions options) {
       return json.build(schema, options, ShipmentJsonReader::readShipment);
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues() {
+      return withForcedValues(ValidationOptions.defaults());
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues(ValidationOptions options) {
+      return withForcedValues(ShipmentForm.schema(), options);
+    }
+
+    /**
+     * Sets each field that the form fixes, given the values so far, replacing any other value.
+     */
+    public Builder withForcedValues(Schema schema, ValidationOptions options) {
+      json.replaceWith(schema.fillForcedValues(toJson(), options));
+      return this;
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues() {
+      return withoutHiddenValues(ValidationOptions.defaults());
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues(ValidationOptions options) {
+      return withoutHiddenValues(ShipmentForm.schema(), options);
+    }
+
+    /**
+     * Removes the value of each field that the form hides, given the values so far.
+     */
+    public Builder withoutHiddenValues(Schema schema, ValidationOptions options) {
+      json.replaceWith(schema.dropHiddenValues(toJson(), options));
+      return this;
+    }
+
+    /**
+     * The form's fields as they stand for these values.
+     */
+    public FormState formState() {
+      return formState(ValidationOptions.defaults());
+    }
+
+    /**
+     * The form's fields as they stand for these values.
+     */
+    public FormState formState(ValidationOptions options) {
+      return ShipmentForm.schema().formState(toJson(), options);
     }
   }
 

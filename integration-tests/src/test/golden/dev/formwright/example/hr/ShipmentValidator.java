@@ -63,12 +63,12 @@ public final class ShipmentValidator extends AbstractValidator {
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {
-        case "delivery" -> checkFieldsDelivery(member, context.at(name));
+        case "delivery" -> checkDelivery(member, context.at(name));
         case "orderId" -> member instanceof TextNode
             || !context.at(name).reject(Fault.TYPE, "#/fields/orderId/type", "a string");
-        case "readyAt" -> checkFieldsReadyAt(member, context.at(name));
-        case "address" -> checkFieldsAddress(member, context.at(name), ifDeliveryIsCourier);
-        case "weights" -> checkFieldsWeights(member, context.at(name));
+        case "readyAt" -> checkReadyAt(member, context.at(name));
+        case "address" -> checkAddress(member, context.at(name), ifDeliveryIsCourier);
+        case "weights" -> checkWeights(member, context.at(name));
         default -> !context.at(name).reject(Fault.ADDITIONAL_PROPERTIES, "#/fields");
       };
       if (!goOn) {
@@ -78,7 +78,7 @@ public final class ShipmentValidator extends AbstractValidator {
     return true;
   }
 
-  static boolean checkFieldsDelivery(JsonNode value, Context context) {
+  static boolean checkDelivery(JsonNode value, Context context) {
     if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/fields/delivery/type", "a string");
     }
@@ -89,7 +89,7 @@ public final class ShipmentValidator extends AbstractValidator {
     return true;
   }
 
-  static boolean checkFieldsReadyAt(JsonNode value, Context context) {
+  static boolean checkReadyAt(JsonNode value, Context context) {
     if (!(value instanceof TextNode) && !Numbers.isNumber(value)) {
       return !context.reject(Fault.TYPE, "#/fields/readyAt/type", "a string or number");
     }
@@ -100,7 +100,7 @@ public final class ShipmentValidator extends AbstractValidator {
     return true;
   }
 
-  static boolean checkFieldsAddress(JsonNode value, Context context, boolean ifDeliveryIsCourier) {
+  static boolean checkAddress(JsonNode value, Context context, boolean ifDeliveryIsCourier) {
     if (!(value instanceof ObjectNode)) {
       return !context.reject(Fault.TYPE, "#/fields/address/type", "an object");
     }
@@ -127,13 +127,13 @@ public final class ShipmentValidator extends AbstractValidator {
     return true;
   }
 
-  static boolean checkFieldsWeights(JsonNode value, Context context) {
+  static boolean checkWeights(JsonNode value, Context context) {
     if (!(value instanceof ArrayNode)) {
       return !context.reject(Fault.TYPE, "#/fields/weights/type", "an array");
     }
     for (int i = 0; i < value.size(); i++) {
       JsonNode item = value.get(i);
-      if (!checkFieldsWeightsItems(item, context.at(i))) {
+      if (!checkWeightsItems(item, context.at(i))) {
         return false;
       }
     }
@@ -152,7 +152,7 @@ public final class ShipmentValidator extends AbstractValidator {
     return true;
   }
 
-  static boolean checkFieldsWeightsItems(JsonNode value, Context context) {
+  static boolean checkWeightsItems(JsonNode value, Context context) {
     if (!Numbers.isNumber(value)) {
       return !context.reject(Fault.TYPE, "#/fields/weights/type", "a number");
     }
