@@ -1,6 +1,7 @@
 package dev.formwright.processor.pipeline;
 
 import dev.formwright.processor.describe.SchemaPage;
+import dev.formwright.processor.describe.WorkflowPage;
 import dev.formwright.processor.generate.CodeGenerator;
 import dev.formwright.processor.lint.FormAdvice;
 import dev.formwright.processor.settings.Configuration;
@@ -60,6 +61,7 @@ public final class Pipeline {
     problems.addAll(ofTypes.toList());
     Map<String, String> pages = new TreeMap<>();
     loaded.units().forEach(unit -> pages.put(unit.file(), SchemaPage.of(unit, types)));
+    loaded.workflows().forEach(unit -> pages.put(unit.file(), WorkflowPage.of(unit)));
     return pages;
   }
 

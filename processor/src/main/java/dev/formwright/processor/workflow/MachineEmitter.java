@@ -12,6 +12,7 @@ import dev.formwright.processor.types.RootNames;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Machine;
 import dev.formwright.runtime.workflow.Move;
+import dev.formwright.runtime.workflow.Position;
 import dev.formwright.runtime.workflow.Setup;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,9 @@ final class MachineEmitter {
                 .addParameter(typed(Setup.class), "changed")
                 .addStatement("return new $T(changed)", names.machine)
                 .build());
+    if (names.idConstants.size() == 1) {
+      type.addMethod(start());
+    }
     DefinitionCode definitions = new DefinitionCode(names);
     for (Definition<String, String, String> workflow : unit.workflows()) {
       type.addMethods(definitions.methods(workflow));
@@ -104,6 +108,15 @@ final class MachineEmitter {
     supply(method, supplied, names.guards, "guards", "withGuard");
     supply(method, supplied, names.hooks, "hooks", "withHook");
     return method.addStatement("return new $T(SETUP$L)", names.machine, supplied.build()).build();
+  }
+
+  private MethodSpec start() {
+    return MethodSpec.methodBuilder("start")
+        .addJavadoc("The initial position of the only workflow.\n")
+        .addModifiers(Modifier.PUBLIC)
+        .returns(ParameterizedTypeName.get(ClassName.get(Position.class), names.states.type()))
+        .addStatement("return start($L)", names.idConstants.values().iterator().next())
+        .build();
   }
 
   private static void supply(

@@ -47,8 +47,8 @@ final class MachineNames {
     definitionMethods = share(ids, id -> JavaNames.member("workflow " + id));
   }
 
-  static String simpleName(WorkflowUnit unit) {
-    Map<String, String> chosen = unit.typeOptions().typeNames();
+  private static String simpleName(WorkflowUnit unit) {
+    Map<String, String> chosen = unit.settings().typeOptions().typeNames();
     String name = chosen.getOrDefault("", chosen.getOrDefault("#", ""));
     if (JavaNames.isTypeName(name) && !name.matches("State|Event|Role|Guards|Hooks")) {
       return name;

@@ -26,12 +26,12 @@ final class PayloadLint {
   private final Set<String> operators = new TreeSet<>(Rule.builtInOperators());
   private final Problems problems;
 
-  PayloadLint(WorkflowUnit unit, SchemaUnit schema, Set<String> supplied, Problems problems) {
+  PayloadLint(WorkflowUnit unit, SchemaUnit schema, Problems problems) {
     this.unit = unit;
     this.schemaFile = schema.file();
     this.payload = new PayloadShape(List.of(schema.model().root()));
     this.problems = problems;
-    operators.addAll(supplied);
+    operators.addAll(unit.settings().schemaOptions().operators());
   }
 
   void check() {

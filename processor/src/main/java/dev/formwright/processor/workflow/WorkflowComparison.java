@@ -57,13 +57,6 @@ public final class WorkflowComparison {
           "The workflow \"%s\" is new, and code built earlier cannot read its positions."
               .formatted(id));
     }
-    if (!lastId(before).equals(lastId(after))) {
-      add(
-          "changed-start",
-          Effect.NARROWS,
-          "",
-          "start() now chooses \"%s\", not \"%s\".".formatted(lastId(after), lastId(before)));
-    }
   }
 
   private void compareStates(
@@ -110,12 +103,12 @@ public final class WorkflowComparison {
     MachineNames old = new MachineNames(before, "");
     MachineNames now = new MachineNames(after, "");
     String machine = old.machine.simpleName();
-    if (!old.machine.equals(now.machine)) {
+    if (old.idConstants.size() == 1 && now.idConstants.size() > 1) {
       add(
           "changed-machine",
           Effect.SOURCE,
-          machine,
-          machine + " is now named " + now.machine.simpleName() + ".");
+          "start",
+          machine + ".start() now needs a workflow's id.");
     }
     if (!before.source().schemaFile().equals(after.source().schemaFile())) {
       add(
@@ -168,10 +161,6 @@ public final class WorkflowComparison {
 
   private Location top() {
     return Location.startOf(after.file());
-  }
-
-  private static String lastId(WorkflowUnit unit) {
-    return unit.workflows().get(unit.workflows().size() - 1).id();
   }
 
   private static List<String> without(Set<String> names, Set<String> others) {

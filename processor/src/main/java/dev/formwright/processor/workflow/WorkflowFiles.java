@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 public final class WorkflowFiles {
   static final Pattern ENDING = Pattern.compile("(?i)\\.workflow\\.(jsonc?|ya?ml)$");
 
-  private record Reading(WorkflowUnit unit, SchemaOptions options, Problems problems) {}
+  private record Reading(WorkflowUnit unit, Problems problems) {}
 
   private final List<Reading> readings = new ArrayList<>();
   private final Set<String> schemas = new TreeSet<>();
@@ -57,7 +57,7 @@ public final class WorkflowFiles {
     readings.forEach(this::addPayloadSchema);
   }
 
-  public static boolean isWorkflow(String file) {
+  private static boolean isWorkflow(String file) {
     return ENDING.matcher(file).find();
   }
 
@@ -80,7 +80,7 @@ public final class WorkflowFiles {
         unit.workflows().forEach(workflow -> new GraphLint(unit, workflow, problems).check());
       }
       if (payload != null) {
-        new PayloadLint(unit, payload, reading.options().operators(), problems).check();
+        new PayloadLint(unit, payload, problems).check();
         if (!problems.hasErrors()) {
           sound.add(unit);
         }
@@ -92,10 +92,8 @@ public final class WorkflowFiles {
   }
 
   private static Reading read(String file, Documents documents, Settings settings) {
-    SchemaOptions options = settings.schemaOptions();
-    Problems problems = new Problems(options.allowedProblems());
-    WorkflowReader source = WorkflowReader.read(file, documents, options, problems);
-    return new Reading(new WorkflowUnit(file, source, settings.typeOptions()), options, problems);
+    Problems problems = new Problems(settings.schemaOptions().allowedProblems());
+    return new Reading(WorkflowUnit.read(file, documents, settings, problems), problems);
   }
 
   /** Such a file is kept, so that its error is reported. */

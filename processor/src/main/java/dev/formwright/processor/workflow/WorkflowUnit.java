@@ -1,15 +1,22 @@
 package dev.formwright.processor.workflow;
 
-import dev.formwright.processor.unit.TypeOptions;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.settings.Settings;
 import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Transition;
 import dev.formwright.runtime.workflow.WorkflowReader;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,9 +24,26 @@ import java.util.stream.Stream;
  * One workflow file, read with its role files.
  *
  * @param file its path under the source directory, with forward slashes
- * @param typeOptions may name the machine's class
+ * @param documents the content of each file that it takes to read it, by path
  */
-public record WorkflowUnit(String file, WorkflowReader source, TypeOptions typeOptions) {
+public record WorkflowUnit(
+    String file, WorkflowReader source, Settings settings, Map<String, JsonNode> documents) {
+  /** Only fit for use if no error was added. */
+  public static WorkflowUnit read(
+      String file, Documents from, Settings settings, Problems problems) {
+    WorkflowReader source = WorkflowReader.read(file, from, settings.schemaOptions(), problems);
+    Set<String> files = new TreeSet<>(source.includedFiles());
+    files.addAll(List.of(file, source.schemaFile()));
+    Map<String, JsonNode> documents = new TreeMap<>();
+    if (!problems.hasErrors()) {
+      for (String name : files) {
+        documents.put(
+            name, Objects.requireNonNull(from.open(name, settings.schemaOptions())).value());
+      }
+    }
+    return new WorkflowUnit(file, source, settings, Collections.unmodifiableMap(documents));
+  }
+
   public List<Definition<String, String, String>> workflows() {
     return source.workflows();
   }

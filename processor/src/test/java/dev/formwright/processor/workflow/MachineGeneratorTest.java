@@ -112,7 +112,7 @@ class MachineGeneratorTest {
                     """
                     package com.acme;
                     @dev.formwright.runtime.GenerateFromSchema("order.workflow.yaml")
-                    class Shop { OrderWorkflow.Event event = OrderWorkflow.Event.GO; }
+                    class Shop { OrderWorkflow.State state = OrderWorkflow.create().start().state(); }
                     """));
     assertThat(compilation).succeeded();
     for (SourceFile source : folder.generate().sources()) {

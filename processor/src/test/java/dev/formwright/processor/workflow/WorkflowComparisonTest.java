@@ -104,9 +104,6 @@ class WorkflowComparisonTest {
             .unit();
     assertThat(summary(WorkflowComparison.between(before, after)))
         .containsExactly(
-            "removed-workflow STRANDS",
-            "added-workflow EXTENDS",
-            "changed-start NARROWS",
-            "removed-workflow SOURCE");
+            "removed-workflow STRANDS", "added-workflow EXTENDS", "removed-workflow SOURCE");
   }
 }

@@ -2,6 +2,7 @@ package dev.formwright.processor.workflow;
 
 import dev.formwright.processor.pipeline.Generation;
 import dev.formwright.processor.pipeline.GenerationRequest;
+import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.processor.settings.Choice;
@@ -54,8 +55,12 @@ record WorkflowFolder(Path root) {
         new GenerationRequest(sources(), configuration(overrides), "com.acme"), step -> {});
   }
 
+  LoadedSchemas load() {
+    return Pipeline.load(sources(), configuration(), step -> {});
+  }
+
   WorkflowUnit unit() {
-    return Pipeline.load(sources(), configuration(), step -> {}).workflows().get(0);
+    return load().workflows().get(0);
   }
 
   /** The errors and warnings, each as {@code file:line id}. */

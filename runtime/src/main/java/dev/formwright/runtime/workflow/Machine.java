@@ -58,11 +58,7 @@ public abstract class Machine<S, E, R, P, M> {
     return setup.workflows;
   }
 
-  /** The initial position of the workflow that the file lists last. */
-  public final Position<S> start() {
-    return setup.workflows.get(setup.workflows.size() - 1).start();
-  }
-
+  /** The initial position of the workflow with this id. */
   public final Position<S> start(String workflow) {
     return workflow(workflow).start();
   }

@@ -45,6 +45,14 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
     return of(read, Schema.parse(read.schemaFile(), texts, options));
   }
 
+  /** The initial position, where the file has only one workflow. */
+  public Position<String> start() {
+    if (workflows().size() > 1) {
+      throw new IllegalStateException("There are several workflows. Choose one by id.");
+    }
+    return workflows().get(0).start();
+  }
+
   /** A copy that has this guard. Until then, a transition that names it is refused. */
   public Workflow withGuard(String name, Predicate<JsonNode> guard) {
     return with(setup.withGuard(name, guard));

@@ -51,7 +51,8 @@ class WorkflowReaderTest {
     assertThat(summary(machine))
         .containsExactly("1 go 1 [first]", "1 go 3 [second]", "2 go 1 [third]", "3 go 1 [fourth]");
     assertThat(machine.start("1")).isEqualTo(new Position<>("1", "saved", 1));
-    assertThat(machine.start()).isEqualTo(new Position<>("3", "b", 0));
+    assertThat(machine.start("3")).isEqualTo(new Position<>("3", "b", 0));
+    assertThatThrownBy(machine::start).hasMessageContaining("by id");
   }
 
   @Test
