@@ -44,7 +44,7 @@ public final class ReaderEmitter {
           TypeSpec.Builder reader =
               TypeSpec.classBuilder(name)
                   .addJavadoc("Makes records from validated JSON. For generated code only.\n")
-                  .addAnnotations(Deprecations.suppression(readers, root, true))
+                  .addAnnotations(Suppressions.of(readers, root, true))
                   .addMethod(
                       MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
           if (types.stream().anyMatch(readers::isExported)) {

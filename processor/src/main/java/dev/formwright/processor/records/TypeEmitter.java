@@ -27,7 +27,7 @@ public final class TypeEmitter {
   /** The validator is null for a document that is only referred to. */
   public TypeSpec.Builder emit(Declaration root, @Nullable ClassName validator) {
     return emit(root, new TypeNames(model), false, validator)
-        .addAnnotations(Deprecations.suppression(readers, root, false));
+        .addAnnotations(Suppressions.of(readers, root, false));
   }
 
   private TypeSpec.Builder emit(

@@ -1,0 +1,49 @@
+package dev.formwright.processor.records;
+
+import com.palantir.javapoet.AnnotationSpec;
+import dev.formwright.processor.types.Component;
+import dev.formwright.processor.types.Declaration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Silences the warnings that a schema forces on its generated code, and only those. */
+final class Suppressions {
+  private Suppressions() {}
+
+  /** For a root type, or for its reader, which lies outside it. */
+  static List<AnnotationSpec> of(Readers readers, Declaration root, boolean outsideRoot) {
+    List<String> warnings = new ArrayList<>();
+    if (namesDeprecatedTypes(readers, root, outsideRoot)) {
+      warnings.add("deprecation");
+    }
+    if (!outsideRoot
+        && readers.typesOf(root.document()).stream().anyMatch(Suppressions::differsByCase)) {
+      warnings.add("InconsistentCapitalization");
+    }
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
+    warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
+    return warnings.isEmpty() ? List.of() : List.of(annotation.build());
+  }
+
+  /** Only a use outside a type's own top-level class draws a warning. */
+  private static boolean namesDeprecatedTypes(
+      Readers readers, Declaration root, boolean outsideRoot) {
+    Stream<String> used =
+        readers.typesOf(root.document()).stream()
+            .flatMap(readers::used)
+            .map(Declaration::document)
+            .filter(document -> !document.equals(root.document()));
+    return Stream.concat(used, Stream.ofNullable(outsideRoot ? root.document() : null))
+        .distinct()
+        .flatMap(document -> readers.typesOf(document).stream())
+        .anyMatch(type -> type.notes().deprecated());
+  }
+
+  private static boolean differsByCase(Declaration type) {
+    List<Component> components = type.body().components();
+    return components.stream().map(each -> each.name().toLowerCase(Locale.ROOT)).distinct().count()
+        < components.size();
+  }
+}
