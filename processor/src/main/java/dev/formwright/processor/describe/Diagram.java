@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws which field bears on which, as Mermaid flowcharts. */
 final class Diagram {
   /** Groups of fields that have nothing to do with each other part ways beyond this many arrows. */
-  private static final int READABLE = 30;
+  private static final int READABLE = 10;
 
   /** Mermaid refuses 500 arrows, or 50,000 characters. */
   private static final int MOST_ARROWS = 100;

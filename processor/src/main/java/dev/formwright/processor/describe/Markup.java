@@ -24,7 +24,12 @@ public final class Markup {
 
   /** The text for use between the quotes of a Mermaid label. */
   public static String label(String text) {
-    int[] points = oneLine(text).codePoints().toArray();
+    // Two dollars start a formula even when escaped, so a word joiner keeps them apart.
+    int[] points =
+        oneLine(text)
+            .replaceAll("(?<=\\$)(?=\\$)", Character.toString(0x2060))
+            .codePoints()
+            .toArray();
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < points.length; i++) {
       boolean inWord =
@@ -35,9 +40,10 @@ public final class Markup {
       // A digit at the start could begin a list, and "direction TB" is a statement even in quotes.
       boolean plain =
           Character.isLetter(points[i])
-              || (i > 0 && (Character.isDigit(points[i]) || ",-?/'".indexOf(points[i]) >= 0))
+              || (i > 0 && (Character.isDigit(points[i]) || ",-?/'()".indexOf(points[i]) >= 0))
               || (points[i] == ' ' && !safe.toString().endsWith("direction"))
-              || (points[i] == '_' && inWord);
+              || (points[i] == '_' && inWord)
+              || (points[i] == '.' && inWord && Character.toLowerCase(points[i - 1]) != 'w');
       safe.append(plain ? Character.toString(points[i]) : "#" + points[i] + ";");
     }
     return safe.toString();

@@ -34,15 +34,20 @@ final class Row {
 
   void add(Effect effect, Phrase fact, Phrase when) {
     if (!fact.text().isEmpty()) {
-      Phrase whole = Phrase.join(" ", List.of(fact, when));
-      facts.add(whole.text());
-      whole
-          .reads()
-          .forEach(
-              source ->
-                  influences
-                      .computeIfAbsent(source, unused -> EnumSet.noneOf(Effect.class))
-                      .add(effect));
+      facts.add(Phrase.join(" ", List.of(fact, when)).text());
+      note(fact, effect);
+      // A condition picks a formula, but is no part of it.
+      note(when, effect == Effect.COMPUTES ? Effect.LIMITS : effect);
     }
+  }
+
+  private void note(Phrase phrase, Effect effect) {
+    phrase
+        .reads()
+        .forEach(
+            source ->
+                influences
+                    .computeIfAbsent(source, unused -> EnumSet.noneOf(Effect.class))
+                    .add(effect));
   }
 }

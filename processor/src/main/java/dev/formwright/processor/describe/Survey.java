@@ -12,7 +12,9 @@ import dev.formwright.runtime.model.Nodes;
 import dev.formwright.runtime.model.Operand;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.model.Scope;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -146,11 +148,24 @@ final class Survey {
   }
 
   private void addPresence(Row member, String owner, Part part) {
+    Deque<Guarded<?>> demands = new ArrayDeque<>();
     for (Guarded<Keyword.Required> link : part.node.keywords(Keyword.Required.class)) {
       if (Wording.below(owner, link.value().name()).equals(member.path)) {
-        member.add(Effect.REQUIRES, Phrase.of("required"), when(part, link));
+        Guard guard = link.guard();
+        // What both sides of a condition require does not depend on it.
+        while (!demands.isEmpty() && areSides(demands.getLast().guard(), guard)) {
+          guard = guard.given(guard.given(demands.removeLast().guard()));
+        }
+        demands.add(link.withGuard(guard));
       }
     }
+    demands.forEach(link -> member.add(Effect.REQUIRES, Phrase.of("required"), when(part, link)));
+  }
+
+  private static boolean areSides(Guard one, Guard other) {
+    return one.excludes(other)
+        && one.given(other).outcomes().size() == 1
+        && other.given(one).outcomes().size() == 1;
   }
 
   private void addDemands(Row row, Part part) {

@@ -60,15 +60,19 @@ final class Wording {
   }
 
   private Phrase outcomes(Guard guard) {
-    List<Phrase> phrases = new ArrayList<>();
+    List<Phrase> holding = new ArrayList<>();
+    List<Phrase> failing = new ArrayList<>();
     for (Guard.Outcome outcome : guard.outcomes()) {
       Phrase test =
           test(outcome.condition().test(), subjects.getOrDefault(outcome.condition(), ""));
-      phrases.add(
-          (test.text().isEmpty() ? Phrase.of("it has any value") : test)
-              .between(outcome.holds() ? "when " : "unless ", ""));
+      (outcome.holds() ? holding : failing)
+          .add(test.text().isEmpty() ? Phrase.of("it has any value") : test);
     }
-    return Phrase.join(", ", phrases);
+    return Phrase.join(
+        ", ",
+        List.of(
+            Phrase.join(" and ", holding).between("when ", ""),
+            Phrase.join(", or ", failing).between("unless ", "")));
   }
 
   private Phrase test(SchemaNode node, String path) {
