@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.form.Field;
+import dev.formwright.runtime.form.FieldOption;
 import dev.formwright.runtime.form.FormState;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
@@ -23,7 +24,7 @@ class FieldMapTest {
   private static final String CONTACT =
       """
       fields:
-        via: {type: string, label: Send by, placeholder: mail}
+        via: {type: string, label: Send by, placeholder: mail, choices: [{label: null, value: post}, van]}
         note:
           type: text
           default: {"@path": $.note}
@@ -94,6 +95,9 @@ class FieldMapTest {
     FormState state = load(CONTACT).formState(json("{}"));
     assertThat(state.field("/via").label()).isEqualTo("Send by");
     assertThat(state.field("/via").attribute("placeholder").asText()).isEqualTo("mail");
+    assertThat(state.field("/via").options())
+        .map(FieldOption::label)
+        .containsExactly("post", "van");
     assertThat(state.field("/note").inputType()).isEqualTo("textarea");
     assertThat(state.field("/note").defaultValue().isMissingNode()).isTrue();
     assertThat(state.field("/note").attribute("mapping")).isEqualTo(json("{'@path':'$.note'}"));

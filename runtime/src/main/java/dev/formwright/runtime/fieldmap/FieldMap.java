@@ -140,7 +140,10 @@ public final class FieldMap {
       problems.add(
           invalid(
                   type == null ? at : type.location(),
-                  "A field needs a \"type\", one of " + String.join(", ", TYPES) + ".")
+                  (type == null ? "The field has no \"type\"" : type.value() + " is no field type")
+                      + ". Use one of "
+                      + String.join(", ", TYPES)
+                      + ".")
               .withHint(type == null ? null : NearMiss.hint(type.value().asText(), TYPES)));
       return Located.object(schema, at);
     }
@@ -237,7 +240,7 @@ public final class FieldMap {
       }
       Map<String, Located> option = new LinkedHashMap<>(Map.of("const", value));
       Located label = choice.get("label");
-      if (label != null) {
+      if (label != null && !label.value().isNull()) {
         option.put("title", text(label.value().asText(), label.location()));
       }
       Located directives = choice.get("__metadata");
