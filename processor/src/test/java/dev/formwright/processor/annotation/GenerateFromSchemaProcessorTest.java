@@ -118,6 +118,22 @@ class GenerateFromSchemaProcessorTest {
   }
 
   @Test
+  void opensOptionsByPointer() throws IOException {
+    write(
+        "schemas/plan.json",
+        "{\"type\": \"object\", \"properties\": {\"tier\": {\"enum\": [\"a\"]}}}");
+    Compilation compilation =
+        javac(directoryOption())
+            .compile(
+                annotated(
+                    "com.acme.A",
+                    "value = \"schemas/plan.json\", openOptions = \"plan.json#/properties/tier\""));
+
+    assertThat(compilation).succeededWithoutWarnings();
+    then(text(compilation, "com.acme.Plan")).contains("record Tier(String value)");
+  }
+
+  @Test
   void schemasInDifferentFoldersShareAReference() throws IOException {
     write("schemas/hr/employee.json", HAS_ADDRESS.replace("common/", "../common/"));
     write("schemas/sales/lead.json", HAS_ADDRESS.replace("common/", "../common/"));

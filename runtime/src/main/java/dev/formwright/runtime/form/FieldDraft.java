@@ -43,7 +43,10 @@ final class FieldDraft {
 
   private final Resolution resolution;
   private final int depth;
-  private final Set<SchemaNode> applied = new HashSet<>(4);
+
+  // Most fields have a single node, which spares them the set.
+  private @Nullable SchemaNode first;
+  private @Nullable Set<SchemaNode> applied;
 
   /** The keywords about members and items, each with the frame in which it stands. */
   private final List<Map.Entry<Keyword, Frame>> below = new ArrayList<>();
@@ -80,7 +83,7 @@ final class FieldDraft {
   }
 
   void apply(SchemaNode node, Frame outer) {
-    if (!applied.add(node)) {
+    if (!isNew(node)) {
       return;
     }
     endless |= value.isMissingNode() && resolution.evaluator.isRecursive(node);
@@ -128,9 +131,20 @@ final class FieldDraft {
     for (SchemaNode branch : branches) {
       apply(branch, frame);
     }
-    if (node.annotations().computed().containsKey(List.of("enum")) && own.has("enum")) {
+    if (own.has("enum") && node.annotations().computed().containsKey(List.of("enum"))) {
       offer(FieldOption.ofValues(own.path("enum"), false));
     }
+  }
+
+  private boolean isNew(SchemaNode node) {
+    if (first == null) {
+      first = node;
+      return true;
+    }
+    if (applied == null) {
+      applied = new HashSet<>(List.of(first));
+    }
+    return applied.add(node);
   }
 
   private void take(Keyword keyword, Frame frame) {

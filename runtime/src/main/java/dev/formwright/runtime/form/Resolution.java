@@ -103,6 +103,9 @@ final class Resolution {
         merged = merge(merged, layer.value(), false);
       }
     }
+    if (annotations.computed().isEmpty()) {
+      return merged;
+    }
     for (Map.Entry<List<String>, List<Guarded<Operand>>> each : annotations.computed().entrySet()) {
       Guarded<Operand> link = inForce(each.getValue(), frame);
       JsonNode result =
