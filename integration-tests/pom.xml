@@ -122,6 +122,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <environmentVariables>
+            <VENDOR_TOKEN>token-of-the-environment</VENDOR_TOKEN>
+          </environmentVariables>
           <systemPropertyVariables>
             <formwright.corpus>${formwright.corpus}</formwright.corpus>
             <client.version>${project.version}</client.version>

@@ -74,8 +74,14 @@ public final class Pipeline {
   /** The stages before generation, for goals that only need the schema models. */
   public static LoadedSchemas load(
       SchemaSources sources, Configuration configuration, Consumer<String> progress) {
+    configuration.requireMatches(sources.files());
+    return loadPart(sources, configuration, progress);
+  }
+
+  /** Loads some of a build's files, so the configuration may also speak of others. */
+  public static LoadedSchemas loadPart(
+      SchemaSources sources, Configuration configuration, Consumer<String> progress) {
     List<String> files = sources.files();
-    configuration.requireMatches(files);
     Documents documents = sources.open();
     WorkflowFiles workflowFiles = new WorkflowFiles(files, documents, configuration);
     documents.offer(workflowFiles.schemas());

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<settings>
+  <servers>
+    <server>
+      <id>vendor</id>
+      <!-- token-of-the-settings -->
+      <password>{RG6ItxwyAZwHJ6aLaKJmkNZ+FMJtppbdfDdG9Z4BW7jNQCe6Amj59e9zvCruHQZU}</password>
+    </server>
+  </servers>
+  <proxies>
+    <proxy>
+      <id>plain</id>
+      <active>false</active>
+      <protocol>http</protocol>
+      <host>127.0.0.1</host>
+      <port>1111</port>
+      <username>me</username>
+      <password>proxy-password</password>
+      <nonProxyHosts>other|local*</nonProxyHosts>
+    </proxy>
+    <proxy>
+      <id>tunnel</id>
+      <active>false</active>
+      <protocol>https</protocol>
+      <host>127.0.0.1</host>
+      <port>2222</port>
+      <username>me</username>
+      <password>proxy-password</password>
+    </proxy>
+  </proxies>
+</settings>

@@ -1,0 +1,10 @@
+package dev.formwright.processor.fetch;
+
+/** Why one source failed. It has no cause, since the messages of causes may quote secrets. */
+public final class FetchException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  public FetchException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.formwright.processor.fetch;
+
+import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.channels.UnresolvedAddressException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+
+/** Sends one request and reads its reply before a deadline. */
+final class Transport {
+  private final FetchLimits limits;
+  private final Surroundings surroundings;
+  private final Secrets secrets;
+  private final Map<Optional<Proxy>, HttpClient> clients = new HashMap<>();
+
+  /** A reply. Only that of status 200 has its body, since an error page may echo the request. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Reply(int status, HttpHeaders headers, byte[] body) {}
+
+  Transport(FetchLimits limits, Surroundings surroundings, Secrets secrets) {
+    this.limits = limits;
+    this.surroundings = surroundings;
+    this.secrets = secrets;
+  }
+
+  /** The deadline is a value of {@link System#nanoTime}. */
+  Reply send(Request request, long deadline) throws FetchException, InterruptedException {
+    Proxy proxy = surroundings.proxyFor(URI.create(request.origin().toString()));
+    String peer = request.origin() + (proxy == null ? "" : " (through the proxy " + proxy + ")");
+    AtomicReference<HttpResponse.@Nullable ResponseInfo> head = new AtomicReference<>();
+    CompletableFuture<HttpResponse<byte[]>> exchange =
+        clients
+            .computeIfAbsent(Optional.ofNullable(proxy), Transport::newClient)
+            .sendAsync(
+                httpRequest(request, proxy),
+                info -> {
+                  head.set(info);
+                  return new BoundedBody(info.statusCode() == 200 ? limits.maxSize() : -1);
+                });
+    try {
+      // The client's own timeout ends with the headers, and would let a body stall for ever.
+      HttpResponse<byte[]> response =
+          exchange.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      byte[] body = response.statusCode() == 200 ? response.body() : new byte[0];
+      return new Reply(response.statusCode(), response.headers(), body);
+    } catch (TimeoutException e) {
+      throw new FetchException(
+          "%s gave no complete reply within %s s. Try again, or raise <timeout>."
+              .formatted(peer, limits.timeout().toSeconds()));
+    } catch (ExecutionException e) {
+      HttpResponse.ResponseInfo info = head.get();
+      if (info == null) {
+        throw new FetchException("Cannot reach " + peer + ": " + explain(e) + ".");
+      }
+      if (info.statusCode() == 200) {
+        throw new FetchException("The reply of " + peer + " was cut off before its end.");
+      }
+      return new Reply(info.statusCode(), info.headers(), new byte[0]);
+    } finally {
+      exchange.cancel(true);
+    }
+  }
+
+  private HttpRequest httpRequest(Request request, @Nullable Proxy proxy) {
+    HttpRequest.Builder builder =
+        HttpRequest.newBuilder(request.url())
+            .header("Accept", "application/schema+json, application/json, */*;q=0.5")
+            .header("Accept-Encoding", "identity")
+            .header("User-Agent", "Formwright");
+    if (request.token() != null) {
+      builder.header("Authorization", "Bearer " + request.token());
+    }
+    String credentials = proxy == null ? null : proxy.basicCredentials();
+    if (credentials != null) {
+      // Not through an Authenticator: with one, the JDK drops the Authorization header.
+      secrets.add(credentials);
+      builder.header("Proxy-Authorization", "Basic " + credentials);
+    }
+    return builder.build();
+  }
+
+  private static HttpClient newClient(Optional<Proxy> proxy) {
+    HttpClient.Builder builder =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NEVER);
+    proxy.ifPresent(
+        via -> builder.proxy(ProxySelector.of(new InetSocketAddress(via.host(), via.port()))));
+    return builder.build();
+  }
+
+  /** Passes on no message that could quote what the server sent. */
+  private static String explain(Throwable failure) {
+    String reason = "the connection broke, or the answer was not HTTP";
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      String message = String.valueOf(cause.getMessage());
+      if (cause instanceof UnresolvedAddressException) {
+        return "the host name is unknown";
+      } else if (cause instanceof SSLException) {
+        return "TLS failed (" + message + ")";
+      } else if (message.matches("Tunnel failed, got: \\d+")) {
+        return "the proxy answered " + message.replaceAll("\\D", "");
+      } else if (cause instanceof ConnectException) {
+        reason = "no connection could be made";
+      }
+    }
+    return reason;
+  }
+}

@@ -1,0 +1,168 @@
+package dev.formwright.processor.fetch;
+
+import static dev.formwright.processor.fetch.LoopbackServer.reply;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwright.processor.fetch.Outcome.Status;
+import dev.formwright.processor.settings.Choice;
+import java.nio.file.Files;
+import java.nio.file.attribute.FileTime;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SavingTest extends FetchFixture {
+  private void serve(String... bodies) {
+    Stream.of(bodies).forEach(body -> server.answer(reply(200, body.replace('\'', '"'))));
+  }
+
+  @Test
+  void unwrapsAndKeepsNumbersOrderAndText() throws Exception {
+    serve(
+        "{'meta':[{'data':1}],'data':{'version':2,'schema':{'title':'é😀\\ud800\\n','properties':{},"
+            + "'enum':[1.10,1e3,-0,123456789012345678901234567890,[],null]},'z':1}}");
+
+    assertThat(status(source("eu/new.json", "/data/schema"))).isEqualTo(Status.CREATED);
+    assertThat(Files.readString(root.resolve("eu/new.json")))
+        .isEqualTo(
+            """
+            {
+              "title": "é😀\\ud800\\n",
+              "properties": {},
+              "enum": [
+                1.10,
+                1e3,
+                -0,
+                123456789012345678901234567890,
+                [],
+                null
+              ]
+            }
+            """);
+  }
+
+  @Test
+  void pointerMayLeadThroughListsAndEscapes() throws Exception {
+    serve("[[], {'a/b': [{}, {'const': 1}]}]");
+
+    fetch(source("a.json", "/1/a~1b/1"));
+
+    assertThat(root.resolve("a.json")).hasContent("{\n  \"const\": 1\n}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"b.json, '// Ours\n{\"type\": \"string\"}\n'", "b.yaml, '# Ours\ntype: string\n'"})
+  void fileWithALayoutOfItsOwnIsSavedAsItCame(String file, String text) throws Exception {
+    serve(text);
+
+    assertThat(status(source(file, ""))).isEqualTo(Status.CREATED);
+    assertThat(Files.readString(root.resolve(file))).isEqualTo(text);
+    assertThat(status(source(file, ""))).isEqualTo(Status.UNCHANGED);
+  }
+
+  @Test
+  void fileThatSaysTheSameIsNotTouched() throws Exception {
+    FileTime longAgo = FileTime.fromMillis(1_000_000);
+    Files.setLastModifiedTime(root.resolve("a.json"), longAgo);
+    serve("{'data':{'type':'boolean'}}");
+
+    assertThat(status(source("a.json", "/data"))).isEqualTo(Status.UNCHANGED);
+    assertThat(Files.getLastModifiedTime(root.resolve("a.json"))).isEqualTo(longAgo);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <!DOCTYPE html><title>Sign in</title>               | ``    | HTML
+          ``                                                  | ``    | empty
+          {'type': 'obj                                       | ``    | cannot be read as JSON
+          {'error': 'expired'}                                | ``    | error report
+          {'errors': [{'code': 1}]}                           | /data | error report
+          {'type': 'about:blank', 'status': 403}              | ``    | error report
+          {'$schema': 'problem.json', 'status': 401}          | ``    | error report
+          {}                                                  | ``    | not a schema
+          true                                                | ``    | not a schema
+          {'data': null}                                      | /data | not a schema
+          {'data': {'type': 'string'}}                        | ``    | Set <pointer>/data</pointer>
+          {'data': {'version': 1, 'schema': {'enum': [1]}}}   | /data | Set <pointer>/data/schema</pointer>
+          {'type': 'string'}                                  | /data | Remove <pointer>
+          {'type': 'string', 'minLength': 'x'}                | ``    | a.json#/minLength: [
+          {'$ref': 'gone.json'}                               | ``    | unresolved-ref
+          Unknown tok-7Hq2/xZ91                               | ``    | cannot be read as JSON
+          {'type': 'string', 'title': 'tok-7Hq\\u0032/xZ91'}  | ``    | repeats a token
+          {'type': 'string', '$id': '?k=k3y-in-the-url'}      | ``    | repeats a token
+          {'tok-7Hq2/xZ91': {'type': 'string'}}               | ``    | envelope
+          """)
+  void refusesWhatIsNoUsableSchema(String body, String pointer, String reason) throws Exception {
+    serve(body);
+
+    assertThat(failure(source("a.json", pointer))).contains(reason);
+  }
+
+  @Test
+  void loadsUnderTheFilesOwnOptions() throws Exception {
+    serve("{'type': 'number', 'minimum': 0, 'exclusiveMinimum': true}");
+    choices.add(Choice.parseOverride("old/*:defaultDraft=4"));
+
+    assertThat(fetch(source("a.json", ""), source("old/b.json", "")))
+        .extracting(Outcome::status)
+        .containsExactly(Status.FAILED, Status.CREATED);
+  }
+
+  @Test
+  void fieldMapIsReadAsOne() throws Exception {
+    serve(
+        "{'error': {'label': 'Error', 'type': 'string'}}",
+        "{'error': {'message': 'expired'}}",
+        "{'error': 'expired'}");
+
+    assertThat(status(source("b.fields.json", ""))).isEqualTo(Status.CREATED);
+    assertThat(status(source("b.fields.json", ""))).isEqualTo(Status.FAILED);
+    assertThat(status(source("b.fields.json", ""))).isEqualTo(Status.FAILED);
+  }
+
+  @Test
+  void filesMayReferToEachOtherAndToThoseOnDisk() throws Exception {
+    serve("{'$ref': 'c.json'}", "{'$ref': 'a.json'}");
+
+    assertThat(fetch(source("b.json", ""), source("c.json", "")))
+        .extracting(Outcome::status)
+        .containsExactly(Status.CREATED, Status.CREATED);
+  }
+
+  @Test
+  void fileThatNeedsARefusedOneIsRefusedToo() throws Exception {
+    serve("{'$ref': 'a.json#/$defs/new'}", "{'$defs': {'new': {}}, '$ref': 'gone.json'}");
+
+    assertThat(fetch(source("b.json", ""), source("a.json", "")))
+        .extracting(Outcome::status)
+        .containsExactly(Status.FAILED, Status.FAILED);
+  }
+
+  @Test
+  void targetMustBeOneSchemaFileInsideTheDirectory() throws Exception {
+    serve(OLD);
+
+    assertThat(failure(source("../b.json", ""))).contains("inside the source directory");
+    assertThat(failure(source(root.resolveSibling("b.json").toString(), ""))).contains("inside");
+    assertThat(failure(source("B.java", ""))).contains("ends in .json");
+    assertThat(server.requests).isEmpty();
+    assertThat(fetch(source("a.json", ""), source("x/../a.json", "")).get(1).reasons())
+        .containsExactly("Another source has the same <file>.");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void linkOutOfTheDirectoryIsRefused() throws Exception {
+    Files.createSymbolicLink(
+        root.resolve("out"), Files.createDirectory(root.resolveSibling("elsewhere")));
+
+    assertThat(failure(source("out/new/b.json", ""))).contains("inside the source directory");
+  }
+}
