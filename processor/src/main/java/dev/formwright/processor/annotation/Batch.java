@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The selections with one package and one folder. They run together, as the files of one plugin
@@ -51,6 +52,11 @@ record Batch(List<Selection> selections, Configuration configuration, SchemaLook
   @Override
   @SuppressWarnings("NullAway") // javac 17 hides type annotations of other modules from it.
   public Documents open() {
+    return Documents.of(this::read);
+  }
+
+  /** A file under the folder, or null if there is none. */
+  byte @Nullable [] read(String path) {
     int sizeLimit =
         files().stream()
             .mapToInt(
@@ -59,7 +65,7 @@ record Batch(List<Selection> selections, Configuration configuration, SchemaLook
             .orElseThrow();
     // One byte past the limit is enough for the reader to refuse a file.
     int mostBytes = (int) Math.min(Integer.MAX_VALUE, sizeLimit + 1L);
-    return Documents.of(file -> lookup.read(resourcePath(file), mostBytes));
+    return lookup.read(resourcePath(path), mostBytes);
   }
 
   GenerationRequest request() {

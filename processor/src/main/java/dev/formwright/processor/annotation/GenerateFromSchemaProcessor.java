@@ -53,12 +53,12 @@ public final class GenerateFromSchemaProcessor extends AbstractProcessor {
     if (!uses.isEmpty()) {
       // The compiler's order follows the file system's.
       uses.sort(Comparator.comparing(use -> use.element().toString()));
-      reportingOn(uses.get(0), () -> generate(uses));
+      reportingOn(uses.get(0), () -> generate(uses, ConformsToProcessor.filesIn(round)));
     }
     return true;
   }
 
-  private void generate(List<AnnotationUse> uses) {
+  private void generate(List<AnnotationUse> uses, List<String> checkedFiles) {
     ProcessorOptions options = new ProcessorOptions(processingEnv.getOptions());
     SchemaLookup lookup = new SchemaLookup(processingEnv);
     List<Selection> selections = new ArrayList<>();
@@ -68,7 +68,10 @@ public final class GenerateFromSchemaProcessor extends AbstractProcessor {
     Configuration shared = new Configuration(ofOptions, lookup::directory);
     if (selections.size() == uses.size()) {
       shared.requireMatches(
-          selections.stream().flatMap(selection -> selection.spellings().stream()).toList());
+          Stream.concat(
+                  selections.stream().flatMap(selection -> selection.spellings().stream()),
+                  checkedFiles.stream())
+              .toList());
     }
     for (Batch batch : Batch.group(selections, ofOptions, lookup)) {
       reportingOn(batch.selections().get(0).annotation(), () -> run(batch));

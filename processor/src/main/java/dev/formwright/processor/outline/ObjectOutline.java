@@ -30,7 +30,8 @@ public record ObjectOutline(
     return !properties.isEmpty() || !patterns.isEmpty() || !additional.equals(Demand.ANYTHING);
   }
 
-  Demand member(String name) {
+  /** The demand on the member of this name, declared or not. */
+  public Demand member(String name) {
     Demand declared = properties.get(name);
     return declared != null
         ? declared
