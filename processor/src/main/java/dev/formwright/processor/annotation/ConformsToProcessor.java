@@ -11,7 +11,6 @@ import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.settings.Choice;
 import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.processor.unit.SchemaUnit;
-import dev.formwright.runtime.ConformsTo;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Problems;
 import java.io.UncheckedIOException;
@@ -23,6 +22,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -72,10 +72,12 @@ public final class ConformsToProcessor extends AbstractProcessor {
   }
 
   /** The checked files, by path and by name. An override in the options may be meant for one. */
-  static List<String> filesIn(RoundEnvironment round) {
-    return round.getElementsAnnotatedWith(ConformsTo.class).stream()
-        .flatMap(type -> Stream.ofNullable(type.getAnnotation(ConformsTo.class)))
-        .map(annotation -> fileOf(annotation.value()))
+  static List<String> filesIn(RoundEnvironment round, ProcessingEnvironment environment) {
+    TypeElement annotation = environment.getElementUtils().getTypeElement(ANNOTATION);
+    return Stream.ofNullable(annotation)
+        .flatMap(present -> round.getElementsAnnotatedWith(present).stream())
+        .flatMap(type -> AnnotationUse.of(type, annotation).get("value").stream())
+        .map(ConformsToProcessor::fileOf)
         .flatMap(path -> Stream.of(path, path.substring(path.lastIndexOf('/') + 1)))
         .toList();
   }

@@ -53,7 +53,8 @@ public final class GenerateFromSchemaProcessor extends AbstractProcessor {
     if (!uses.isEmpty()) {
       // The compiler's order follows the file system's.
       uses.sort(Comparator.comparing(use -> use.element().toString()));
-      reportingOn(uses.get(0), () -> generate(uses, ConformsToProcessor.filesIn(round)));
+      reportingOn(
+          uses.get(0), () -> generate(uses, ConformsToProcessor.filesIn(round, processingEnv)));
     }
     return true;
   }

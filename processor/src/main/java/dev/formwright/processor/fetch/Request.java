@@ -60,7 +60,9 @@ record Request(URI url, Origin origin, @Nullable String token, boolean tokenWith
   private @Nullable URI resolve(String location) {
     // The JDK follows RFC 2396, which drops the last segment before a lone query.
     URI reference = parse(location.startsWith("?") ? url.getRawPath() + location : location);
-    return reference == null || location.isEmpty() ? null : url.resolve(reference);
+    // It also joins a relative path to a bare host without a slash.
+    URI base = url.getRawPath().isEmpty() ? url.resolve("/") : url;
+    return reference == null || location.isEmpty() ? null : base.resolve(reference);
   }
 
   private static @Nullable URI parse(String text) {

@@ -1,6 +1,7 @@
 package dev.formwright.processor.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.json.Located;
 import java.util.List;
@@ -33,6 +34,7 @@ final class SchemaSigns {
 
   static boolean isSchema(JsonNode value) {
     return namesAType(value.path("type"))
+        || FieldMap.isOne("", value)
         || (!isErrorReport(value)
             && (value.path("properties").isObject()
                 || value.path("items").isObject()

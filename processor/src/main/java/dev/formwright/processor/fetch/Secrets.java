@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The texts that must reach no log, no file and no other host, whoever repeats them. */
 final class Secrets {
   private static final Pattern SECRET_NAME =
-      Pattern.compile("(?i)key|token|secret|sig|pass|auth|credential|jwt");
+      Pattern.compile(
+          "(?i)^(key|sig|auth|jwt)$|(api|access|private)[_-]?key|token|secret|signature|password|credential");
 
   /** A shorter text may be in a schema by chance. */
   private static final int SHORTEST_TELLING = 8;
@@ -40,7 +41,9 @@ final class Secrets {
   void addFrom(URI url) {
     for (String parameter : Objects.requireNonNullElse(url.getRawQuery(), "").split("&", -1)) {
       int equals = parameter.indexOf('=');
-      if (equals > 0 && SECRET_NAME.matcher(parameter.substring(0, equals)).find()) {
+      if (equals > 0
+          && parameter.length() - equals > SHORTEST_TELLING
+          && SECRET_NAME.matcher(parameter.substring(0, equals)).find()) {
         add(parameter.substring(equals + 1));
         add(URLDecoder.decode(parameter.substring(equals + 1), StandardCharsets.UTF_8));
       }

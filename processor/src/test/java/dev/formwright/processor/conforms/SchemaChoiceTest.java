@@ -31,6 +31,17 @@ class SchemaChoiceTest extends ConformsFixture {
   }
 
   @Test
+  void fieldMapServesAsASchema() throws IOException {
+    schema(
+        "{'fields': {'name': {'type': 'string', 'required': true}, 'tags': {'type': 'string', 'multiple': true}}}");
+    check(
+        """
+        @ConformsTo("s.json") record A(String name, List<String> tags) {}
+        @ConformsTo("s.json") record B(String tags) {} // missing-property // wrong-type
+        """);
+  }
+
+  @Test
   void optionsAreThoseOfGeneration() throws IOException {
     schema(
         "{'properties': {'n': {'minimum': 0, 'exclusiveMinimum': true}, 'at': {'format': 'time'}}}");

@@ -134,6 +134,17 @@ class TypesTest extends ConformsFixture {
   }
 
   @Test
+  void nullableTypeVariablesAreNotTakenForNonNull() throws IOException {
+    schema(
+        "{'properties': {'one': {'type': 'string'}, 'many': {'items': {'type': ['string', 'null']}}}}");
+    check(
+        """
+        @NullMarked class Box<T> { public @Nullable T one; public @Nullable List<@Nullable T> many; }
+        @NullMarked @ConformsTo("s.json") class A extends Box<String> {}
+        """);
+  }
+
+  @Test
   void subtypesAreMatchedByTheirTag() throws IOException {
     schema(
         """

@@ -117,14 +117,11 @@ class SavingTest extends FetchFixture {
 
   @Test
   void fieldMapIsReadAsOne() throws Exception {
-    serve(
-        "{'error': {'label': 'Error', 'type': 'string'}}",
-        "{'error': {'message': 'expired'}}",
-        "{'error': 'expired'}");
+    serve("{'data': {'fields': {'name': {'label': 'Name', 'type': 'string'}}}}");
 
-    assertThat(status(source("b.fields.json", ""))).isEqualTo(Status.CREATED);
-    assertThat(status(source("b.fields.json", ""))).isEqualTo(Status.FAILED);
-    assertThat(status(source("b.fields.json", ""))).isEqualTo(Status.FAILED);
+    assertThat(status(source("b.fields.json", "/data"))).isEqualTo(Status.CREATED);
+    assertThat(status(source("c.json", "/data"))).isEqualTo(Status.CREATED);
+    assertThat(failure(source("b.fields.json", ""))).contains("A field map must be");
   }
 
   @Test
