@@ -19,9 +19,7 @@ final class Javadoc {
 
   /** The comment for a type or a constant, with a tag for each component. */
   static CodeBlock of(Notes notes, List<Component> components) {
-    StringBuilder text =
-        new StringBuilder(
-            paragraphs(notes.title(), notes.description(), String.join(" ", notes.remarks())));
+    String text = paragraphs(notes.title(), notes.description(), String.join(" ", notes.remarks()));
     List<String> tags = new ArrayList<>();
     for (Component component : components) {
       Notes own = component.notes();
@@ -31,7 +29,7 @@ final class Javadoc {
               "@param " + component.name() + " " + (said.isEmpty() ? named(component) : said),
               "    "));
     }
-    return withTags(text.toString(), tags, notes);
+    return withTags(text, tags, notes);
   }
 
   /** The comment for an accessor or a setter. The record's own comment has the description. */

@@ -67,7 +67,7 @@ final class RecordEmitter {
             "$T.requireNonNull($L, $S)", Objects.class, component.name(), component.name());
       }
       if (isMutable(component)) {
-        checks.addStatement("$1L = $2T.copy($1L)", component.name(), Frozen.class);
+        checks.addStatement("$L = $L", component.name(), frozen(component, component.name()));
       }
     }
     String subject = type.body() instanceof Body.Fields ? "An object" : "A value";
@@ -110,10 +110,7 @@ final class RecordEmitter {
     Iterator<CodeBlock> values =
         new Reading(site.readers(), site.names(), type.name()).of(fields).iterator();
     for (Component component : components) {
-      CodeBlock value =
-          isMutable(component)
-              ? CodeBlock.of("$T.copy($L)", Frozen.class, values.next())
-              : values.next();
+      CodeBlock value = isMutable(component) ? frozen(component, values.next()) : values.next();
       constructor.addStatement("this.$L = $L", component.name(), value);
       spec.addField(site.names().of(component), component.name(), Modifier.PRIVATE, Modifier.FINAL)
           .addMethod(accessor(component).build());
@@ -144,6 +141,11 @@ final class RecordEmitter {
         .addJavadoc(Javadoc.brief(component))
         .addAnnotations(Javadoc.annotations(component.notes()))
         .addStatement("return $L", component.name());
+  }
+
+  private CodeBlock frozen(Component component, Object value) {
+    boolean nullable = site.names().of(component).isAnnotated();
+    return CodeBlock.of("$T.$L($L)", Frozen.class, nullable ? "copyNullable" : "copy", value);
   }
 
   private static boolean isMutable(Component component) {

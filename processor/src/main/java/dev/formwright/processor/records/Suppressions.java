@@ -1,14 +1,12 @@
 package dev.formwright.processor.records;
 
 import com.palantir.javapoet.AnnotationSpec;
-import dev.formwright.processor.types.Component;
 import dev.formwright.processor.types.Declaration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Silences the warnings that a schema forces on its generated code, and only those. */
+/** Silences the warnings that a schema forces on its generated code. */
 final class Suppressions {
   private Suppressions() {}
 
@@ -18,9 +16,10 @@ final class Suppressions {
     if (namesDeprecatedTypes(readers, root, outsideRoot)) {
       warnings.add("deprecation");
     }
-    if (!outsideRoot
-        && readers.typesOf(root.document()).stream().anyMatch(Suppressions::differsByCase)) {
-      warnings.add("InconsistentCapitalization");
+    if (!outsideRoot) {
+      // Error Prone's checks of names, which are the schema's to choose.
+      warnings.addAll(
+          List.of("InconsistentCapitalization", "JavaLangClash", "SameNameButDifferent"));
     }
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
     warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
@@ -39,11 +38,5 @@ final class Suppressions {
         .distinct()
         .flatMap(document -> readers.typesOf(document).stream())
         .anyMatch(type -> type.notes().deprecated());
-  }
-
-  private static boolean differsByCase(Declaration type) {
-    List<Component> components = type.body().components();
-    return components.stream().map(each -> each.name().toLowerCase(Locale.ROOT)).distinct().count()
-        < components.size();
   }
 }

@@ -23,13 +23,18 @@ public final class Frozen {
 
   /** Copies the lists, maps and trees in a value. Everything else in it is immutable already. */
   @SuppressWarnings("unchecked") // Each container is replaced by one of its own kind.
-  public static <T extends @Nullable Object> T copy(T value) {
+  public static <T> T copy(T value) {
     try {
-      Object copy = replacing(value, leaf -> leaf instanceof JsonNode tree ? tree(tree) : leaf);
-      return copy == null ? value : (T) copy;
+      return (T)
+          Objects.requireNonNull(
+              replacing(value, leaf -> leaf instanceof JsonNode tree ? tree(tree) : leaf));
     } catch (StackOverflowError endless) {
       throw Decoder.tooDeep();
     }
+  }
+
+  public static <T> @Nullable T copyNullable(@Nullable T value) {
+    return value == null ? null : copy(value);
   }
 
   /** A copy in which the values of an application's own class are replaced by their JSON. */
