@@ -2,6 +2,7 @@ package dev.formwright.processor.records;
 
 import com.palantir.javapoet.AnnotationSpec;
 import dev.formwright.processor.types.Declaration;
+import dev.formwright.processor.types.JavaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,13 @@ final class Suppressions {
     if (namesDeprecatedTypes(readers, root, outsideRoot)) {
       warnings.add("deprecation");
     }
+    if (outsideRoot
+        && readers.typesOf(root.document()).stream()
+            .flatMap(type -> type.body().components().stream())
+            .anyMatch(each -> holdsNulls(each.type()))) {
+      // NullAway loses the nullness of a list's items when it infers a method's result.
+      warnings.add("NullAway");
+    }
     if (!outsideRoot) {
       // Error Prone's checks of names, which are the schema's to choose.
       warnings.addAll(
@@ -24,6 +32,13 @@ final class Suppressions {
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
     warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
     return warnings.isEmpty() ? List.of() : List.of(annotation.build());
+  }
+
+  private static boolean holdsNulls(JavaType type) {
+    if (type instanceof JavaType.ListOf list) {
+      return list.nullable() || holdsNulls(list.element());
+    }
+    return type instanceof JavaType.MapOf map && (map.nullable() || holdsNulls(map.element()));
   }
 
   /** Only a use outside a type's own top-level class draws a warning. */

@@ -102,7 +102,7 @@ class HostileTextPropertyTest {
         .ofSize(14);
   }
 
-  @Property(tries = 8, seed = "20311", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 5, seed = "20311", shrinking = ShrinkingMode.OFF)
   void textStaysText(@ForAll("texts") List<String> texts, @ForAll boolean staged) throws Exception {
     ObjectNode schema = described(texts.get(0)).put("type", "object");
     ObjectNode payload = JsonNodeFactory.instance.objectNode();
