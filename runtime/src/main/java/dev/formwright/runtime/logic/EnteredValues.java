@@ -9,7 +9,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
  * quadratic time to flatten lists.
  */
 public final class EnteredValues {
-  /** Takes paths as lists of names, and null where that is allowed too. No schema can call it. */
+  /**
+   * Takes each path as a {@code var}, so that the drift check sees what is read; as a list of names
+   * where one has a dot; and null where that is allowed too. No schema can call it.
+   */
   public static final String OPERATOR = "__enumFrom";
 
   private EnteredValues() {}
@@ -20,8 +23,14 @@ public final class EnteredValues {
     for (JsonNode path : paths) {
       if (path.isNull()) {
         found.addNull();
-      } else {
+      } else if (path.isArray()) {
         gather(path, 0, data, found);
+      } else {
+        ArrayNode steps = found.arrayNode();
+        for (String step : Variables.path(path.path("var"))) {
+          steps.add(step);
+        }
+        gather(steps, 0, data, found);
       }
     }
     return found;

@@ -126,13 +126,13 @@ final class EnumFromLowering {
     boolean older = directive.value().isTextual();
     if (older) {
       visits = 0;
-      addTagged(directive.value(), top, paths.arrayNode(), new HashSet<>(), paths);
+      addTagged(directive.value(), top, List.of(), new HashSet<>(), paths);
     }
     for (Located path : older && paths.isEmpty() ? List.of(directive) : directive.items()) {
-      ArrayNode steps = paths.addArray();
+      paths.addObject().set("var", path.value());
       List<SchemaNode> at = List.of(top);
       for (String step : path.value().asText().split("\\.", -1)) {
-        steps.add(step);
+
         Set<String> declared = new HashSet<>();
         List<SchemaNode> next = new ArrayList<>();
         for (SchemaNode node : Graphs.closure(at, EnumFromLowering::partsAndItems)) {
@@ -153,7 +153,7 @@ final class EnumFromLowering {
 
   /** Adds the path of each field at or below the node whose {@code __enumFor} has the name. */
   private void addTagged(
-      JsonNode name, SchemaNode node, ArrayNode path, Set<SchemaNode> open, ArrayNode paths) {
+      JsonNode name, SchemaNode node, List<String> path, Set<SchemaNode> open, ArrayNode paths) {
     if (!open.add(node)) {
       return;
     }
@@ -161,7 +161,11 @@ final class EnumFromLowering {
     for (Guarded<JsonNode> tag : node.annotations().chain(METADATA, "__enumFor")) {
       for (JsonNode each : tag.value().isArray() ? tag.value() : List.of(tag.value())) {
         if (each.equals(name)) {
-          paths.add(path);
+          if (String.join("", path).contains(".")) {
+            path.forEach(paths.addArray()::add);
+          } else {
+            paths.addObject().put("var", String.join(".", path));
+          }
         }
       }
     }
@@ -170,7 +174,9 @@ final class EnumFromLowering {
     }
     for (Guarded<Keyword.Members> members : node.keywords(Keyword.Members.class)) {
       for (Keyword.Property property : members.value().properties()) {
-        addTagged(name, property.schema(), path.deepCopy().add(property.name()), open, paths);
+        List<String> deeper = new ArrayList<>(path);
+        deeper.add(property.name());
+        addTagged(name, property.schema(), deeper, open, paths);
       }
     }
     open.remove(node);
