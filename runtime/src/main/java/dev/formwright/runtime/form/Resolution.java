@@ -104,7 +104,7 @@ final class Resolution {
       }
     }
     if (annotations.computed().isEmpty()) {
-      return merged;
+      return presented(merged);
     }
     for (Map.Entry<List<String>, List<Guarded<Operand>>> each : annotations.computed().entrySet()) {
       Guarded<Operand> link = inForce(each.getValue(), frame);
@@ -114,6 +114,12 @@ final class Resolution {
         merged = with(merged, each.getKey(), 0, result);
       }
     }
+    return presented(merged);
+  }
+
+  /** With a field map's presentation keys and the locale's label where a form has its own. */
+  private JsonNode presented(JsonNode attributes) {
+    JsonNode merged = attributes;
     if (merged.has(FieldMap.PRESENTATION)) {
       ObjectNode renamed = shallowCopy(merged);
       merged = renamed.set(PRESENTATION, renamed.remove(FieldMap.PRESENTATION));
