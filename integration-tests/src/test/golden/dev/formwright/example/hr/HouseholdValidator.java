@@ -32,7 +32,7 @@ public final class HouseholdValidator extends AbstractValidator {
   private static final EcmaPattern NATIONAL_ID_PATTERN = EcmaPattern.deferred("^[0-9]{12}$");
 
   private static final Rule ENUM_FROM_RULE = Rule.parse("enumFrom",
-      "{\"__enumFrom\":[[\"members\",\"name\"]]}");
+      "{\"__enumFrom\":[{\"var\":\"members.name\"}]}");
 
   private HouseholdValidator() {
   }
