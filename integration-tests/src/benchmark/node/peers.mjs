@@ -47,16 +47,17 @@ function repeat(operation, millis) {
   return ((performance.now() - start) * 1e6) / calls;
 }
 
-/** Warms up until a window is no faster than the best before it, then takes a median of five. */
+/** Warms up for a second of processor time, and on while it gains. Then takes a median of five. */
 function measure(operation) {
-  const end = performance.now() + Number(longestWarmUp);
+  const start = process.cpuUsage();
+  const spentMillis = () => process.cpuUsage(start).user / 1000;
   let best = Infinity;
-  for (let window = 1; performance.now() < end; window++) {
+  while (spentMillis() < Number(longestWarmUp)) {
     const nanos = repeat(operation, WINDOW_MILLIS);
-    if (window >= 3 && nanos > best * 0.97) break;
+    if (spentMillis() >= 1000 && nanos > best * 0.97) break;
     best = Math.min(best, nanos);
   }
-  const times = Array.from({ length: 5 }, () => repeat(operation, 50)).sort((a, b) => a - b);
+  const times = Array.from({ length: 5 }, () => repeat(operation, 40)).sort((a, b) => a - b);
   if (consumed === 0) throw new Error('No call gave a result.');
   return times[2];
 }

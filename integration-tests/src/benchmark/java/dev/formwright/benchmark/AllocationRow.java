@@ -23,7 +23,7 @@ final class AllocationRow {
     String worst = "";
     int schemas = 0;
     for (Subject subject : subjects) {
-      List<Long> bytes = forks.measure(Workload.IS_VALID, subject).bytes();
+      List<Long> bytes = forks.result(subject, Workload.IS_VALID).bytes();
       List<JsonNode> payloads = Workload.trees(subject.documents(Sample.VALID));
       PatternsAndRules costly = new PatternsAndRules(Workload.MAPPER.readTree(subject.schema()));
       LongSummaryStatistics plain = new LongSummaryStatistics();

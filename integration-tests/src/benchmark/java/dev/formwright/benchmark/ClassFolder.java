@@ -6,8 +6,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -17,6 +19,9 @@ import javax.tools.ToolProvider;
 
 /** A folder with generated sources and, beside them, their classes. */
 record ClassFolder(Path path) {
+  /** One for each folder, so that the workloads of a fork share classes and their compiled code. */
+  private static final Map<Path, ClassLoader> LOADERS = new HashMap<>();
+
   void compile() throws IOException {
     List<Path> sources =
         Workspace.walk(path).stream().filter(file -> file.toString().endsWith(".java")).toList();
@@ -38,7 +43,9 @@ record ClassFolder(Path path) {
   }
 
   Class<?> load(String name) throws IOException, ClassNotFoundException {
-    return new URLClassLoader(new URL[] {path.toUri().toURL()}, getClass().getClassLoader())
+    URL[] urls = {path.toUri().toURL()};
+    return LOADERS
+        .computeIfAbsent(path, unused -> new URLClassLoader(urls, getClass().getClassLoader()))
         .loadClass(name);
   }
 }

@@ -3,24 +3,25 @@ package dev.formwright.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs workloads under JMH, each once however many rows ask for it. */
+/** Runs workloads under JMH and keeps what was measured. */
 final class Forks {
-  /** The serial collector leaves the second core to the compiler. */
+  /** With a second C2 thread the warm-up ends sooner on two cores. */
   static final List<String> JVM_OPTIONS =
-      List.of("-XX:+UseSerialGC", "-Xms1g", "-Xmx1g", "-Xmn64m");
+      List.of("-XX:+UseSerialGC", "-Xms1g", "-Xmx1g", "-Xmn64m", "-XX:CICompilerCount=3");
 
   private final Selection selection;
   private final Map<String, Measurement> measured = new LinkedHashMap<>();
@@ -36,22 +37,22 @@ final class Forks {
     this.selection = selection;
   }
 
-  Measurement measure(Workload workload, Subject subject) throws IOException {
-    String name = subject.name() + " " + workload.name().toLowerCase(Locale.ROOT);
-    if (!measured.containsKey(name)) {
-      long start = System.nanoTime();
-      Measurement measurement = fork(workload, subject);
-      measured.put(name, measurement);
-      System.out.printf(
-          Locale.ROOT,
-          "%-50s %,14.0f ns %,14.0f B  (%.1f s%s)%n",
-          name,
-          measurement.nanos(),
-          measurement.meanBytes(),
-          (System.nanoTime() - start) / 1e9,
-          measurement.settled() ? "" : ", still compiling");
+  /** Forks once for each engine; under a profiler, once for each workload. */
+  void measure(Subject subject, Collection<Workload> wanted) throws IOException {
+    for (Engine engine : Engine.values()) {
+      List<Workload> workloads = engine.among(wanted);
+      if (!selection.profiler().isEmpty()) {
+        for (Workload workload : workloads) {
+          fork(subject, List.of(workload));
+        }
+      } else if (!workloads.isEmpty()) {
+        fork(subject, workloads);
+      }
     }
-    return measured.get(name);
+  }
+
+  Measurement result(Subject subject, Workload workload) {
+    return measured.get(name(subject, workload));
   }
 
   /** The measurements that began while the JIT was still at work. */
@@ -59,8 +60,35 @@ final class Forks {
     return measured.keySet().stream().filter(name -> !measured.get(name).settled()).toList();
   }
 
-  private Measurement fork(Workload workload, Subject subject) throws IOException {
-    Path log = subject.file(workload.name().toLowerCase(Locale.ROOT) + ".log");
+  private static String name(Subject subject, Workload workload) {
+    return subject.name() + " " + workload.id();
+  }
+
+  private void fork(Subject subject, List<Workload> workloads) throws IOException {
+    Path log = subject.file(workloads.get(0).id() + ".log");
+    List<Long> passNanos;
+    try {
+      passNanos =
+          new Runner(options(subject, workloads).output(log.toString()).build())
+              .runSingle().getAggregatedResult().getIterationResults().stream()
+                  .map(iteration -> Math.round(iteration.getPrimaryResult().getScore()))
+                  .toList();
+    } catch (RunnerException failure) {
+      throw new BenchmarkException(failure.getMessage() + ". JMH's output is in " + log);
+    }
+    for (int i = 0; i < workloads.size(); i++) {
+      int first = i * WorkloadBenchmark.ITERATIONS;
+      keep(
+          subject,
+          workloads.get(i),
+          Comparison.median(passNanos.subList(first, first + WorkloadBenchmark.ITERATIONS)));
+    }
+    if (!selection.profiler().isEmpty()) {
+      System.out.println("The profile is in " + log);
+    }
+  }
+
+  private ChainedOptionsBuilder options(Subject subject, List<Workload> workloads) {
     List<String> jvmOptions = new ArrayList<>(JVM_OPTIONS);
     jvmOptions.add("-Dbenchmark.module=" + Workspace.MODULE);
     ChainedOptionsBuilder options =
@@ -68,31 +96,40 @@ final class Forks {
             .include(WorkloadBenchmark.class.getName())
             .param("group", subject.group().name())
             .param("schema", subject.name())
-            .param("workload", workload.name())
+            .param(
+                "workloads",
+                workloads.stream().map(Workload::name).collect(Collectors.joining(",")))
             .param("longestWarmUpMillis", String.valueOf(selection.longestWarmUpMillis()))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
             .jvmArgs(jvmOptions.toArray(String[]::new))
-            .warmupIterations(1)
-            .warmupTime(TimeValue.milliseconds(30))
-            .measurementIterations(selection.iterations())
-            .measurementTime(TimeValue.milliseconds(selection.profiler().isEmpty() ? 50 : 1000))
-            .shouldFailOnError(true)
-            .output(log.toString());
+            .warmupIterations(0)
+            .measurementIterations(workloads.size() * WorkloadBenchmark.ITERATIONS)
+            .measurementTime(TimeValue.milliseconds(selection.iterationMillis()))
+            .shouldFailOnError(true);
     if (!selection.profiler().isEmpty()) {
       String[] profiler = selection.profiler().split(":", 2);
       options.addProfiler(profiler[0], profiler.length > 1 ? profiler[1] : "");
     }
-    try {
-      RunResult result = new Runner(options.build()).runSingle();
-      WorkloadBenchmark.Findings findings =
-          Workload.MAPPER.readValue(
-              subject.file(WorkloadBenchmark.FINDINGS).toFile(), WorkloadBenchmark.Findings.class);
-      double pass = result.getPrimaryResult().getStatistics().getPercentile(50);
-      return new Measurement(pass / findings.bytes().size(), findings.bytes(), findings.settled());
-    } catch (RunnerException failure) {
-      throw new BenchmarkException(failure.getMessage() + ". JMH's output is in " + log);
-    }
+    return options;
+  }
+
+  private void keep(Subject subject, Workload workload, double passNanos) throws IOException {
+    WorkloadBenchmark.Findings findings =
+        Workload.MAPPER.readValue(
+            WorkloadBenchmark.Findings.file(subject, workload).toFile(),
+            WorkloadBenchmark.Findings.class);
+    Measurement measurement =
+        new Measurement(passNanos / findings.bytes().size(), findings.bytes(), findings.settled());
+    measured.put(name(subject, workload), measurement);
+    System.out.printf(
+        Locale.ROOT,
+        "%-50s %,12.0f ns %,12d ns of CPU %,12.0f B%s%n",
+        name(subject, workload),
+        measurement.nanos(),
+        findings.cpuNanos(),
+        measurement.meanBytes(),
+        measurement.settled() ? "" : "  (still compiling)");
   }
 }

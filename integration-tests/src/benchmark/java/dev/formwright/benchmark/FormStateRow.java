@@ -14,8 +14,10 @@ final class FormStateRow {
     Subject form =
         forms.stream().filter(each -> each.isCalled(USUAL_FORM)).findFirst().orElse(forms.get(0));
     double theirs = NodePeers.handleValidationNanos(form, selection);
-    for (Workload workload : List.of(Workload.FORM_STATE, Workload.FORM_STATE_AND_ERRORS)) {
-      double ours = forks.measure(workload, form).nanos();
+    List<Workload> workloads = List.of(Workload.FORM_STATE, Workload.FORM_STATE_AND_ERRORS);
+    forks.measure(form, workloads);
+    for (Workload workload : workloads) {
+      double ours = forks.result(form, workload).nanos();
       results.add(
           new Comparison(
               workload == Workload.FORM_STATE ? "form state" : "form state and `formErrors`",

@@ -63,6 +63,8 @@ final class NodePeers {
     List<String> command =
         List.of(
             "node",
+            // The warm-up cannot end while an optimization is under way if that stops the script.
+            "--no-concurrent-recompilation",
             "peers.mjs",
             task,
             subject.schemaFile().toString(),

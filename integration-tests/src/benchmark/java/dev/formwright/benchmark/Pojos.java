@@ -2,10 +2,12 @@ package dev.formwright.benchmark;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.codemodel.JCodeModel;
+import com.sun.codemodel.JDefinedClass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import org.jsonschema2pojo.DefaultGenerationConfig;
 import org.jsonschema2pojo.FileCodeWriterWithEncoding;
 import org.jsonschema2pojo.GenerationConfig;
@@ -17,7 +19,8 @@ import org.jsonschema2pojo.rules.RuleFactory;
 
 /** The classes that jsonschema2pojo generates for a schema. */
 record Pojos(Subject subject) {
-  private static final String ROOT = "pojos.Subject";
+  /** The generator names the root after its file. */
+  private static final String ROOT = "pojos.SubjectSchema";
 
   private ClassFolder classes() {
     return new ClassFolder(subject.file("jsonschema2pojo"));
@@ -28,7 +31,7 @@ record Pojos(Subject subject) {
     Path failure = classes().path().resolve("failure.txt");
     Workspace.refresh(
         classes().path(),
-        subject.schema() + Processes.classPath("jsonschema2pojo"),
+        subject.schema() + ROOT + Processes.classPath("jsonschema2pojo"),
         () -> {
           try {
             generate();
@@ -52,8 +55,12 @@ record Pojos(Subject subject) {
             new RuleFactory(config, new Jackson2Annotator(config), new SchemaStore()),
             new SchemaGenerator())
         .generate(code, "Subject", "pojos", subject.schemaFile().toUri().toURL());
-    if (code._getClass(ROOT) == null) {
+    JDefinedClass root = code._getClass(ROOT);
+    if (root == null) {
       throw new BenchmarkException("it generates no class for the root");
+    }
+    if (Set.of("additionalProperties").containsAll(root.fields().keySet())) {
+      throw new BenchmarkException("its class for the root has none of the schema's properties");
     }
     code.build(new FileCodeWriterWithEncoding(classes().path().toFile(), "UTF-8"));
   }

@@ -62,14 +62,17 @@ final class ScalingRow {
   private static void compare(
       String work, List<Subject> sizes, List<Workload> workloads, Forks forks, Results results)
       throws IOException {
+    for (Subject size : sizes) {
+      forks.measure(size, workloads);
+    }
     Table table =
         new Table("work", "small", "large", "time", "small, bytes", "large, bytes", "memory");
     double most = 0;
     String worst = "";
     double logarithms = 0;
     for (Workload workload : workloads) {
-      Forks.Measurement small = forks.measure(workload, sizes.get(0));
-      Forks.Measurement large = forks.measure(workload, sizes.get(1));
+      Forks.Measurement small = forks.result(sizes.get(0), workload);
+      Forks.Measurement large = forks.result(sizes.get(1), workload);
       double time = large.nanos() / small.nanos();
       double memory = Math.max(1, large.meanBytes()) / Math.max(1, small.meanBytes());
       table.add(

@@ -60,7 +60,8 @@ record Selection(Set<Row> rows, List<String> schemas, boolean quick, String prof
     return quick ? 1000 : 4000;
   }
 
-  int iterations() {
-    return quick ? 3 : 5;
+  /** Long under a profiler, which needs samples. */
+  int iterationMillis() {
+    return profiler.isEmpty() ? 40 : 1000;
   }
 }

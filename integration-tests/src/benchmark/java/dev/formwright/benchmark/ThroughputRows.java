@@ -3,8 +3,13 @@ package dev.formwright.benchmark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The rows that compare warmed-up engines, for one group of schemas. */
 final class ThroughputRows {
@@ -73,19 +78,33 @@ final class ThroughputRows {
   /** Measures all sides of a schema in a row, so that a drift in the machine's speed hits all. */
   void measure(Admission admission) throws IOException {
     Subject subject = admission.subject();
+    List<Line> lines = new ArrayList<>();
+    Set<Workload> workloads = EnumSet.noneOf(Workload.class);
     for (Line line : Line.values()) {
       if (selection.hasAny(line.row)
           && subject.has(line.ours.sample())
           && (line != Line.AJV || admission.ajvTakesPart())) {
-        double ours = forks.measure(line.ours, subject).nanos();
-        double theirs =
-            line == Line.AJV
-                ? NodePeers.ajvNanos(subject, selection)
-                : forks.measure(line.theirs, subject).nanos();
-        pairs
-            .computeIfAbsent(line, unused -> new ArrayList<>())
-            .add(new Comparison.Pair(subject.name(), ours, theirs));
+        lines.add(line);
+        Stream.of(line.ours, line.theirs).filter(Objects::nonNull).forEach(workloads::add);
       }
+    }
+    if (selection.hasAny(Row.ALLOCATION) && subject.has(Sample.VALID)) {
+      workloads.add(Workload.IS_VALID);
+    }
+    forks.measure(subject, workloads);
+    for (Line line : lines) {
+      double theirs =
+          line == Line.AJV
+              ? NodePeers.ajvNanos(subject, selection)
+              : forks.result(subject, line.theirs).nanos();
+      if (line == Line.AJV) {
+        System.out.printf(Locale.ROOT, "%-50s %,12.0f ns%n", subject.name() + " ajv", theirs);
+      }
+      pairs
+          .computeIfAbsent(line, unused -> new ArrayList<>())
+          .add(
+              new Comparison.Pair(
+                  subject.name(), forks.result(subject, line.ours).nanos(), theirs));
     }
   }
 

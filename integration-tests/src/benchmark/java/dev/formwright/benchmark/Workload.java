@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openjdk.jmh.infra.Blackhole;
@@ -48,6 +49,10 @@ enum Workload {
   /** The measured step, whose inputs were made ready beforehand. */
   interface Operation {
     void run(int document, Blackhole results) throws IOException;
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   Sample sample() {

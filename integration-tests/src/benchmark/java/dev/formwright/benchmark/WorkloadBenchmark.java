@@ -4,10 +4,12 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -15,11 +17,14 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** One workload on one schema, in a JVM of its own. An invocation is a pass over the sample. */
+/**
+ * One engine on one schema, in a JVM of its own. Each workload in turn is warmed up and then gets
+ * {@link #ITERATIONS} iterations. An invocation is a pass over the workload's sample.
+ */
 @State(Scope.Thread)
 public class WorkloadBenchmark {
-  static final String FINDINGS = "findings.json";
-  private static final int ALLOCATION_PASSES = 3;
+  static final int ITERATIONS = 5;
+  private static final int ALLOCATION_PASSES = 2;
 
   @Param("FORMS")
   public String group;
@@ -27,28 +32,44 @@ public class WorkloadBenchmark {
   @Param("employment-contract")
   public String schema;
 
+  /** Names of workloads, with commas between them. */
   @Param("IS_VALID")
-  public String workload;
+  public String workloads;
 
   @Param("4000")
   public int longestWarmUpMillis;
 
+  private int iteration;
   private Subject subject;
+  private Workload workload;
   private Workload.Operation operation;
   private int documents;
   private boolean settled;
+  private long passes;
+  private long cpuNanosAtStart;
 
-  /** What the fork hands back besides JMH's times: the allocation for each document. */
-  record Findings(boolean settled, List<Long> bytes) {}
+  /**
+   * What the fork hands back besides JMH's times: this thread's processor time for a document, and
+   * the allocation for each.
+   */
+  record Findings(boolean settled, long cpuNanos, List<Long> bytes) {
+    static Path file(Subject subject, Workload workload) {
+      return subject.file(workload.id() + ".json");
+    }
+  }
 
-  @Setup
-  public void prepare(Blackhole results) throws IOException, ReflectiveOperationException {
-    subject = new Subject(Group.valueOf(group), schema);
-    Workload chosen = Workload.valueOf(workload);
-    List<String> sample = subject.documents(chosen.sample());
-    documents = sample.size();
-    operation = chosen.prepare(subject, sample);
-    settled = WarmUp.run(() -> pass(results), documents, longestWarmUpMillis);
+  @Setup(Level.Iteration)
+  public void warmUpNext(Blackhole results) throws IOException, ReflectiveOperationException {
+    if (iteration % ITERATIONS == 0) {
+      subject = new Subject(Group.valueOf(group), schema);
+      workload = Workload.valueOf(workloads.split(",", -1)[iteration / ITERATIONS]);
+      List<String> sample = subject.documents(workload.sample());
+      documents = sample.size();
+      operation = workload.prepare(subject, sample);
+      settled = WarmUp.run(() -> pass(results), documents, longestWarmUpMillis);
+      passes = 0;
+      cpuNanosAtStart = WarmUp.ownNanos();
+    }
   }
 
   @Benchmark
@@ -56,6 +77,7 @@ public class WorkloadBenchmark {
     for (int i = 0; i < documents; i++) {
       one(i, results);
     }
+    passes++;
   }
 
   /** Not inlined, so that warm-up, timing and the count of bytes run the same machine code. */
@@ -64,8 +86,25 @@ public class WorkloadBenchmark {
     operation.run(document, results);
   }
 
-  @TearDown
-  public void countAllocation(Blackhole results) throws IOException {
+  @TearDown(Level.Iteration)
+  public void reportLast(Blackhole results) throws IOException {
+    iteration++;
+    if (iteration % ITERATIONS == 0) {
+      long cpuNanos = (WarmUp.ownNanos() - cpuNanosAtStart) / (passes * documents);
+      // Written by hand, since serializing with Jackson would alter its profile.
+      Files.writeString(
+          Findings.file(subject, workload),
+          "{\"settled\": "
+              + settled
+              + ", \"cpuNanos\": "
+              + cpuNanos
+              + ", \"bytes\": "
+              + allocation(results)
+              + "}");
+    }
+  }
+
+  private List<Long> allocation(Blackhole results) throws IOException {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     List<Long> bytes = new ArrayList<>();
     for (int i = 0; i < documents; i++) {
@@ -77,7 +116,6 @@ public class WorkloadBenchmark {
       }
       bytes.add(least);
     }
-    Files.writeString(
-        subject.file(FINDINGS), "{\"settled\": " + settled + ", \"bytes\": " + bytes + "}");
+    return bytes;
   }
 }
