@@ -213,6 +213,7 @@
                 <configuration>
                   <compileSourceRoots>${project.basedir}/src/benchmark/java</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/benchmark/classes</outputDirectory>
+                  <skip>false</skip>
                   <generatedTestSourcesDirectory>${project.build.directory}/benchmark/generated</generatedTestSourcesDirectory>
                   <annotationProcessorPaths combine.self="override">
                     <path>
@@ -327,6 +328,7 @@
                 <configuration>
                   <compileSourceRoots>${project.basedir}/src/benchmark/java</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/benchmark-lint/classes</outputDirectory>
+                  <skip>false</skip>
                   <generatedTestSourcesDirectory>${project.build.directory}/benchmark-lint/generated</generatedTestSourcesDirectory>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>

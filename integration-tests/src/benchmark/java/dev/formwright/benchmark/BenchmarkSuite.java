@@ -72,7 +72,10 @@ public final class BenchmarkSuite {
         System.out.println("Preparing " + source.subject().name());
         new Formwright(source.subject()).prepare();
         Admission admission = Admission.of(source.subject(), selection.hasAny(Row.READ, Row.WRITE));
-        admission.refusals().forEach(reason -> results.addOmission(source.subject(), reason));
+        for (String reason : admission.refusals()) {
+          System.out.println("  Left out for " + reason);
+          results.addOmission(source.subject(), reason);
+        }
         admissions.add(admission);
       }
     }
