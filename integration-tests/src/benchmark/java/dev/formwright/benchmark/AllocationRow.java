@@ -32,7 +32,7 @@ final class AllocationRow {
         (costly.areMetBy(payloads.get(i)) ? others : plain).accept(bytes.get(i));
       }
       if (plain.getMax() > Math.max(0, allPlain.getMax())) {
-        worst = Table.whole(plain.getMax()) + " B " + subject.name();
+        worst = Table.whole((double) plain.getMax()) + " B " + subject.name();
       }
       allPlain.combine(plain);
       schemas += plain.getCount() > 0 ? 1 : 0;
@@ -40,7 +40,7 @@ final class AllocationRow {
           subject.name(),
           plain.getCount(),
           mean(plain),
-          plain.getCount() > 0 ? Table.whole(plain.getMax()) : "",
+          plain.getCount() > 0 ? Table.whole((double) plain.getMax()) : "",
           others.getCount(),
           mean(others));
     }

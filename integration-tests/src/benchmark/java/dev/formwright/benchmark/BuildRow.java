@@ -39,7 +39,10 @@ final class BuildRow {
       long unchanged = built.again("generate-sources");
       long skipped = built.again("generate-sources", "-Dformwright.skip");
       added.add(unchanged - skipped);
-      table.add(millis(unchanged), millis(skipped), millis(unchanged - skipped));
+      table.add(
+          millis((double) unchanged),
+          millis((double) skipped),
+          millis((double) (unchanged - skipped)));
     }
     double median = Comparison.median(added);
     results.addTarget(
