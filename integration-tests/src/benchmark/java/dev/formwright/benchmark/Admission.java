@@ -65,7 +65,10 @@ final class Admission {
     rejected = documents.size() - accepted;
     ajvTakesPart = !validForAjvToo.isEmpty();
     if (valid.isEmpty() && !networknt.isEmpty()) {
-      refusals.add("networknt: it accepts none of the " + accepted + " valid documents");
+      refusals.add(
+          "networknt: it accepts no valid document" + firstComplaint(trees, generated, options));
+      // Its errors on the others would be as spurious.
+      invalid.clear();
     } else if (ajv.has("failure")) {
       refusals.add("Ajv: " + ajv.get("failure").asText());
     } else if (!ajvTakesPart && !valid.isEmpty()) {
@@ -73,6 +76,17 @@ final class Admission {
     }
     subject.store(Sample.VALID, ajvTakesPart ? validForAjvToo : valid);
     subject.store(Sample.INVALID, invalid);
+  }
+
+  private String firstComplaint(List<JsonNode> trees, Validator ours, ValidationOptions options)
+      throws IOException {
+    Networknt peer = Networknt.forMessages(subject);
+    return trees.stream()
+        .filter(tree -> ours.isValid(tree, options))
+        .flatMap(tree -> peer.schema().validate(tree).stream())
+        .findFirst()
+        .map(error -> ", saying " + error)
+        .orElse("");
   }
 
   private List<Boolean> networkntVerdicts(List<JsonNode> trees) throws IOException {
