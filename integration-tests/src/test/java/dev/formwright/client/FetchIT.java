@@ -78,7 +78,7 @@ class FetchIT {
   }
 
   private void usesTheProxies() throws Exception {
-    try (ServerSocket tunnel = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket tunnel = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       FutureTask<String> connect = new FutureTask<>(() -> refuseOneRequest(tunnel));
       new Thread(connect).start();
       project.edit("settings.xml", "<active>false", "<active>true");

@@ -3,6 +3,7 @@ package dev.formwright.client;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -17,7 +18,8 @@ final class VendorServer implements AutoCloseable {
   /** The credentials of the last request for each path. */
   final Map<String, String> credentials = new ConcurrentHashMap<>();
 
-  private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+  private final HttpServer server =
+      HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
   private final int portOfRedirects;
 
   VendorServer(int portOfRedirects) throws IOException {

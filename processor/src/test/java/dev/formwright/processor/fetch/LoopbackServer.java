@@ -23,7 +23,7 @@ final class LoopbackServer implements AutoCloseable {
 
   private final List<String> replies = new CopyOnWriteArrayList<>();
   private final List<Socket> connections = new CopyOnWriteArrayList<>();
-  private final ServerSocket socket = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
+  private final ServerSocket socket = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
 
   LoopbackServer() throws IOException {
     Thread thread = new Thread(this::serve);
