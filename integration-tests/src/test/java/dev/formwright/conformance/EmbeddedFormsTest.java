@@ -53,7 +53,7 @@ class EmbeddedFormsTest {
 
   @Test
   void awkwardTextSurvivesInSmallAndLargeSchemas() throws ReflectiveOperationException {
-    String awkward = "\\\"\\\"\\\" \\\\u0041 \\\\ $L */ \\ud800 \\n \\u2028 é😀 ";
+    String awkward = "\\\"\\\"\\\" \\\\u0041 \\\\ $L */ \\ud800 \\n \\u2028 \\u0085 é😀 ";
     List<CaseGroup> groups =
         Stream.of(awkward, awkward.repeat(3_000))
             .map(

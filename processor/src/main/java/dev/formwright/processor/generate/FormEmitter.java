@@ -21,6 +21,7 @@ import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.read.JsonWriter;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +33,7 @@ import javax.lang.model.element.Modifier;
 final class FormEmitter {
   private static final TypeName TEXTS =
       ParameterizedTypeName.get(Map.class, String.class, String.class);
-  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+  private static final Pattern FRAGILE = Pattern.compile("[\\p{Cs}\\p{Zl}\\p{Zp}\\x85]");
   private static final int DEEPEST_FOR_JACKSON = 1_000;
 
   private final SchemaUnit unit;
@@ -200,17 +201,16 @@ final class FormEmitter {
         && unit.schemaOptions().limits().get(Limit.NESTING) < DEEPEST_FOR_JACKSON) {
       String pretty = encodable(document.toPrettyString().replace("\r\n", "\n"));
       if (JavaText.isConstant(pretty)) {
-        // Escaped here already, since JavaPoet takes U+2028 and the like for line breaks.
-        return CodeBlock.of("\"\"\"\n$L\n\"\"\"", JavaText.toAscii(pretty.replace("\\", "\\\\")));
+        return CodeBlock.of("\"\"\"\n$L\n\"\"\"", pretty.replace("\\", "\\\\"));
       }
     }
     return JavaText.literal(compact);
   }
 
-  /** The text is read as UTF-8, which has no room for half a surrogate pair. */
+  /** UTF-8 has no room for half a surrogate pair, and javac takes the others for line breaks. */
   private static String encodable(String json) {
-    return LONE_SURROGATE
+    return FRAGILE
         .matcher(json)
-        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
+        .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
   }
 }
