@@ -68,7 +68,10 @@ abstract class AbstractGenerateMojo extends AbstractSchemaMojo {
       throws IOException, MojoFailureException {
     GenerationRequest request =
         new GenerationRequest(
-            schemas, configuration(), Objects.requireNonNullElse(targetPackage, ""));
+            schemas,
+            configuration(),
+            Objects.requireNonNullElse(targetPackage, ""),
+            lockFile().pins());
     Generation generation =
         Pipeline.generate(request, new Progress(getLog()::info, System::nanoTime));
     ProblemLines lines =
@@ -130,6 +133,9 @@ abstract class AbstractGenerateMojo extends AbstractSchemaMojo {
     }
     fingerprint.add(schemas.root() + "\n" + outputDirectory() + "\n" + targetPackage);
     fingerprint.add(choices().toString());
+    if (Files.isRegularFile(lockFile().path())) {
+      fingerprint.addContent(lockFile().path());
+    }
     for (String file : schemas.files()) {
       fingerprint.add(file);
       fingerprint.addContent(schemas.root().resolve(file));

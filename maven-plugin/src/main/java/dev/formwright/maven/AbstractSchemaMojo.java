@@ -15,12 +15,14 @@ import static dev.formwright.processor.settings.Parameter.REF_MAPPINGS;
 import static dev.formwright.processor.settings.Parameter.STAGED_BUILDERS;
 import static dev.formwright.processor.settings.Parameter.TYPE_NAMES;
 
+import dev.formwright.processor.lock.LockFile;
 import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.processor.settings.Choice;
 import dev.formwright.processor.settings.Configuration;
 import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.processor.settings.FilePattern;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -136,6 +138,12 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
   @Parameter(property = "formwright.overrides")
   private List<FileOverride> overrides = List.of();
 
+  /**
+   * The baseline that {@code lock} writes. Where it exists, generated names stay as it has them.
+   */
+  @Parameter(property = "formwright.lockFile", defaultValue = LockFile.USUAL_NAME)
+  private File lockFile;
+
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     prepare();
@@ -196,8 +204,11 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
     return project.getBasedir().toPath();
   }
 
-  /** Logs problems, and fails the build if any is an error. */
-  final void report(ProblemLines lines) throws MojoFailureException {
+  final LockFile lockFile() {
+    return new LockFile(lockFile.toPath().normalize());
+  }
+
+  final void log(ProblemLines lines) {
     lines.notes().forEach(getLog()::info);
     lines.furtherNotes().forEach(getLog()::debug);
     if (!lines.furtherNotes().isEmpty()) {
@@ -205,6 +216,11 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
     }
     lines.warnings().forEach(getLog()::warn);
     lines.errors().forEach(getLog()::error);
+  }
+
+  /** Logs problems, and fails the build if any is an error. */
+  final void report(ProblemLines lines) throws MojoFailureException {
+    log(lines);
     if (!lines.errors().isEmpty()) {
       throw new MojoFailureException(
           "Found " + count(lines.errors().size(), "error") + " in the schemas, listed above.");

@@ -43,7 +43,7 @@ public final class DescribeMojo extends AbstractSchemaMojo {
     GenerationRequest request = new GenerationRequest(schemas, configuration(), "");
     LoadedSchemas loaded = Pipeline.load(schemas, request.configuration(), getLog()::debug);
     List<Problem> problems = new ArrayList<>(loaded.problems());
-    Map<String, String> pages = Pipeline.describe(loaded, problems);
+    Map<String, String> pages = Pipeline.describe(loaded, lockFile().pins(), problems);
     report(
         ProblemLines.of(
             problems, request, file -> schemas.root().resolve(file).normalize().toString()));

@@ -1,5 +1,6 @@
 package dev.formwright.processor.annotation;
 
+import dev.formwright.processor.lock.Api;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.SchemaSources;
 import dev.formwright.processor.settings.Choice;
@@ -68,8 +69,8 @@ record Batch(List<Selection> selections, Configuration configuration, SchemaLook
     return lookup.read(resourcePath(path), mostBytes);
   }
 
-  GenerationRequest request() {
-    return new GenerationRequest(this, configuration, selections.get(0).targetPackage());
+  GenerationRequest request(Api pins) {
+    return new GenerationRequest(this, configuration, selections.get(0).targetPackage(), pins);
   }
 
   String placeOf(String file) {

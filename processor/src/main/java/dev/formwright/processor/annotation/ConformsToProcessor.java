@@ -5,6 +5,7 @@ import dev.formwright.processor.conforms.Conformity;
 import dev.formwright.processor.conforms.Finding;
 import dev.formwright.processor.conforms.Fragments;
 import dev.formwright.processor.conforms.Program;
+import dev.formwright.processor.lock.Api;
 import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.ProblemLines;
@@ -143,7 +144,8 @@ public final class ConformsToProcessor extends AbstractProcessor {
   /** Warnings become notes, so that a tolerated difference does not fail a build with -Werror. */
   private void report(
       Problems problems, Batch batch, Element element, @Nullable AnnotationMirror annotation) {
-    ProblemLines lines = ProblemLines.of(problems.toList(), batch.request(), batch::placeOf);
+    ProblemLines lines =
+        ProblemLines.of(problems.toList(), batch.request(Api.NONE), batch::placeOf);
     BiConsumer<Kind, String> print =
         (kind, message) -> {
           // A nested type may be reached from several annotations.

@@ -107,7 +107,7 @@ public final class GenerateFromSchemaProcessor extends AbstractProcessor {
     if (output == null) {
       output = new BatchOutput(processingEnv);
     }
-    GenerationRequest request = batch.request();
+    GenerationRequest request = batch.request(PinnedNames.of(processingEnv));
     output.deliver(batch, request, Pipeline.generate(request, step -> {}));
   }
 

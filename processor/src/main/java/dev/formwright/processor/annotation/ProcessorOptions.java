@@ -28,6 +28,7 @@ record ProcessorOptions(Map<String, String> values) {
     names.add(PREFIX + TARGET_PACKAGE);
     names.add(SchemaLookup.DIRECTORY_OPTION);
     names.add(Recompilation.OPTION);
+    names.add(PinnedNames.OPTION);
     return names;
   }
 

@@ -1,5 +1,6 @@
 package dev.formwright.processor.pipeline;
 
+import dev.formwright.processor.lock.Api;
 import dev.formwright.processor.settings.Configuration;
 import dev.formwright.processor.settings.ConfigurationException;
 import javax.lang.model.SourceVersion;
@@ -8,9 +9,14 @@ import javax.lang.model.SourceVersion;
  * All that decides the generated sources.
  *
  * @param targetPackage the package for the files at the top of the source directory
+ * @param pins the generated names to keep, from the lock file
  */
 public record GenerationRequest(
-    SchemaSources sources, Configuration configuration, String targetPackage) {
+    SchemaSources sources, Configuration configuration, String targetPackage, Api pins) {
+  public GenerationRequest(
+      SchemaSources sources, Configuration configuration, String targetPackage) {
+    this(sources, configuration, targetPackage, Api.NONE);
+  }
 
   public GenerationRequest {
     if (!targetPackage.isEmpty() && !SourceVersion.isName(targetPackage)) {

@@ -4,6 +4,8 @@ import dev.formwright.processor.describe.SchemaPage;
 import dev.formwright.processor.describe.WorkflowPage;
 import dev.formwright.processor.generate.CodeGenerator;
 import dev.formwright.processor.lint.FormAdvice;
+import dev.formwright.processor.lock.Api;
+import dev.formwright.processor.lock.PinnedTypes;
 import dev.formwright.processor.settings.Configuration;
 import dev.formwright.processor.settings.Settings;
 import dev.formwright.processor.source.SourceFile;
@@ -38,7 +40,8 @@ public final class Pipeline {
     LoadedSchemas loaded = load(request.sources(), request.configuration(), progress);
 
     Problems ofGenerator = problemsAllowedIn(loaded);
-    TypeModel types = TypeModel.of(loaded.units(), request.targetPackage(), ofGenerator);
+    TypeModel types =
+        PinnedTypes.of(loaded.units(), request.targetPackage(), request.pins(), ofGenerator);
     List<SourceFile> ofSchemas =
         CodeGenerator.generate(
             types, loaded.units(), file -> progress.accept("Generating from " + file));
@@ -54,10 +57,11 @@ public final class Pipeline {
   }
 
   /** A Markdown page for each file, by its path. Problems of the type model are added. */
-  public static Map<String, String> describe(LoadedSchemas loaded, List<Problem> problems) {
+  public static Map<String, String> describe(
+      LoadedSchemas loaded, Api pins, List<Problem> problems) {
     Problems ofTypes = problemsAllowedIn(loaded);
     // Pages give simple names, which are the same in any package.
-    TypeModel types = TypeModel.of(loaded.units(), "", ofTypes);
+    TypeModel types = PinnedTypes.of(loaded.units(), "", pins, ofTypes);
     problems.addAll(ofTypes.toList());
     Map<String, String> pages = new TreeMap<>();
     loaded.units().forEach(unit -> pages.put(unit.file(), SchemaPage.of(unit, types)));
@@ -65,7 +69,7 @@ public final class Pipeline {
     return pages;
   }
 
-  private static Problems problemsAllowedIn(LoadedSchemas loaded) {
+  public static Problems problemsAllowedIn(LoadedSchemas loaded) {
     Set<String> allowed = new HashSet<>();
     loaded.units().forEach(unit -> allowed.addAll(unit.schemaOptions().allowedProblems()));
     return new Problems(allowed);

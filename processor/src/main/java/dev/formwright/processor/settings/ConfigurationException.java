@@ -12,7 +12,8 @@ public final class ConfigurationException extends RuntimeException {
   }
 
   /** A value that is none of the allowed ones. */
-  static ConfigurationException notOneOf(String what, String value, Collection<String> allowed) {
+  public static ConfigurationException notOneOf(
+      String what, String value, Collection<String> allowed) {
     String hint = NearMiss.hint(value, allowed);
     return new ConfigurationException(
         "%s cannot be \"%s\".%s Use one of: %s."

@@ -25,12 +25,17 @@ final class Nesting {
   private final RootNames roots;
   private final Overrides overrides;
   private final Map<String, String> parents = new TreeMap<>();
+  private final Map<String, TypePath> owners = new HashMap<>();
   private final Map<String, ClassName> names = new HashMap<>();
 
   Nesting(Map<String, Typing.Unnamed> declared, RootNames roots, Overrides overrides) {
     this.types = new TreeMap<>(declared);
     this.roots = roots;
     this.overrides = overrides;
+    declared.forEach(this::keepOwner);
+    if (declared.values().stream().anyMatch(type -> enclosesItself(type.path()))) {
+      owners.clear();
+    }
     declared.values().forEach(type -> attach(type.path()));
   }
 
@@ -70,11 +75,36 @@ final class Nesting {
     return declarations;
   }
 
+  /** A type that has moved into or out of a definition stays where client code knows it. */
+  private void keepOwner(String key, Typing.Unnamed type) {
+    Typing.Unnamed owner = types.get(overrides.pinnedOwner(key));
+    if (owner != null && owner.path().document().equals(type.path().document())) {
+      owners.put(key, owner.path());
+    }
+  }
+
+  private boolean enclosesItself(TypePath start) {
+    Set<String> seen = new HashSet<>();
+    TypePath path = start;
+    while (!owners.isEmpty() && !path.steps().isEmpty()) {
+      if (!seen.add(path.key())) {
+        return true;
+      }
+      path = parentOf(path);
+    }
+    return false;
+  }
+
+  private TypePath parentOf(TypePath path) {
+    return owners.getOrDefault(
+        path.key(), isTooDeep(path) ? TypePath.root(path.document()) : path.parent());
+  }
+
   /** A type nests in the one before it on its path, which is made up if it is no type itself. */
   private void attach(TypePath start) {
     TypePath path = start;
     while (!path.steps().isEmpty() && !parents.containsKey(path.key())) {
-      TypePath parent = isTooDeep(path) ? TypePath.root(path.document()) : path.parent();
+      TypePath parent = parentOf(path);
       parents.put(path.key(), parent.key());
       types.putIfAbsent(parent.key(), new Typing.Unnamed(parent, new Body.Namespace(), Notes.NONE));
       path = type(parent.key()).path();

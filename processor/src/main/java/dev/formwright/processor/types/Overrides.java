@@ -141,6 +141,11 @@ final class Overrides {
     }
   }
 
+  /** The key of the type that this one was declared in, or an empty one. */
+  String pinnedOwner(String key) {
+    return pinned.getOrDefault(TypeModel.ownerPin(key), "");
+  }
+
   /** Gives claims the names they had, as far as those are still free. */
   void keepPinned(NameScope scope, List<NameScope.Claim> claims) {
     claims.stream()

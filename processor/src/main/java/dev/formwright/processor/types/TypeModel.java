@@ -38,6 +38,11 @@ public final class TypeModel {
     return new Typing(units, targetPackage, pinnedNames, problems).model();
   }
 
+  /** The entry among pinned names that holds the key of the type which encloses this one. */
+  public static String ownerPin(String key) {
+    return "owner of " + key;
+  }
+
   /** All types, in the order of their keys. */
   public Collection<Declaration> declarations() {
     return declarations.values();

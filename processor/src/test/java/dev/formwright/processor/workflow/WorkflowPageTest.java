@@ -3,6 +3,7 @@ package dev.formwright.processor.workflow;
 import static dev.formwright.processor.workflow.WorkflowFolder.step;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwright.processor.lock.Api;
 import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ class WorkflowPageTest {
 
   private String page(String... steps) {
     LoadedSchemas loaded = new WorkflowFolder(root).withSteps(steps).load();
-    return Pipeline.describe(loaded, new ArrayList<>()).get("order.workflow.yaml");
+    return Pipeline.describe(loaded, Api.NONE, new ArrayList<>()).get("order.workflow.yaml");
   }
 
   @Test

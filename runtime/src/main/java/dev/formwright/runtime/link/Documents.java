@@ -67,6 +67,14 @@ public final class Documents {
     return documents;
   }
 
+  /** Files that are parsed already, by relative path or URI. */
+  public static Documents parsed(Map<String, Located> files) {
+    Documents documents = inMemory(Map.of());
+    documents.parsed.putAll(files);
+    documents.offer(files.keySet());
+    return documents;
+  }
+
   /** Names files that others may refer to by {@code $id} rather than by path. */
   public void offer(Collection<String> files) {
     offered.addAll(files);

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>client-parent</artifactId>
+    <version>1</version>
+    <relativePath>client-parent.xml</relativePath>
+  </parent>
+  <artifactId>drift</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>dev.formwright</groupId>
+      <artifactId>formwright-runtime</artifactId>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.formwright</groupId>
+        <artifactId>formwright-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drift</id>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <targetPackage>com.acme.hr</targetPackage>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,190 @@
+package dev.formwright.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.formwright.processor.claim.Claim;
+import dev.formwright.processor.compare.Comparison;
+import dev.formwright.processor.demand.Unfolder;
+import dev.formwright.processor.finding.Direction;
+import dev.formwright.processor.finding.Finding;
+import dev.formwright.processor.finding.Impact;
+import dev.formwright.processor.search.Judge;
+import dev.formwright.processor.search.Search;
+import dev.formwright.runtime.Schema;
+import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.load.SchemaLoader;
+import dev.formwright.runtime.model.Graphs;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Nodes;
+import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.problem.Problems;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+
+/** Holds the drift check and the sample generator against the validator, on random schemas. */
+class DriftPropertyTest {
+  private static final int ROUNDS = Integer.getInteger("formwright.mutants", 20) * 15;
+
+  @ParameterizedTest
+  @org.junit.jupiter.params.provider.EnumSource(
+      value = Dialect.class,
+      names = {"STANDARD", "FORM"})
+  void aPayloadThatChangesVerdictIsNeverMetWithSilence(Dialect dialect) {
+    SchemaOptions options = SchemaOptions.defaults().withDialect(dialect);
+    Map<Impact, Integer> outcomes = new EnumMap<>(Impact.class);
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      RandomSchemas random = new RandomSchemas(new Random(seed));
+      JsonNode before = random.root();
+      JsonNode after = withOneKeywordLess(before.deepCopy(), random.random());
+      SchemaModel old = model(before, options);
+      SchemaModel current = model(after, options);
+      if (old == null || current == null) {
+        continue;
+      }
+      List<Finding> findings = Comparison.of("s.json", old, current, ValidationOptions.defaults());
+      Schema oldValidator = Schema.parse(before.toString(), options);
+      Schema newValidator = Schema.parse(after.toString(), options);
+      Set<Direction> broken = EnumSet.noneOf(Direction.class);
+      for (int i = 0; i < 200; i++) {
+        JsonNode payload = random.value(3);
+        boolean was = oldValidator.isValid(payload);
+        Direction direction = was ? Direction.SEND : Direction.RECEIVE;
+        if (was != newValidator.isValid(payload)
+            && isDeclared(payload, was ? old : current)
+            && broken.add(direction)) {
+          Impact impact =
+              findings.stream()
+                  .filter(each -> each.direction() == direction)
+                  .map(Finding::impact)
+                  .findFirst()
+                  .orElse(Impact.INFO);
+          assertThat(impact)
+              .as("%s%n%s%n%s%n%s", direction, before, after, payload)
+              .isNotEqualTo(Impact.INFO);
+          outcomes.merge(impact, 1, Integer::sum);
+        }
+      }
+    }
+    System.out.println("Random " + dialect + " schemas: " + outcomes);
+    assertThat(outcomes.get(Impact.BREAKING))
+        .isGreaterThan(Math.max(ROUNDS / 20, 5 * outcomes.getOrDefault(Impact.REVIEW, 0)));
+  }
+
+  /** The claims that proofs rest on have to say exactly what the validator does. */
+  @ParameterizedTest
+  @org.junit.jupiter.params.provider.EnumSource(
+      value = Dialect.class,
+      names = {"STANDARD", "FORM"})
+  void demandsAgreeWithTheValidator(Dialect dialect) {
+    SchemaOptions options = SchemaOptions.defaults().withDialect(dialect);
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      RandomSchemas random = new RandomSchemas(new Random(seed));
+      JsonNode schema = random.root();
+      SchemaModel model = model(schema, options);
+      if (model != null) {
+        assertAgreement(
+            model,
+            ValidationOptions.defaults(),
+            Stream.generate(() -> random.value(3)).limit(60).toList());
+      }
+    }
+  }
+
+  @Test
+  void demandsAgreeWithTheValidatorOnRealForms() {
+    SchemaOptions options =
+        SchemaOptions.defaults()
+            .withDialect(Dialect.FORM)
+            .withOperators(List.of("compute_work_hours"))
+            .withAllowedProblems(List.of("undeclared-variable"));
+    ValidationOptions validation =
+        ValidationOptions.defaults()
+            .withOperator(
+                "compute_work_hours", arguments -> IntNode.valueOf(8 * arguments.get(0).size()));
+    for (Path file : Corpus.list(Corpus.resolve("forms"), ".cases.json")) {
+      for (CaseGroup group : CaseGroup.read(file, options, validation)) {
+        List<JsonNode> payloads = group.tests().stream().map(test -> test.get("data")).toList();
+        assertAgreement(model(Corpus.parse(group.schema()), options), validation, payloads);
+      }
+    }
+  }
+
+  private static void assertAgreement(
+      SchemaModel model, ValidationOptions validation, List<JsonNode> payloads) {
+    Unfolder unfolder = new Unfolder(model);
+    Search search = new Search(unfolder.alone(model.root()).list(), unfolder::alone, validation);
+    Judge judge = new Judge(model, validation);
+    for (JsonNode payload : payloads) {
+      assertThat(search.meets(Claim.TRUE, payload))
+          .as("%s%n%s", model.documents(), payload)
+          .isEqualTo(judge.of(payload) == Judge.Verdict.ACCEPTS);
+    }
+  }
+
+  /** Whether each object in the payload has only members that the schema lists at that place. */
+  private static boolean isDeclared(JsonNode payload, SchemaModel model) {
+    return isDeclared(payload, List.of(model.root()));
+  }
+
+  private static boolean isDeclared(JsonNode value, List<SchemaNode> schemas) {
+    List<Keyword> keywords =
+        Graphs.closure(schemas, Nodes::inPlace).stream()
+            .flatMap(node -> node.keywords(Keyword.class).stream())
+            .map(Guarded::value)
+            .toList();
+    for (Map.Entry<String, JsonNode> member : value.properties()) {
+      List<SchemaNode> declaring =
+          keywords.stream()
+              .flatMap(
+                  keyword ->
+                      keyword instanceof Keyword.Members members
+                          ? members.properties().stream()
+                          : Stream.empty())
+              .filter(property -> property.name().equals(member.getKey()))
+              .map(Keyword.Property::schema)
+              .toList();
+      if (declaring.isEmpty() || !isDeclared(member.getValue(), declaring)) {
+        return false;
+      }
+    }
+    return !value.isArray()
+        || IntStream.range(0, value.size()).allMatch(i -> isDeclared(value.get(i), List.of()));
+  }
+
+  private static JsonNode withOneKeywordLess(JsonNode schema, Random random) {
+    List<JsonNode> all = new ArrayList<>(List.of(schema));
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).forEach(all::add);
+    }
+    all.removeIf(node -> !node.isObject() || node.isEmpty());
+    ObjectNode owner = (ObjectNode) all.get(random.nextInt(all.size()));
+    owner.remove(List.copyOf(owner.properties()).get(random.nextInt(owner.size())).getKey());
+    return schema;
+  }
+
+  private static SchemaModel model(JsonNode schema, SchemaOptions options) {
+    return SchemaLoader.load(
+        "s.json",
+        Documents.inMemory(Map.of("s.json", schema.toString())),
+        options,
+        new Problems(Set.of()));
+  }
+}

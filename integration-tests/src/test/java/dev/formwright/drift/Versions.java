@@ -1,0 +1,108 @@
+package dev.formwright.drift;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import dev.formwright.conformance.Corpus;
+import dev.formwright.processor.compare.Comparison;
+import dev.formwright.processor.finding.Direction;
+import dev.formwright.processor.finding.Finding;
+import dev.formwright.processor.finding.Impact;
+import dev.formwright.runtime.Schema;
+import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.load.SchemaLoader;
+import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.problem.SchemaException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Two versions of a schema, and checks that the findings about them are true. */
+record Versions(
+    JsonNode before, JsonNode after, SchemaOptions options, ValidationOptions validation) {
+  static final String FILE = "subject.schema.json";
+  static final SchemaOptions FORM =
+      SchemaOptions.defaults()
+          .withDialect(Dialect.FORM)
+          .withOperators(List.of("compute_work_hours"))
+          .withAllowedProblems(List.of("undeclared-variable"));
+  static final ValidationOptions WITH_OPERATOR =
+      ValidationOptions.defaults()
+          .withOperator(
+              "compute_work_hours",
+              arguments ->
+                  IntNode.valueOf(arguments.get(0).isArray() ? 8 * arguments.get(0).size() : 0));
+
+  /** From JSON written with single quotes. */
+  static Versions of(String before, String after) {
+    return new Versions(
+        json(before), json(after), SchemaOptions.defaults(), ValidationOptions.defaults());
+  }
+
+  static JsonNode json(String singleQuoted) {
+    return Corpus.parse(singleQuoted.replace('\'', '"'));
+  }
+
+  Versions reversed() {
+    return new Versions(after, before, options, validation);
+  }
+
+  Schema validator(JsonNode schema) {
+    return Schema.parse(schema.toString(), options);
+  }
+
+  /** The findings, whose witnesses have been written as text and validated again. */
+  List<Finding> findings() {
+    List<Finding> findings = Comparison.of(FILE, model(before), model(after), validation);
+    List<Finding> breaks =
+        findings.stream().filter(each -> each.impact() == Impact.BREAKING).toList();
+    if (!breaks.isEmpty()) {
+      Schema old = validator(before);
+      Schema current = validator(after);
+      for (Finding finding : breaks) {
+        JsonNode witness = Corpus.parse(finding.witness().toString());
+        assertThat(old.isValid(witness, validation))
+            .as("%s", finding)
+            .isEqualTo(finding.direction() == Direction.SEND);
+        assertThat(current.isValid(witness, validation))
+            .as("%s", finding)
+            .isEqualTo(finding.direction() == Direction.RECEIVE);
+      }
+    }
+    return findings;
+  }
+
+  /** Each break and doubt as its impact and its id, less the file. */
+  List<String> alarms() {
+    return findings().stream()
+        .filter(each -> each.impact() != Impact.INFO)
+        .map(each -> each.impact().key() + " " + each.id().substring(FILE.length() + 1))
+        .toList();
+  }
+
+  /** The gravest impact in a direction; {@code INFO} for none. */
+  static Impact gravest(List<Finding> findings, Direction direction) {
+    return findings.stream()
+        .filter(each -> each.direction() == direction)
+        .map(Finding::impact)
+        .min(Comparator.naturalOrder())
+        .orElse(Impact.INFO);
+  }
+
+  private SchemaModel model(JsonNode schema) {
+    Problems problems = new Problems(Set.of());
+    SchemaModel model =
+        SchemaLoader.load(
+            FILE, Documents.inMemory(Map.of(FILE, schema.toPrettyString())), options, problems);
+    if (model == null) {
+      throw new SchemaException(problems.toList());
+    }
+    return model;
+  }
+}

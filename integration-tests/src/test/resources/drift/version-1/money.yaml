@@ -1,0 +1,6 @@
+type: object
+required: [cents]
+properties:
+  cents:
+    type: integer
+    minimum: 0

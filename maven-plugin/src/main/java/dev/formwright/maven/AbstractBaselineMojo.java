@@ -1,0 +1,69 @@
+package dev.formwright.maven;
+
+import dev.formwright.processor.drift.Snapshot;
+import dev.formwright.processor.lock.Api;
+import dev.formwright.processor.pipeline.GenerationRequest;
+import dev.formwright.processor.pipeline.ProblemLines;
+import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.runtime.problem.Problem;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code lock} and {@code check} share: they read the schemas as {@code generate} does. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+abstract class AbstractBaselineMojo extends AbstractSchemaMojo {
+  private static final String USUAL_SOURCES = "src/main/schemas";
+
+  /** The folder of schemas, in JSON or YAML. */
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = USUAL_SOURCES)
+  private File sourceDirectory;
+
+  /** The package that {@code generate} is given, since it has a say in some generated names. */
+  @Parameter(property = "formwright.targetPackage")
+  private @Nullable String targetPackage;
+
+  /** Whether this is a module that only inherits the plugin. */
+  final boolean hasNothingToDo() throws IOException {
+    if (Files.exists(lockFile().path()) || !scan(sources()).files().isEmpty()) {
+      return false;
+    }
+    if (!sources().equals(baseDirectory().resolve(USUAL_SOURCES).normalize())
+        && !project.getPackaging().equals("pom")) {
+      throw new ConfigurationException(MissingSchemas.explain(sources(), baseDirectory()));
+    }
+    getLog().info("No schemas in this module.");
+    return true;
+  }
+
+  final GenerationRequest request(Api pins) throws IOException {
+    return new GenerationRequest(
+        scan(sources()), configuration(), Objects.requireNonNullElse(targetPackage, ""), pins);
+  }
+
+  /** Fails on errors in the schemas, and leaves their warnings to {@code generate}. */
+  final Snapshot snapshot(GenerationRequest request) throws MojoFailureException {
+    Snapshot snapshot = Snapshot.take(request, progress());
+    report(lines(snapshot.problems().stream().filter(Problem::isError).toList(), request));
+    return snapshot;
+  }
+
+  final ProblemLines lines(List<Problem> problems, GenerationRequest request) {
+    return ProblemLines.of(
+        problems, request, file -> sources().resolve(file).normalize().toString());
+  }
+
+  final Progress progress() {
+    return new Progress(getLog()::info, System::nanoTime);
+  }
+
+  private Path sources() {
+    return sourceDirectory.toPath().normalize();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.formwright.processor.annotation;
+
+import dev.formwright.processor.lock.Api;
+import dev.formwright.processor.lock.LockFile;
+import dev.formwright.processor.settings.ConfigurationException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+
+/** Finds the lock file, whose names the processor keeps as the plugin does. */
+final class PinnedNames {
+  static final String OPTION = "formwright.lockFile";
+
+  private static final List<String> BUILD_FILES =
+      List.of("pom.xml", "build.gradle", "build.gradle.kts");
+
+  private PinnedNames() {}
+
+  /** From the file that the option names, or else the one in the project that is being compiled. */
+  static Api of(ProcessingEnvironment environment) {
+    String named = environment.getOptions().get(OPTION);
+    Path folder = SchemaLookup.classOutputOf(environment.getFiler());
+    while (folder != null && BUILD_FILES.stream().map(folder::resolve).noneMatch(Files::exists)) {
+      folder = folder.getParent();
+    }
+    try {
+      if (named != null) {
+        return new LockFile(Path.of(named))
+            .read()
+            .orElseThrow(
+                () ->
+                    new ConfigurationException(
+                        "-A" + OPTION + " names " + named + ", which does not exist."))
+            .api();
+      }
+      return folder == null ? Api.NONE : new LockFile(folder.resolve(LockFile.USUAL_NAME)).pins();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.formwright.processor.compare;
+
+import dev.formwright.processor.claim.Address;
+import dev.formwright.processor.demand.Demands;
+import dev.formwright.processor.finding.Finding;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reports properties that come or go without a break, as they do in an open object. */
+record Fields(String file) implements DriftRule {
+  static final Set<String> CHANGES = Set.of("added", "removed");
+
+  @Override
+  public List<Finding> apply(Alignment alignment) {
+    return Stream.concat(
+            onlyIn(alignment.after, alignment.before)
+                .map(field -> finding(alignment, field, "added")),
+            onlyIn(alignment.before, alignment.after)
+                .map(field -> finding(alignment, field, "removed")))
+        .toList();
+  }
+
+  private static Stream<Address> onlyIn(Demands one, Demands other) {
+    return one.nodes().keySet().stream()
+        .filter(field -> field.step() == Address.Step.MEMBER && !other.nodes().containsKey(field))
+        .filter(field -> other.nodes().containsKey(field.parent()));
+  }
+
+  private Finding finding(Alignment alignment, Address field, String change) {
+    String pointer = alignment.pointer(field);
+    return Finding.info(
+        file, pointer, change, pointer + " was " + change + ".", alignment.after.locate(field));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.formwright.processor.compare;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.claim.Address;
+import dev.formwright.processor.claim.Claim;
+import dev.formwright.processor.demand.Demand;
+import dev.formwright.processor.demand.Demands;
+import dev.formwright.processor.demand.Unfolder;
+import dev.formwright.processor.search.Judge;
+import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.model.SchemaNode;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One of the two schemas under comparison. */
+final class Version {
+  final SchemaModel model;
+  final Unfolder unfolder;
+  private final ValidationOptions options;
+  private final Map<SchemaNode, Long> outlines = new HashMap<>();
+  private @Nullable Judge judge;
+
+  Version(SchemaModel model, ValidationOptions options) {
+    this.model = model;
+    this.unfolder = new Unfolder(model);
+    this.options = options;
+  }
+
+  Judge.Verdict judge(JsonNode payload) {
+    if (judge == null) {
+      judge = new Judge(model, options);
+    }
+    return judge.of(payload);
+  }
+
+  /** A digest of what a large schema asks, with the large schemas inside it left out. */
+  long outline(SchemaNode node) {
+    return outlines.computeIfAbsent(
+        node,
+        unused -> {
+          Demands demands = unfolder.settled(node, Address.root(), (at, inner) -> "");
+          return Claim.all(demands.list().stream().map(Demand::claim).toList()).id();
+        });
+  }
+}

@@ -1,0 +1,47 @@
+package dev.formwright.processor.drift;
+
+import dev.formwright.processor.compare.Comparison;
+import dev.formwright.processor.finding.Finding;
+import dev.formwright.processor.lock.Lock;
+import dev.formwright.processor.pipeline.LoadedSchemas;
+import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.load.SchemaLoader;
+import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.problem.SchemaException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Files that are lowered into the schema model. */
+final class SchemaKind implements SourceKind {
+  @Override
+  public String name() {
+    return "schema";
+  }
+
+  @Override
+  public List<Input> inputs(LoadedSchemas loaded) {
+    return loaded.units().stream()
+        .map(unit -> new Input(unit.file(), unit.schemaOptions(), unit.model().documents()))
+        .toList();
+  }
+
+  @Override
+  public Function<LoadedSchemas, List<Finding>> reload(String file, Lock.Source source, Lock lock) {
+    Problems problems = new Problems(Set.of());
+    SchemaModel baseline = SchemaLoader.load(file, lock.open(source), source.options(), problems);
+    if (baseline == null) {
+      throw new SchemaException(problems.toList().stream().filter(Problem::isError).toList());
+    }
+    return loaded ->
+        loaded.units().stream()
+            .filter(unit -> unit.file().equals(file))
+            .flatMap(
+                unit ->
+                    Comparison.of(file, baseline, unit.model(), ValidationOptions.defaults())
+                        .stream())
+            .toList();
+  }
+}

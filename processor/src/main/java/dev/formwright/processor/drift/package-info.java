@@ -1,0 +1,5 @@
+/** The lock and check goals: takes a baseline of the source files, and compares them with it. */
+@NullMarked
+package dev.formwright.processor.drift;
+
+import org.jspecify.annotations.NullMarked;

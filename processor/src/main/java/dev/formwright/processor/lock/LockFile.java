@@ -1,0 +1,77 @@
+package dev.formwright.processor.lock;
+
+import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.SchemaException;
+import dev.formwright.runtime.read.SourceReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+
+/**
+ * A lock file on disk. One that cannot be read is refused with a {@link ConfigurationException}.
+ */
+public record LockFile(Path path) {
+  public static final String USUAL_NAME = "formwright.lock";
+
+  private static final int DEEPEST = 1_000;
+
+  /** The content, or empty if there is no such file. */
+  public Optional<Lock> read() throws IOException {
+    if (Files.notExists(path)) {
+      return Optional.empty();
+    }
+    // It holds many documents, each of which was read within the limits.
+    Limits limits = Limits.defaults();
+    for (Limit limit : Limit.values()) {
+      limits = limits.with(limit, limit == Limit.NESTING ? DEEPEST : Integer.MAX_VALUE);
+    }
+    try {
+      return Optional.of(
+          LockFormat.read(SourceReader.read(USUAL_NAME, Files.readAllBytes(path), limits)));
+    } catch (SchemaException unusable) {
+      Problem first = unusable.problems().get(0);
+      throw refusal(
+          first.id().endsWith("-lock") ? first : corrupt(first.location(), first.message()));
+    }
+  }
+
+  /** The generated names to keep; none without a lock file. */
+  public Api pins() throws IOException {
+    return read().map(Lock::api).orElse(Api.NONE);
+  }
+
+  /** Replaces the file in one step. Returns false, and leaves it alone, if it says the same. */
+  public boolean write(Lock lock) throws IOException {
+    String text = LockFormat.write(lock);
+    if (read().map(LockFormat::write).filter(text::equals).isPresent()) {
+      return false;
+    }
+    Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+    Files.createDirectories(target.resolveSibling(""));
+    Path draft = target.resolveSibling("." + target.getFileName() + ".tmp");
+    try {
+      Files.writeString(draft, text);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    return true;
+  }
+
+  public static Problem corrupt(Location location, String cause) {
+    return Problem.error("corrupt-lock", location, "The lock file is damaged. " + cause)
+        .withHint("Restore it from version control, or delete it and run mvn formwright:lock.");
+  }
+
+  /** The exception for a problem at a line of this file. */
+  public ConfigurationException refusal(Problem problem) {
+    String line = path + problem.toString().substring(problem.location().file().length());
+    return new ConfigurationException(line.replaceAll("\\p{Cc}+", " "));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.formwright.processor.lock;
+
+import dev.formwright.processor.types.TypeModel;
+import dev.formwright.processor.unit.SchemaUnit;
+import dev.formwright.runtime.problem.Problems;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Works out the types of a build so that they keep the names which the lock file has for them. */
+public final class PinnedTypes {
+  private PinnedTypes() {}
+
+  public static TypeModel of(
+      List<SchemaUnit> units, String targetPackage, Api locked, Problems problems) {
+    Map<String, String> pins = new HashMap<>();
+    locked.types().forEach((name, type) -> pin(name, type, type, pins));
+    if (!pins.isEmpty()) {
+      // Keys follow the schema's layout. A trial shows what has only moved, or been renamed there.
+      TypeModel trial = TypeModel.of(units, targetPackage, pins, new Problems(Set.of()));
+      carryOver(locked, ApiReader.read(trial, units, targetPackage), pins);
+    }
+    return TypeModel.of(units, targetPackage, pins, problems);
+  }
+
+  private static void carryOver(Api locked, Api trial, Map<String, String> pins) {
+    Map<String, Api.Type> byKey = new HashMap<>();
+    trial.types().values().forEach(type -> byKey.put(type.key(), type));
+    Map<List<String>, List<Api.Type>> arrivals =
+        trial.types().values().stream()
+            .filter(type -> !pins.containsKey(type.key()))
+            .collect(Collectors.groupingBy(PinnedTypes::place));
+    Map<String, String> keysByName = new TreeMap<>();
+    locked
+        .types()
+        .forEach(
+            (name, type) -> {
+              List<Api.Type> heirs = arrivals.getOrDefault(place(type), List.of());
+              Api.Type same = byKey.get(type.key());
+              if (same != null || heirs.size() == 1) {
+                Api.Type heir = same != null ? same : heirs.get(0);
+                pin(name, type, heir, pins);
+                keysByName.put(name, heir.key());
+              }
+            });
+    keysByName.forEach(
+        (name, key) -> {
+          String owner = keysByName.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+          if (owner != null) {
+            pins.putIfAbsent(TypeModel.ownerPin(key), owner);
+          }
+        });
+  }
+
+  private static List<String> place(Api.Type type) {
+    return List.of(type.schema(), type.field(), type.kind());
+  }
+
+  private static void pin(String name, Api.Type locked, Api.Type heir, Map<String, String> pins) {
+    pins.putIfAbsent(heir.key(), name.substring(name.lastIndexOf('.') + 1));
+    Set<String> heirKeys =
+        heir.members().values().stream().map(Api.Member::key).collect(Collectors.toSet());
+    locked
+        .members()
+        .forEach(
+            (memberName, member) -> {
+              String key = member.key();
+              if (!member.rule().isEmpty() && !heirKeys.contains(key)) {
+                key =
+                    heir.members().values().stream()
+                        .filter(
+                            other ->
+                                other.rule().equals(member.rule())
+                                    && !pins.containsKey(heir.key() + other.key()))
+                        .map(Api.Member::key)
+                        .findFirst()
+                        .orElse("");
+              }
+              if (!key.isEmpty()) {
+                pins.putIfAbsent(heir.key() + key, memberName.replace("()", ""));
+              }
+            });
+  }
+}
