@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** What locking and checking mean for one kind of source file. */
 interface SourceKind {
-  List<SourceKind> ALL = List.of(new SchemaKind());
+  List<SourceKind> ALL = List.of(new SchemaKind(), new WorkflowKind());
 
   /** Its name in the lock file. */
   String name();

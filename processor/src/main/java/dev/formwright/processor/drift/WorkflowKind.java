@@ -1,0 +1,73 @@
+package dev.formwright.processor.drift;
+
+import dev.formwright.processor.conforms.Finding;
+import dev.formwright.processor.finding.Direction;
+import dev.formwright.processor.finding.Impact;
+import dev.formwright.processor.lock.Lock;
+import dev.formwright.processor.naming.JavaNames;
+import dev.formwright.processor.pipeline.LoadedSchemas;
+import dev.formwright.processor.settings.Settings;
+import dev.formwright.processor.unit.TypeOptions;
+import dev.formwright.processor.workflow.WorkflowChange;
+import dev.formwright.processor.workflow.WorkflowComparison;
+import dev.formwright.processor.workflow.WorkflowUnit;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.problem.SchemaException;
+import java.util.List;
+import java.util.function.Function;
+
+/** Workflow files, each with its role files. */
+final class WorkflowKind implements SourceKind {
+  @Override
+  public String name() {
+    return "workflow";
+  }
+
+  @Override
+  public List<Input> inputs(LoadedSchemas loaded) {
+    return loaded.workflows().stream()
+        .map(unit -> new Input(unit.file(), unit.settings().schemaOptions(), unit.documents()))
+        .toList();
+  }
+
+  @Override
+  public Function<LoadedSchemas, List<Finding>> reload(String file, Lock.Source source, Lock lock) {
+    Problems problems = new Problems(source.options().allowedProblems());
+    Settings settings = new Settings(source.options(), TypeOptions.DEFAULTS);
+    WorkflowUnit baseline = WorkflowUnit.read(file, lock.open(source), settings, problems);
+    if (problems.hasErrors()) {
+      throw new SchemaException(problems.toList().stream().filter(Problem::isError).toList());
+    }
+    return loaded ->
+        loaded.workflows().stream()
+            .filter(unit -> unit.file().equals(file))
+            .flatMap(unit -> WorkflowComparison.between(baseline, unit).stream())
+            .map(change -> finding(file, change))
+            .toList();
+  }
+
+  private static Finding finding(String file, WorkflowChange change) {
+    String name = change.id() + ":" + change.subject();
+    return switch (change.effect()) {
+      case STRANDS -> finding(file, Direction.SEND, name, Impact.BREAKING, change);
+      case SOURCE -> finding(file, Direction.SOURCE, name, Impact.BREAKING, change);
+      // The mark keeps an accepted change from covering a later one to the same transition.
+      case NARROWS ->
+          finding(
+              file,
+              Direction.SEND,
+              JavaNames.marked(name, change.message()),
+              Impact.REVIEW,
+              change);
+      case EXTENDS -> finding(file, Direction.RECEIVE, name, Impact.REVIEW, change);
+      case NONE -> finding(file, Direction.NONE, name, Impact.INFO, change);
+    };
+  }
+
+  private static Finding finding(
+      String file, Direction direction, String name, Impact impact, WorkflowChange change) {
+    return new Finding(
+        file, "", direction, name, impact, change.message(), change.location(), change.witness());
+  }
+}
