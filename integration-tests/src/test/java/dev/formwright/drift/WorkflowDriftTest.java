@@ -2,7 +2,7 @@ package dev.formwright.drift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.conforms.Finding;
+import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
 import dev.formwright.runtime.workflow.Position;
 import java.io.IOException;

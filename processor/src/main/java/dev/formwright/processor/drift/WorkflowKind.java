@@ -1,7 +1,7 @@
 package dev.formwright.processor.drift;
 
-import dev.formwright.processor.conforms.Finding;
 import dev.formwright.processor.finding.Direction;
+import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
 import dev.formwright.processor.lock.Lock;
 import dev.formwright.processor.naming.JavaNames;
