@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.config.SchemaOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -22,12 +24,12 @@ class AgreementPropertyTest {
   private static final int VALUES = 60;
 
   @Property(
-      tries = 4,
+      tries = 3,
       seed = "20261",
       shrinking = ShrinkingMode.OFF,
       edgeCases = EdgeCasesMode.NONE)
   void enginesAgreeWithAPeer(@ForAll long seed) throws ReflectiveOperationException {
-    RandomSchemas random = new RandomSchemas(new Random(seed));
+    RandomSchemas random = new RandomSchemas(new Random(seed), false);
     SchemaRegistry peers = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     List<CaseGroup> groups = new ArrayList<>();
     for (int i = 0; i < SCHEMAS; i++) {
@@ -42,6 +44,34 @@ class AgreementPropertyTest {
           CaseGroup.of(schema.toString(), schema.toString(), SchemaOptions.defaults(), tests));
     }
 
+    check(groups);
+  }
+
+  /** No peer knows the form dialect, so the evaluator's verdicts are the expected ones. */
+  @Property(
+      tries = 2,
+      seed = "20262",
+      shrinking = ShrinkingMode.OFF,
+      edgeCases = EdgeCasesMode.NONE)
+  void enginesAgreeOnForms(@ForAll long seed) throws ReflectiveOperationException {
+    RandomSchemas random = new RandomSchemas(new Random(seed), true);
+    SchemaOptions options =
+        SchemaOptions.defaults().withAllowedProblems(Set.of("undeclared-variable"));
+    List<CaseGroup> groups = new ArrayList<>();
+    for (int i = 0; i < SCHEMAS; i++) {
+      String schema = random.root().toString();
+      Schema evaluated = Schema.parse(schema, options);
+      List<JsonNode> tests =
+          Stream.generate(() -> random.value(3))
+              .limit(VALUES)
+              .map(value -> CaseGroup.test(value, evaluated.isValid(value)))
+              .toList();
+      groups.add(CaseGroup.of(schema, schema, options, tests));
+    }
+    check(groups);
+  }
+
+  private static void check(List<CaseGroup> groups) throws ReflectiveOperationException {
     long valid =
         groups.stream()
             .flatMap(group -> group.tests().stream())

@@ -11,7 +11,26 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Small schemas and values over one tiny vocabulary, so that they often meet. */
-record RandomSchemas(Random random) {
+record RandomSchemas(Random random, boolean form) {
+  private static final String LOGIC =
+      """
+      {"validations": {"ordered": {"rule": {"<": [{"var": "a"}, {"var": "b"}]}, "errorMessage": "Not below {{b}}"}},
+       "computedValues": {"next": {"rule": {"if": [{"var": "c"}, {"+": [{"var": "a"}, 1]}, null]}}}}
+      """;
+  private static final JsonNode FORM_KEYWORDS =
+      Corpus.parse(
+          """
+      [{"x-jsf-logic-validations": ["ordered"]},
+       {"x-jsf-logic-computedAttrs": {"minimum": "next", "x-jsf-errorMessage": {"minimum": "Under {{next}}"}}},
+       {"x-jsf-logic-computedAttrs": {"const": "next", "maxLength": "next"}},
+       {"x-jsf-errorMessage": {"type": "Wrong", "required": "Missing", "maximum": "High"}},
+       {"x-jsf-presentation": {"inputType": "checkbox"}},
+       {"x-jsf-presentation": {"inputType": "file", "accept": ".a"}},
+       {"oneOf": [{"const": "a"}, {"const": "b"}]},
+       {"oneOf": [{"const": "ab"}]},
+       {"if": {"validations": {"ordered": {"const": true}}}, "then": {"properties": {"c": false}}}]
+      """);
+
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
   private static final List<String> NAMES = List.of("a", "b", "c", "ab");
   private static final List<String> TEXTS = List.of("", "a", "b", "ab", "abc", "7");
@@ -21,7 +40,7 @@ record RandomSchemas(Random random) {
   JsonNode root() {
     ObjectNode root = schema(3, false);
     root.putObject("$defs").set("shared", schema(2, false).without("$ref"));
-    return root;
+    return form ? root.set("x-jsf-logic", Corpus.parse(LOGIC)) : root;
   }
 
   JsonNode value(int depth) {
@@ -45,6 +64,9 @@ record RandomSchemas(Random random) {
       } else {
         addApplicator(schema, depth - 1, below);
       }
+    }
+    if (form && random.nextInt(3) == 0) {
+      schema.setAll((ObjectNode) FORM_KEYWORDS.get(random.nextInt(FORM_KEYWORDS.size())));
     }
     if (schema.has("uniqueItems")) {
       // The peer wrongly applies uniqueItems to the values of an object.

@@ -24,10 +24,11 @@ record MemberChecks(Keyword.Members members, Rejection rejection) {
   static final CodeBlock MEMBER = CodeBlock.of("member");
 
   private static final int MOST_CASES = 80;
+  private static final int MOST_CASES_IN_PLACE = 10;
 
   static int weightOf(Keyword.Members members) {
     return 2
-        + Math.min(members.properties().size(), MOST_CASES)
+        + Math.min(members.properties().size(), MOST_CASES_IN_PLACE)
         + 2 * Body.weightOf(members.patterns())
         + Body.weightOf(members.additional());
   }
@@ -75,7 +76,23 @@ record MemberChecks(Keyword.Members members, Rejection rejection) {
   }
 
   CodeBlock write(Body body) {
-    return Plan.usesLookups(members) ? lookups(body) : eachMember(body, this::pass);
+    if (Plan.usesLookups(members)) {
+      return lookups(body);
+    }
+    if (members.properties().size() <= MOST_CASES_IN_PLACE) {
+      return eachMember(body, this::pass);
+    }
+    // Late in a long method the JIT has stopped inlining, and the loop would allocate its iterator.
+    CodeBlock call =
+        body.hoist(
+            TypeName.BOOLEAN,
+            "Members",
+            inner ->
+                CodeBlock.builder()
+                    .add(eachMember(inner, this::pass))
+                    .add(Statement.returning(true))
+                    .build());
+    return Logic.longCall("$L", call).not().stop();
   }
 
   private CodeBlock lookups(Body body) {

@@ -14,11 +14,11 @@ public interface JsonWritable {
 
   /** This value as compact JSON text. */
   default String toJsonString() {
-    return new TextEncoder(this).toString();
+    return TextEncoder.toText(this);
   }
 
   /** This value as compact JSON text in UTF-8. */
   default byte[] toJsonBytes() {
-    return new TextEncoder(this).toBytes();
+    return TextEncoder.toBytes(this);
   }
 }

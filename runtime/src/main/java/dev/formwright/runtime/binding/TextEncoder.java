@@ -9,21 +9,45 @@ import org.jspecify.annotations.Nullable;
 final class TextEncoder extends Encoder {
   private static final int LONGEST_ESCAPE = 6;
 
-  private byte[] bytes = new byte[512];
+  private static final int LARGEST_KEPT = 64 * 1024;
+  private static final int LONGEST_KEPT_NAME = 128;
+  private static final ThreadLocal<byte @Nullable []> SPARE = new ThreadLocal<>();
+
+  // Shared without locks: entries are immutable, and a lost one is only encoded again.
+  private static final @Nullable Name[] NAMES = new Name[4096];
+
+  private static final boolean[] PLAIN = new boolean[256];
+
+  static {
+    for (int i = 0; i < PLAIN.length; i++) {
+      PLAIN[i] = isPlain(i);
+    }
+  }
+
+  private byte[] bytes;
   private int size;
 
-  TextEncoder(JsonWritable value) {
+  /** A member's name with its quotes and colon. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
+  private record Name(String text, byte[] encoded) {}
+
+  private TextEncoder(JsonWritable value) {
+    byte[] spare = SPARE.get();
+    SPARE.set(null);
+    bytes = spare == null ? new byte[1024] : spare;
     value.writeTo(this);
     size--;
+    SPARE.set(bytes.length <= LARGEST_KEPT ? bytes : null);
   }
 
-  byte[] toBytes() {
-    return Arrays.copyOf(bytes, size);
+  static byte[] toBytes(JsonWritable value) {
+    TextEncoder text = new TextEncoder(value);
+    return Arrays.copyOf(text.bytes, text.size);
   }
 
-  @Override
-  public String toString() {
-    return new String(bytes, 0, size, StandardCharsets.UTF_8);
+  static String toText(JsonWritable value) {
+    TextEncoder text = new TextEncoder(value);
+    return new String(text.bytes, 0, text.size, StandardCharsets.UTF_8);
   }
 
   @Override
@@ -44,8 +68,20 @@ final class TextEncoder extends Encoder {
 
   @Override
   void name(String name) {
+    int slot = name.hashCode() & (NAMES.length - 1);
+    Name known = NAMES[slot];
+    if (known != null && known.text.equals(name)) {
+      reserve(known.encoded.length);
+      System.arraycopy(known.encoded, 0, bytes, size, known.encoded.length);
+      size += known.encoded.length;
+      return;
+    }
+    int start = size;
     value(name);
     bytes[size - 1] = ':';
+    if (known == null && name.length() <= LONGEST_KEPT_NAME) {
+      NAMES[slot] = new Name(name, Arrays.copyOfRange(bytes, start, size));
+    }
   }
 
   @Override
@@ -71,8 +107,12 @@ final class TextEncoder extends Encoder {
     byte[] target = bytes;
     int start = size;
     int plain = 0;
-    for (; plain < length && isPlain(value.charAt(plain)); plain++) {
-      target[start + plain] = (byte) value.charAt(plain);
+    for (; plain < length; plain++) {
+      char next = value.charAt(plain);
+      if (next >= PLAIN.length || !PLAIN[next]) {
+        break;
+      }
+      target[start + plain] = (byte) next;
     }
     size += plain;
     while (plain < length) {

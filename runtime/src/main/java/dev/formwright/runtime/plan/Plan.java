@@ -54,6 +54,8 @@ public final class Plan {
     all.forEach(
         node -> conditionsOf(node).forEach(each -> Reads.addTo(needs(node), each.precondition())));
     all.forEach(node -> used.addAll(needs(node).conditions()));
+    // First, or a reference back to a node would take over what only that node can know.
+    all.forEach(this::dropOwn);
     boolean changed = true;
     while (changed) {
       changed = false;
@@ -67,16 +69,18 @@ public final class Plan {
 
   private boolean takeOverFromChildren(SchemaNode node) {
     Needs own = needs(node);
-    node.conditions().forEach(own.conditions()::remove);
-    own.scopes().remove(node.scope());
     int before = own.conditions().size() + own.scopes().size();
     for (SchemaNode child : children(node)) {
       own.conditions().addAll(needs(child).conditions());
       own.scopes().addAll(needs(child).scopes());
     }
-    node.conditions().forEach(own.conditions()::remove);
-    own.scopes().remove(node.scope());
+    dropOwn(node);
     return own.conditions().size() + own.scopes().size() > before;
+  }
+
+  private void dropOwn(SchemaNode node) {
+    node.conditions().forEach(needs(node).conditions()::remove);
+    needs(node).scopes().remove(node.scope());
   }
 
   /** The nodes that validation can reach, nearest first. */
