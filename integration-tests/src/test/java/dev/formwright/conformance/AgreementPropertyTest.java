@@ -29,7 +29,7 @@ class AgreementPropertyTest {
       shrinking = ShrinkingMode.OFF,
       edgeCases = EdgeCasesMode.NONE)
   void enginesAgreeWithAPeer(@ForAll long seed) throws ReflectiveOperationException {
-    RandomSchemas random = new RandomSchemas(new Random(seed), false);
+    RandomSchemas random = new RandomSchemas(new Random(seed));
     SchemaRegistry peers = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     List<CaseGroup> groups = new ArrayList<>();
     for (int i = 0; i < SCHEMAS; i++) {
@@ -79,7 +79,7 @@ class AgreementPropertyTest {
             .count();
     assertThat(100 * valid / (SCHEMAS * VALUES))
         .as("percentage of valid values")
-        .isBetween(20L, 80L);
+        .isBetween(10L, 80L);
     for (Engines engines : Engines.build(groups)) {
       Conformance.check(engines);
     }

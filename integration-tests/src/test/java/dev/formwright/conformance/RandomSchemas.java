@@ -37,10 +37,15 @@ record RandomSchemas(Random random, boolean form) {
   private static final List<String> TYPES =
       List.of("null", "boolean", "integer", "number", "string", "array", "object", "object");
 
+  RandomSchemas(Random random) {
+    this(random, false);
+  }
+
   JsonNode root() {
     ObjectNode root = schema(3, false);
     root.putObject("$defs").set("shared", schema(2, false).without("$ref"));
-    return form ? root.set("x-jsf-logic", Corpus.parse(LOGIC)) : root;
+    // A form's root record only takes objects, whether or not its schema says so.
+    return form ? root.put("type", "object").set("x-jsf-logic", Corpus.parse(LOGIC)) : root;
   }
 
   JsonNode value(int depth) {

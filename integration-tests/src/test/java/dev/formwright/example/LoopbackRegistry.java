@@ -3,6 +3,7 @@ package dev.formwright.example;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +27,7 @@ final class LoopbackRegistry implements AutoCloseable {
   private final HttpServer server;
 
   LoopbackRegistry() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(HOST, 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.setExecutor(threads);
     server.createContext("/", this::serve);
     server.start();

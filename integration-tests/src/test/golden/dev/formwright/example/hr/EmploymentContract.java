@@ -42,6 +42,11 @@ import org.jspecify.annotations.Nullable;
  *     Required when on_call is true.
  * @param workplace Workplace.
  */
+@SuppressWarnings({
+    "InconsistentCapitalization",
+    "JavaLangClash",
+    "SameNameButDifferent"
+})
 @Generated("employment-contract.schema.json")
 @NullMarked
 public record EmploymentContract(

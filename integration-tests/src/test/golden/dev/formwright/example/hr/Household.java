@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  * @param members Members.
  * @param head A rule computes its enum.
  */
+@SuppressWarnings({
+    "InconsistentCapitalization",
+    "JavaLangClash",
+    "SameNameButDifferent"
+})
 @Generated("household.schema.json")
 @NullMarked
 public record Household(

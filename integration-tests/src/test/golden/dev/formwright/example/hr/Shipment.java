@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
  * @param address Address. Required when delivery is "courier".
  * @param weights Weight of each parcel in kilograms.
  */
+@SuppressWarnings({
+    "InconsistentCapitalization",
+    "JavaLangClash",
+    "SameNameButDifferent"
+})
 @Generated("shipment.fields.yaml")
 @NullMarked
 public record Shipment(
@@ -41,7 +46,7 @@ public record Shipment(
   public Shipment {
     Objects.requireNonNull(delivery, "delivery");
     Objects.requireNonNull(orderId, "orderId");
-    weights = Frozen.copy(weights);
+    weights = Frozen.copyNullable(weights);
   }
 
   public static Builder builder() {

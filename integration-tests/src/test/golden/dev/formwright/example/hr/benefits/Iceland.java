@@ -23,6 +23,11 @@ import org.jspecify.annotations.NullMarked;
  *
  * @param benefits Package.
  */
+@SuppressWarnings({
+    "InconsistentCapitalization",
+    "JavaLangClash",
+    "SameNameButDifferent"
+})
 @Generated("benefits/iceland.schema.json")
 @NullMarked
 public record Iceland(Benefits benefits) implements JsonWritable {

@@ -23,6 +23,11 @@ import org.jspecify.annotations.NullMarked;
  *
  * @param benefits Package.
  */
+@SuppressWarnings({
+    "InconsistentCapitalization",
+    "JavaLangClash",
+    "SameNameButDifferent"
+})
 @Generated("benefits/japan.schema.json")
 @NullMarked
 public record Japan(Benefits benefits) implements JsonWritable {

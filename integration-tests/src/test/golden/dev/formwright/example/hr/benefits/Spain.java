@@ -24,6 +24,11 @@ import org.jspecify.annotations.NullMarked;
  *
  * @param benefits The value of "benefits".
  */
+@SuppressWarnings({
+    "InconsistentCapitalization",
+    "JavaLangClash",
+    "SameNameButDifferent"
+})
 @Generated("benefits/spain.schema.json")
 @NullMarked
 public record Spain(Benefits benefits) implements JsonWritable {

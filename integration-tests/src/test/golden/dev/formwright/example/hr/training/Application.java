@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  * @param motivation The value of "motivation".
  * @param auditorComment The value of "auditor_comment".
  */
+@SuppressWarnings({
+    "InconsistentCapitalization",
+    "JavaLangClash",
+    "SameNameButDifferent"
+})
 @Generated("training/application.schema.json")
 @NullMarked
 public record Application(
