@@ -16,6 +16,8 @@
     <module>no-runtime</module>
     <module>misspelt-values</module>
     <module>unmatched-override</module>
+    <module>envelope</module>
+    <module>unversioned-artifact</module>
   </modules>
   <properties>
     <formwright.sourceDirectory>../schemas</formwright.sourceDirectory>

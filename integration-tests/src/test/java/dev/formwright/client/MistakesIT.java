@@ -25,6 +25,9 @@ class MistakesIT {
         "no-runtime: Generated code needs formwright-runtime. Add it",
         "dialect cannot be \"from\". Did you mean \"form\"?",
         "assertFormats cannot be \"ture\". Did you mean \"true\"?",
+        "[wrapped-schema] The schema is still inside the envelope of an API's reply.",
+        "Keep only the value at /data.",
+        "com.acme:forms in schemaArtifacts has no version. Give it one",
         "matches no schema file. Did you mean \"customer.schema.json\"?"
       })
   void saysWhatToDo(String advice) {

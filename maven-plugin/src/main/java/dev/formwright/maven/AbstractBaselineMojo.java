@@ -4,6 +4,7 @@ import dev.formwright.processor.drift.Snapshot;
 import dev.formwright.processor.lock.Api;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.ProblemLines;
+import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.runtime.problem.Problem;
 import java.io.File;
@@ -29,9 +30,11 @@ abstract class AbstractBaselineMojo extends AbstractSchemaMojo {
   @Parameter(property = "formwright.targetPackage")
   private @Nullable String targetPackage;
 
+  private @Nullable SchemaDirectory schemas;
+
   /** Whether this is a module that only inherits the plugin. */
   final boolean hasNothingToDo() throws IOException {
-    if (Files.exists(lockFile().path()) || !scan(sources()).files().isEmpty()) {
+    if (Files.exists(lockFile().path()) || !schemas().files().isEmpty()) {
       return false;
     }
     if (!sources().equals(baseDirectory().resolve(USUAL_SOURCES).normalize())
@@ -44,23 +47,30 @@ abstract class AbstractBaselineMojo extends AbstractSchemaMojo {
 
   final GenerationRequest request(Api pins) throws IOException {
     return new GenerationRequest(
-        scan(sources()), configuration(), Objects.requireNonNullElse(targetPackage, ""), pins);
+        schemas(), configuration(), Objects.requireNonNullElse(targetPackage, ""), pins);
   }
 
   /** Fails on errors in the schemas, and leaves their warnings to {@code generate}. */
-  final Snapshot snapshot(GenerationRequest request) throws MojoFailureException {
+  final Snapshot snapshot(GenerationRequest request) throws IOException, MojoFailureException {
     Snapshot snapshot = Snapshot.take(request, progress());
     report(lines(snapshot.problems().stream().filter(Problem::isError).toList(), request));
     return snapshot;
   }
 
-  final ProblemLines lines(List<Problem> problems, GenerationRequest request) {
-    return ProblemLines.of(
-        problems, request, file -> sources().resolve(file).normalize().toString());
+  final ProblemLines lines(List<Problem> problems, GenerationRequest request) throws IOException {
+    SchemaDirectory directory = schemas();
+    return ProblemLines.of(problems, request, file -> directory.locate(file).toString());
   }
 
   final Progress progress() {
     return new Progress(getLog()::info, System::nanoTime);
+  }
+
+  private SchemaDirectory schemas() throws IOException {
+    if (schemas == null) {
+      schemas = scan(sources());
+    }
+    return schemas;
   }
 
   private Path sources() {

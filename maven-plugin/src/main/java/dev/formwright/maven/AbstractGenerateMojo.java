@@ -50,6 +50,10 @@ abstract class AbstractGenerateMojo extends AbstractSchemaMojo {
         return;
       }
     } else {
+      if (!Files.isDirectory(sourceDirectory())
+          && !sourceDirectory().equals(usualSourceDirectory())) {
+        explainNoSchemas();
+      }
       checkSetUp();
     }
     String fingerprint = fingerprint(schemas);
@@ -75,10 +79,7 @@ abstract class AbstractGenerateMojo extends AbstractSchemaMojo {
     Generation generation =
         Pipeline.generate(request, new Progress(getLog()::info, System::nanoTime));
     ProblemLines lines =
-        ProblemLines.of(
-            generation.problems(),
-            request,
-            file -> schemas.root().resolve(file).normalize().toString());
+        ProblemLines.of(generation.problems(), request, file -> schemas.locate(file).toString());
     report(lines);
 
     RunRecord run =
@@ -138,7 +139,7 @@ abstract class AbstractGenerateMojo extends AbstractSchemaMojo {
     }
     for (String file : schemas.files()) {
       fingerprint.add(file);
-      fingerprint.addContent(schemas.root().resolve(file));
+      fingerprint.addContent(schemas.locate(file));
     }
     return fingerprint.finish();
   }

@@ -15,6 +15,8 @@ import static dev.formwright.processor.settings.Parameter.REF_MAPPINGS;
 import static dev.formwright.processor.settings.Parameter.STAGED_BUILDERS;
 import static dev.formwright.processor.settings.Parameter.TYPE_NAMES;
 
+import dev.formwright.maven.artifact.ArtifactSchemas;
+import dev.formwright.maven.artifact.SchemaArtifact;
 import dev.formwright.processor.lock.LockFile;
 import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.pipeline.SchemaDirectory;
@@ -29,12 +31,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +54,20 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   MojoExecution execution;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private MavenSession build;
+
+  @Inject private RepositorySystem repositories;
+
+  /**
+   * Maven artifacts whose schemas count as files of the source directory. Each {@code
+   * schemaArtifact} has a {@code groupId} and an {@code artifactId}, and may have a {@code
+   * version}, a {@code classifier}, an {@code extension} and a {@code directory}, by default {@code
+   * schemas}. Or it is the text {@code GROUP:ARTIFACT[:VERSION][/DIRECTORY]}.
+   */
+  @Parameter(property = "formwright.schemaArtifacts")
+  private List<SchemaArtifact> schemaArtifacts = List.of();
 
   /** Does nothing, except that sources generated earlier are still compiled. */
   @Parameter(property = "formwright.skip", defaultValue = "false")
@@ -168,7 +188,13 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
   abstract void run() throws IOException, MojoFailureException;
 
   final SchemaDirectory scan(Path sourceDirectory) throws IOException {
-    return SchemaDirectory.scan(sourceDirectory, patterns(includes), patterns(excludes));
+    Map<String, Path> borrowed =
+        new ArtifactSchemas(project, build, repositories).of(schemaArtifacts(), sourceDirectory);
+    return SchemaDirectory.scan(sourceDirectory, borrowed, patterns(includes), patterns(excludes));
+  }
+
+  List<SchemaArtifact> schemaArtifacts() {
+    return schemaArtifacts;
   }
 
   /** The parameters as written. Reading them is left to {@link #configuration}. */

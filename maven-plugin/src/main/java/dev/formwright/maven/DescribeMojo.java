@@ -44,9 +44,7 @@ public final class DescribeMojo extends AbstractSchemaMojo {
     LoadedSchemas loaded = Pipeline.load(schemas, request.configuration(), getLog()::debug);
     List<Problem> problems = new ArrayList<>(loaded.problems());
     Map<String, String> pages = Pipeline.describe(loaded, lockFile().pins(), problems);
-    report(
-        ProblemLines.of(
-            problems, request, file -> schemas.root().resolve(file).normalize().toString()));
+    report(ProblemLines.of(problems, request, file -> schemas.locate(file).toString()));
     PageDirectory.update(describeDirectory.toPath(), pages);
     getLog().info("Wrote " + count(pages.size(), "page") + " to " + describeDirectory);
   }

@@ -47,11 +47,7 @@ public final class ExportMojo extends AbstractSchemaMojo {
     SchemaDirectory schemas = scan(sourceDirectory.toPath().normalize());
     GenerationRequest request = new GenerationRequest(schemas, configuration(), "");
     LoadedSchemas loaded = Pipeline.load(schemas, request.configuration(), getLog()::debug);
-    report(
-        ProblemLines.of(
-            loaded.problems(),
-            request,
-            file -> schemas.root().resolve(file).normalize().toString()));
+    report(ProblemLines.of(loaded.problems(), request, file -> schemas.locate(file).toString()));
     Map<String, JsonNode> exports = new TreeMap<>();
     for (SchemaUnit unit : loaded.units()) {
       String name = unit.file().replaceFirst("(?i)\\.fields\\.\\w+$", ".schema.json");

@@ -1,7 +1,9 @@
 package dev.formwright.maven;
 
+import dev.formwright.maven.artifact.SchemaArtifact;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
     defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
     requiresDependencyCollection = ResolutionScope.TEST,
     threadSafe = true)
-@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+@SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // Maven sets the fields.
 public final class GenerateTestMojo extends AbstractGenerateMojo {
   private static final String USUAL_SOURCES = "src/test/schemas";
 
@@ -32,6 +34,15 @@ public final class GenerateTestMojo extends AbstractGenerateMojo {
 
   /** Takes the place of {@code testSourceDirectory} in an execution that has only this goal. */
   @Parameter private @Nullable File sourceDirectory;
+
+  /** Takes the place of {@code schemaArtifacts}, whose types the main sources already have. */
+  @Parameter(property = "formwright.testSchemaArtifacts")
+  private List<SchemaArtifact> testSchemaArtifacts = List.of();
+
+  @Override
+  List<SchemaArtifact> schemaArtifacts() {
+    return testSchemaArtifacts;
+  }
 
   @Override
   void prepare() {

@@ -34,7 +34,7 @@ public record RunRecord(
       List<String> warnings)
       throws IOException {
     Set<Path> further = new HashSet<>(generation.filesRead());
-    schemas.files().forEach(file -> further.remove(schemas.root().resolve(file)));
+    schemas.files().forEach(file -> further.remove(schemas.locate(file)));
     Map<String, String> references = new TreeMap<>();
     for (Path file : further) {
       references.put(file.toString(), digestOf(file));

@@ -44,7 +44,7 @@ record Trial(String file, SchemaDirectory directory, Map<String, byte[]> fetched
   }
 
   private byte @Nullable [] onDisk(String name) {
-    Path path = directory.root().resolve(name);
+    Path path = directory.locate(name);
     try {
       return !name.startsWith("/") && Files.isRegularFile(path) ? Files.readAllBytes(path) : null;
     } catch (IOException e) {

@@ -12,12 +12,18 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** The schema files found in a folder and its subfolders. */
-public record SchemaDirectory(Path root, List<String> files) implements SchemaSources {
+/**
+ * The schema files found in a folder and its subfolders.
+ *
+ * @param borrowed files from other places that count as being in the folder, by their path in it
+ */
+public record SchemaDirectory(Path root, List<String> files, Map<String, Path> borrowed)
+    implements SchemaSources {
   private static final Pattern SCHEMA = Pattern.compile("(?i)\\.(jsonc?|ya?ml)$");
 
   /** Hidden files, and what editors, archivers and merge tools leave beside the real ones. */
@@ -26,6 +32,11 @@ public record SchemaDirectory(Path root, List<String> files) implements SchemaSo
 
   public SchemaDirectory {
     files = List.copyOf(files);
+    borrowed = Map.copyOf(borrowed);
+  }
+
+  public SchemaDirectory(Path root, List<String> files) {
+    this(root, files, Map.of());
   }
 
   /**
@@ -35,20 +46,44 @@ public record SchemaDirectory(Path root, List<String> files) implements SchemaSo
    */
   public static SchemaDirectory scan(
       Path root, List<FilePattern> includes, List<FilePattern> excludes) throws IOException {
+    return scan(root, Map.of(), includes, excludes);
+  }
+
+  /** Lists a folder as if the borrowed files were in it. */
+  public static SchemaDirectory scan(
+      Path root, Map<String, Path> borrowed, List<FilePattern> includes, List<FilePattern> excludes)
+      throws IOException {
+    Set<String> candidates = visibleFiles(root);
+    candidates.addAll(borrowed.keySet());
     List<String> files = new ArrayList<>();
-    for (String file : visibleFiles(root)) {
-      if (SCHEMA.matcher(file).find()
+    for (String file : candidates) {
+      if (isSchema(file)
           && (includes.isEmpty() || matchesAny(includes, file))
           && !matchesAny(excludes, file)) {
         files.add(file);
       }
     }
-    return new SchemaDirectory(root, files);
+    return new SchemaDirectory(root, files, borrowed);
+  }
+
+  /** Whether a relative path with forward slashes names a JSON or YAML file that is not hidden. */
+  public static boolean isSchema(String file) {
+    for (String name : file.split("/", -1)) {
+      if (LEFTOVER.matcher(name).find()) {
+        return false;
+      }
+    }
+    return SCHEMA.matcher(file).find();
+  }
+
+  /** Where a file is on disk. */
+  public Path locate(String file) {
+    return borrowed.getOrDefault(file, root.resolve(file)).normalize();
   }
 
   @Override
   public Documents open() {
-    return Documents.inDirectory(root);
+    return Documents.inDirectory(root, borrowed);
   }
 
   private static boolean matchesAny(List<FilePattern> patterns, String file) {

@@ -37,6 +37,7 @@ public final class Documents {
   private final Function<String, byte @Nullable []> source;
   private final Map<String, Located> parsed = new HashMap<>();
   private final Map<Path, Located> mapped = new HashMap<>();
+  private final Map<String, Path> elsewhere = new HashMap<>();
   private final Set<String> offered = new TreeSet<>();
   private final Set<Path> filesRead = new TreeSet<>();
 
@@ -47,6 +48,13 @@ public final class Documents {
 
   public static Documents inDirectory(Path directory) {
     return new Documents(directory, name -> null);
+  }
+
+  /** A directory, and files from other places that count as being in it, by relative path. */
+  public static Documents inDirectory(Path directory, Map<String, Path> elsewhere) {
+    Documents documents = inDirectory(directory);
+    documents.elsewhere.putAll(elsewhere);
+    return documents;
   }
 
   /** Files from a function of their relative paths, which gives null for a missing one. */
@@ -97,7 +105,7 @@ public final class Documents {
         return openMapped(name, options);
       }
       if (content == null && directory != null && !name.startsWith("/")) {
-        content = read(directory.resolve(name), options.limits());
+        content = read(elsewhere.getOrDefault(name, directory.resolve(name)), options.limits());
       }
       if (content == null) {
         return null;
