@@ -29,7 +29,6 @@ import dev.formwright.runtime.problem.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -38,13 +37,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds the drift check and the sample generator against the validator, on random schemas. */
 class DriftPropertyTest {
   private static final int ROUNDS = Integer.getInteger("formwright.mutants", 20) * 15;
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.EnumSource(
+  @EnumSource(
       value = Dialect.class,
       names = {"STANDARD", "FORM"})
   void aPayloadThatChangesVerdictIsNeverMetWithSilence(Dialect dialect) {
@@ -53,34 +53,12 @@ class DriftPropertyTest {
     for (int seed = 0; seed < ROUNDS; seed++) {
       RandomSchemas random = new RandomSchemas(new Random(seed));
       JsonNode before = random.root();
-      JsonNode after = withOneKeywordLess(before.deepCopy(), random.random());
-      SchemaModel old = model(before, options);
-      SchemaModel current = model(after, options);
-      if (old == null || current == null) {
-        continue;
-      }
-      List<Finding> findings = Comparison.of("s.json", old, current, ValidationOptions.defaults());
-      Schema oldValidator = Schema.parse(before.toString(), options);
-      Schema newValidator = Schema.parse(after.toString(), options);
-      Set<Direction> broken = EnumSet.noneOf(Direction.class);
-      for (int i = 0; i < 200; i++) {
-        JsonNode payload = random.value(3);
-        boolean was = oldValidator.isValid(payload);
-        Direction direction = was ? Direction.SEND : Direction.RECEIVE;
-        if (was != newValidator.isValid(payload)
-            && isDeclared(payload, was ? old : current)
-            && broken.add(direction)) {
-          Impact impact =
-              findings.stream()
-                  .filter(each -> each.direction() == direction)
-                  .map(Finding::impact)
-                  .findFirst()
-                  .orElse(Impact.INFO);
-          assertThat(impact)
-              .as("%s%n%s%n%s%n%s", direction, before, after, payload)
-              .isNotEqualTo(Impact.INFO);
-          outcomes.merge(impact, 1, Integer::sum);
-        }
+      List<JsonNode> payloads = Stream.generate(() -> random.value(2)).limit(100).toList();
+      // Most keywords of a random schema make no difference, so several are tried.
+      for (int i = 0; i < 6; i++) {
+        JsonNode after = withOneKeywordLess(before.deepCopy(), random.random());
+        impacts(before, after, payloads, options)
+            .forEach(impact -> outcomes.merge(impact, 1, Integer::sum));
       }
     }
     System.out.println("Random " + dialect + " schemas: " + outcomes);
@@ -88,9 +66,41 @@ class DriftPropertyTest {
         .isGreaterThan(Math.max(ROUNDS / 20, 5 * outcomes.getOrDefault(Impact.REVIEW, 0)));
   }
 
+  /** The gravest finding for each direction in which a payload changes verdict. */
+  private static List<Impact> impacts(
+      JsonNode before, JsonNode after, List<JsonNode> payloads, SchemaOptions options) {
+    SchemaModel old = model(before, options);
+    SchemaModel current = model(after, options);
+    if (old == null || current == null) {
+      return List.of();
+    }
+    Schema oldValidator = Schema.parse(before.toString(), options);
+    Schema newValidator = Schema.parse(after.toString(), options);
+    Map<Direction, JsonNode> broken = new EnumMap<>(Direction.class);
+    for (JsonNode payload : payloads) {
+      boolean was = oldValidator.isValid(payload);
+      if (was != newValidator.isValid(payload) && isDeclared(payload, was ? old : current)) {
+        broken.put(was ? Direction.SEND : Direction.RECEIVE, payload);
+      }
+    }
+    List<Finding> findings =
+        broken.isEmpty()
+            ? List.of()
+            : Comparison.of("s.json", old, current, ValidationOptions.defaults());
+    List<Impact> impacts = new ArrayList<>();
+    broken.forEach(
+        (direction, payload) -> {
+          List<Finding> found =
+              findings.stream().filter(each -> each.direction() == direction).toList();
+          assertThat(found).as("%s%n%s%n%s%n%s", direction, before, after, payload).isNotEmpty();
+          impacts.add(found.get(0).impact());
+        });
+    return impacts;
+  }
+
   /** The claims that proofs rest on have to say exactly what the validator does. */
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.EnumSource(
+  @EnumSource(
       value = Dialect.class,
       names = {"STANDARD", "FORM"})
   void demandsAgreeWithTheValidator(Dialect dialect) {

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,7 @@ class LockTest {
   private LockedFolder folder;
 
   /** Every test starts from a lock file that version 1 wrote. Never write it again. */
-  @org.junit.jupiter.api.BeforeEach
+  @BeforeEach
   void copyFixture() throws IOException {
     for (Path file : Corpus.list(FIXTURE, "")) {
       Files.copy(file, root.resolve(file.getFileName()));

@@ -43,7 +43,13 @@ record KeywordDemands(Frame frame, Location location) {
           .toList();
     }
     Demand single = single(keyword);
-    return single != null ? List.of(single) : new ContainerDemands(frame, location).of(keyword);
+    if (single != null) {
+      return List.of(single);
+    }
+    // A name is text, so it has no members or items, however far a recursive schema goes on.
+    return frame.at.step() == Address.Step.NAME
+        ? List.of()
+        : new ContainerDemands(frame, location).of(keyword);
   }
 
   private @Nullable Demand single(Keyword keyword) {
