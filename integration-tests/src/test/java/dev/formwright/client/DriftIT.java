@@ -23,7 +23,7 @@ class DriftIT {
     project.edit(SCHEMA, "1000", "1200");
     project.edit(SCHEMA, "\"Basic\"", "\"Starter\"");
     assertThat(project.buildAndFail("compile"))
-        .contains("[ERROR] " + project.file(SCHEMA) + ":5:", MINIMUM, "must be at least 1200");
+        .contains("[ERROR] " + project.file(SCHEMA) + ":5:", MINIMUM, "must now be at least 1200");
     JsonNode finding = Corpus.json(project.file("target/formwright/drift.json")).at("/findings/0");
     assertThat(finding.get("id").asText()).isEqualTo(MINIMUM);
     assertThat(finding.at("/witness/salary").asInt()).isBetween(1000, 1199);

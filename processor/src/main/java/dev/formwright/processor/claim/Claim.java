@@ -70,11 +70,11 @@ public final class Claim {
       Context context = ValidationOptions.defaults().context();
       return when(trait.test(TextNode.valueOf(at.parent().name()), context));
     }
-    return at.isRoot() && trait.equals(Trait.ANY) ? TRUE : of(new Atom.Has(at, trait));
+    return at.isRoot() && trait instanceof Trait.Any ? TRUE : of(new Atom.Has(at, trait));
   }
 
   public static Claim present(Address at) {
-    return has(at, Trait.ANY);
+    return has(at, new Trait.Any());
   }
 
   public static Claim equal(Address at, JsonNode value) {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a single value may have. As with keywords, one about a JSON type lets other types pass. */
 public sealed interface Trait {
-  Trait ANY = new Any();
 
   /** The same for traits that mean the same. */
   String key();

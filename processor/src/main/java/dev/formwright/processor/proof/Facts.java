@@ -51,7 +51,7 @@ final class Facts {
     if (had.isEmpty()) {
       return true;
     }
-    if (lacked.contains(Trait.ANY)) {
+    if (lacked.contains(new Trait.Any())) {
       return false;
     }
     for (Trait trait : had) {

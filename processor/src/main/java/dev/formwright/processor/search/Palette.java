@@ -154,7 +154,7 @@ final class Palette {
       all.add(Scale.number(point));
       for (BigDecimal step : steps) {
         BigDecimal below =
-            step.equals(BigDecimal.ONE)
+            step.compareTo(BigDecimal.ONE) == 0
                 ? point.setScale(0, RoundingMode.FLOOR)
                 : point.divide(step, 0, RoundingMode.FLOOR).multiply(step);
         all.add(Scale.number(below));

@@ -41,7 +41,8 @@ final class Scale {
   }
 
   static JsonNode date(BigDecimal day) {
-    long bounded = (long) Math.max(FIRST_DAY, Math.min(LAST_DAY, day.doubleValue()));
+    long bounded =
+        (long) Math.max((double) FIRST_DAY, Math.min((double) LAST_DAY, day.doubleValue()));
     return TextNode.valueOf(LocalDate.ofEpochDay(bounded).toString());
   }
 
