@@ -28,7 +28,6 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.14.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -54,8 +53,64 @@
         <configuration>
           <!-- Local variable tables would add an eighth to a jar that is meant to stay small. -->
           <debuglevel>source,lines</debuglevel>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+      <!-- The tests here run on the class path. A client build covers the module path. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compares the exported packages with those of an earlier jar. See .ci/compare-api. -->
+    <profile>
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.baseline}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>dev.formwright.runtime.evaluate</exclude>
+                  <exclude>dev.formwright.runtime.link</exclude>
+                  <exclude>dev.formwright.runtime.load</exclude>
+                  <exclude>dev.formwright.runtime.lower</exclude>
+                  <exclude>dev.formwright.runtime.model</exclude>
+                  <exclude>dev.formwright.runtime.plan</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

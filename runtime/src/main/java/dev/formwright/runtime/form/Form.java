@@ -25,6 +25,7 @@ public final class Form {
   private volatile @Nullable Evaluator evaluator;
   private volatile @Nullable String fingerprint;
 
+  @SuppressWarnings("exports") // Only Formwright itself calls this.
   public Form(SchemaModel model) {
     this.model = model;
   }

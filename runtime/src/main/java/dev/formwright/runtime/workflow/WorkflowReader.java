@@ -52,6 +52,7 @@ public final class WorkflowReader {
   }
 
   /** Reads as much as it can. The workflows are only fit for use if no error was added. */
+  @SuppressWarnings("exports") // Only Formwright itself calls this.
   public static WorkflowReader read(
       String file, Documents documents, SchemaOptions options, Problems problems) {
     WorkflowReader reader = new WorkflowReader(documents, options, problems);

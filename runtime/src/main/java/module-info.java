@@ -1,0 +1,30 @@
+/** What generated code calls, and validation against schemas that arrive at run time. */
+@SuppressWarnings("requires-automatic") // json-logic-java has only the name of its jar.
+module dev.formwright.runtime {
+  requires transitive com.fasterxml.jackson.databind;
+  requires transitive java.net.http;
+  requires transitive org.jspecify;
+  requires json.logic.java;
+  // For json-logic-java, which cannot ask for it.
+  requires com.google.gson;
+
+  exports dev.formwright.runtime;
+  exports dev.formwright.runtime.config;
+  exports dev.formwright.runtime.fieldmap;
+  exports dev.formwright.runtime.form;
+  exports dev.formwright.runtime.limit;
+  exports dev.formwright.runtime.problem;
+  exports dev.formwright.runtime.read;
+  exports dev.formwright.runtime.workflow;
+
+  // For generated code.
+  exports dev.formwright.runtime.binding;
+  exports dev.formwright.runtime.check;
+  exports dev.formwright.runtime.format;
+  exports dev.formwright.runtime.json;
+  exports dev.formwright.runtime.logic;
+  exports dev.formwright.runtime.regex;
+
+  uses dev.formwright.runtime.NamedOperator;
+  uses dev.formwright.runtime.Operator;
+}
