@@ -20,6 +20,10 @@
     <skipITs>${skipTests}</skipITs>
     <newest-maven.version>3.10.2</newest-maven.version>
     <client.repository>${project.build.directory}/it-repository</client.repository>
+    <!-- The home of a JDK 25. When empty, the client build on it reports as skipped. -->
+    <client.jdk25/>
+    <!-- Whether to run the two slow tests that build Formwright itself. -->
+    <client.installation>false</client.installation>
     <jmh.version>1.37</jmh.version>
     <jsonschema2pojo.version>1.3.3</jsonschema2pojo.version>
   </properties>
@@ -131,6 +135,8 @@
             <client.repository>${client.repository}</client.repository>
             <client.outerRepository>${settings.localRepository}</client.outerRepository>
             <client.outerMaven>${maven.home}</client.outerMaven>
+            <client.jdk25>${client.jdk25}</client.jdk25>
+            <client.installation>${client.installation}</client.installation>
             <client.newestMaven>${project.build.directory}/apache-maven-${newest-maven.version}</client.newestMaven>
           </systemPropertyVariables>
         </configuration>

@@ -16,7 +16,7 @@ import org.apache.maven.shared.invoker.InvocationResult;
 import org.apache.maven.shared.invoker.MavenInvocationException;
 
 /** A working copy of a project in {@code src/it}, which a test edits and builds with Maven. */
-record ClientProject(Path root, Maven maven) {
+record ClientProject(Path root, Maven maven, Launch launch) {
   private static final Path TEMPLATES = Path.of("src/it").toAbsolutePath();
   private static final Path COPIES = Path.of("target/it").toAbsolutePath();
   private static final int TIMEOUT_SECONDS = 600;
@@ -26,13 +26,30 @@ record ClientProject(Path root, Maven maven) {
   }
 
   static ClientProject copyOf(String template, String folder, Maven maven) throws IOException {
-    ClientProject project = new ClientProject(COPIES.resolve(folder), maven);
+    return copyOf(template, COPIES.resolve(folder), maven);
+  }
+
+  static ClientProject copyOf(String template, Path root, Maven maven) throws IOException {
+    ClientProject project = new ClientProject(root, maven, Launch.usual());
     new FileTree(TEMPLATES.resolve(template)).mirrorTo(project.root);
     Files.copy(TEMPLATES.resolve("client-parent.xml"), project.file("client-parent.xml"));
     project.edit("client-parent.xml", "@formwright.version@", System.getProperty("client.version"));
     // Ends Maven's search for JVM options, which would otherwise find this repository's.
     Files.createDirectories(project.file(".mvn"));
     return project;
+  }
+
+  ClientProject with(Launch other) {
+    return new ClientProject(root, maven, other);
+  }
+
+  /** Gives a module the README's example, with all of this module's schemas. */
+  void addExample(String module) throws IOException {
+    new FileTree(Path.of("src/main/schemas")).mirrorTo(file(module).resolve("src/main/schemas"));
+    Path source = Path.of("src/main/java/dev/formwright/example/HiringExample.java");
+    Path copy = file(module).resolve(source);
+    Files.createDirectories(copy.getParent());
+    Files.copy(source, copy);
   }
 
   Path file(String path) {
@@ -64,14 +81,14 @@ record ClientProject(Path root, Maven maven) {
     InvocationRequest request =
         new DefaultInvocationRequest()
             .setMavenHome(maven.home().toFile())
-            .setJavaHome(Path.of(System.getProperty("java.home")).toFile())
+            .setJavaHome(launch.javaHome().toFile())
             .setBaseDirectory(root.toFile())
-            .setLocalRepositoryDirectory(Path.of(System.getProperty("client.repository")).toFile())
+            .setLocalRepositoryDirectory(launch.repository().toFile())
             .setGlobalSettingsFile(TEMPLATES.resolve("settings.xml").toFile())
             .addShellEnvironment(
                 "OUTER_REPOSITORY_URL",
                 Path.of(System.getProperty("client.outerRepository")).toUri().toString())
-            .setMavenOpts("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+            .setMavenOpts("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + launch.jvmOptions())
             .setBatchMode(true)
             .setNoTransferProgress(true)
             .setInputStream(InputStream.nullInputStream())

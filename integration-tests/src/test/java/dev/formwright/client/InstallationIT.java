@@ -1,0 +1,122 @@
+package dev.formwright.client;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds Formwright as a user would, and then a client that has never seen it. */
+@EnabledIfSystemProperty(named = "client.installation", matches = "true")
+class InstallationIT {
+  private static final Path CHECKOUT = Path.of("..");
+  private static final List<String> MODULES = List.of("runtime", "processor", "maven-plugin");
+
+  @TempDir static Path outside;
+  private static Path origin;
+  private static Path deployed;
+
+  @BeforeAll
+  static void commitTheWorkingTreeAndDeployIt() throws Exception {
+    origin = outside.resolve("origin");
+    deployed = outside.resolve("deployed");
+    new FileTree(CHECKOUT.resolve(".mvn")).mirrorTo(origin.resolve(".mvn"));
+    for (String module : MODULES) {
+      new FileTree(CHECKOUT.resolve(module + "/src")).mirrorTo(origin.resolve(module + "/src"));
+      Files.copy(CHECKOUT.resolve(module + "/pom.xml"), origin.resolve(module + "/pom.xml"));
+    }
+    Files.createDirectory(origin.resolve("integration-tests"));
+    for (String file : List.of("pom.xml", ".gitattributes", "integration-tests/pom.xml")) {
+      Files.copy(CHECKOUT.resolve(file), origin.resolve(file));
+    }
+    git("init");
+    git("add", ".");
+    git(
+        "-c",
+        "user.name=Test",
+        "-c",
+        "user.email=",
+        "-c",
+        "commit.gpgsign=false",
+        "commit",
+        "-m",
+        "All");
+
+    new ClientProject(origin, Maven.OUTER, withoutFormwright())
+        .build(
+            "deploy",
+            "-Prelease",
+            "-Dmaven.test.skip",
+            "--projects=maven-plugin",
+            "-am",
+            "-Dmaven.install.skip",
+            "-DaltDeploymentRepository=team::" + deployed.toUri());
+  }
+
+  @Test
+  void aClientRunsFromAFileRepository() throws IOException {
+    for (String module : MODULES) {
+      assertThat(new FileTree(deployed.resolve("dev/formwright/formwright-" + module)).paths())
+          .anyMatch(path -> path.endsWith("-sources.jar"))
+          .anyMatch(path -> path.endsWith("-javadoc.jar"));
+    }
+
+    runExample(
+        withoutFormwright(),
+        "-Pteam-repository",
+        "-Dteam.repository=" + deployed.toUri(),
+        "process-classes");
+  }
+
+  @Test
+  void aClientRunsAfterCloneAndInstallWhichGivesTheSameJars() throws Exception {
+    Launch launch = withoutFormwright();
+    Path clone = outside.resolve("clone");
+    git("clone", origin.toUri().toString(), clone.toString());
+
+    new ClientProject(clone, Maven.OUTER, launch)
+        .build("install", "-Dmaven.test.skip", "--projects=maven-plugin", "-am");
+
+    runExample(launch, "process-classes");
+    for (String module : MODULES) {
+      String jar =
+          "%s/target/formwright-%s-%s.jar"
+              .formatted(module, module, System.getProperty("client.version"));
+      assertThat(clone.resolve(jar)).hasSameBinaryContentAs(origin.resolve(jar));
+    }
+  }
+
+  /** Both tests use one local repository, so that other libraries are copied into it only once. */
+  private static Launch withoutFormwright() throws IOException {
+    Path repository = Files.createDirectories(outside.resolve("local"));
+    Path ours = repository.resolve("dev/formwright");
+    new FileTree(outside.resolve("nothing")).mirrorTo(ours);
+    assertThat(ours).doesNotExist();
+    return Launch.usual().withRepository(repository);
+  }
+
+  private static void runExample(Launch launch, String... arguments) throws IOException {
+    ClientProject client =
+        ClientProject.copyOf("installation", outside.resolve("client"), Maven.OUTER).with(launch);
+    client.addExample(".");
+
+    assertThat(client.build(arguments))
+        .contains("\"job_title\" : \"Site reliability engineer\"", "/hours_per_week: ");
+  }
+
+  private static void git(String... arguments) throws IOException, InterruptedException {
+    ProcessBuilder command = new ProcessBuilder("git").directory(origin.toFile());
+    command.command().addAll(List.of(arguments));
+    // Under a Git hook these would point the command at the checkout.
+    command.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
+    Process git = command.redirectErrorStream(true).start();
+    String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(git.waitFor()).as(output).isZero();
+  }
+}
