@@ -39,6 +39,9 @@ final class ValueClauses {
         boolean hidden =
             node.form && (node.place.role() == Place.Role.FIELD || !layer.guard().isAlways());
         chain.add(layer.link(new Keyword.Forbidden(hidden), layer.json()));
+        if (layer.guard().isAlways()) {
+          break;
+        }
       }
     }
     node.add(chain, null, List.of());
