@@ -19,7 +19,6 @@ import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.logic.Variables;
-import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -98,7 +97,9 @@ public final class EmploymentContractValidator extends AbstractValidator {
         && context.at("on_call_allowance").reject(Fault.REQUIRED, "#/allOf/1/then/required/0")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {
@@ -285,7 +286,9 @@ public final class EmploymentContractValidator extends AbstractValidator {
             "#/properties/workplace/else/required/0")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {

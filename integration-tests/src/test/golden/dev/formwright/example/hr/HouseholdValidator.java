@@ -12,7 +12,6 @@ import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.regex.EcmaPattern;
-import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -59,7 +58,9 @@ public final class HouseholdValidator extends AbstractValidator {
         && context.at("head").reject(Fault.REQUIRED, "#/required/2")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {
@@ -123,7 +124,9 @@ public final class HouseholdValidator extends AbstractValidator {
         && context.at("name").reject(Fault.REQUIRED, "#/properties/members/items/required/0")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {

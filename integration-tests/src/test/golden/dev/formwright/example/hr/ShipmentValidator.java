@@ -13,7 +13,6 @@ import dev.formwright.runtime.check.OptionSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.format.Lengths;
 import dev.formwright.runtime.json.Numbers;
-import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -59,7 +58,9 @@ public final class ShipmentValidator extends AbstractValidator {
             "Required when delivery is \"courier\"")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {
@@ -109,7 +110,9 @@ public final class ShipmentValidator extends AbstractValidator {
             "", "Required when delivery is \"courier\"")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {

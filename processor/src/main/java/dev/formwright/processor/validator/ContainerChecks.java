@@ -93,6 +93,7 @@ record ContainerChecks(Rejection rejection, Body body) {
   private CodeBlock propertyNames(Keyword.PropertyNames names) {
     return MemberChecks.eachMember(
         body,
+        "named",
         inner -> {
           Logic valid =
               inner.methods.test(
@@ -202,7 +203,7 @@ record ContainerChecks(Rejection rejection, Body body) {
         };
     return rest.items()
         ? eachItem(0, stops)
-        : MemberChecks.eachMember(body, loop -> stops.apply(loop).stop());
+        : MemberChecks.eachMember(body, "leftovers", loop -> stops.apply(loop).stop());
   }
 
   private static Logic covers(Keyword.Coverage coverage, Body body) {

@@ -13,7 +13,6 @@ import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -36,7 +35,7 @@ record MemberChecks(Keyword.Members members, Rejection rejection) {
   /**
    * A loop with the variables {@code name} and {@code member}, as far as the statements use them.
    */
-  static CodeBlock eachMember(Body body, Function<Body, CodeBlock> write) {
+  static CodeBlock eachMember(Body body, String iterator, Function<Body, CodeBlock> write) {
     CodeBlock statements =
         write.apply(
             body.with("name", ClassName.get(String.class))
@@ -52,14 +51,16 @@ record MemberChecks(Keyword.Members members, Rejection rejection) {
     if (mentioned.contains("member")) {
       code.addStatement("$T member = entry.getValue()", JsonNode.class);
     }
-    return code.isEmpty()
-        ? Statement.when(CodeBlock.of("!value.isEmpty()"), statements)
-        : Statement.loop(
-            "for ($T<$T, $T> entry : value.properties())",
-            code.add(statements).build(),
-            Map.Entry.class,
-            String.class,
-            JsonNode.class);
+    if (code.isEmpty()) {
+      return Statement.when(CodeBlock.of("!value.isEmpty()"), statements);
+    }
+    // Counted, since the JIT reaches a hasNext() too late to inline it, and then allocates.
+    CodeBlock next =
+        CodeBlock.of("var entry = $L.next();\n$L", iterator, code.add(statements).build());
+    return CodeBlock.builder()
+        .addStatement("var $L = value.properties().iterator()", iterator)
+        .add(Statement.loop("for (int left = value.size(); left > 0; left--)", next))
+        .build();
   }
 
   /** Whether to go on after a member or item that nothing else speaks of. */
@@ -80,7 +81,7 @@ record MemberChecks(Keyword.Members members, Rejection rejection) {
       return lookups(body);
     }
     if (members.properties().size() <= MOST_CASES_IN_PLACE) {
-      return eachMember(body, this::pass);
+      return eachMember(body, "members", this::pass);
     }
     // Late in a long method the JIT has stopped inlining, and the loop would allocate its iterator.
     CodeBlock call =
@@ -89,7 +90,7 @@ record MemberChecks(Keyword.Members members, Rejection rejection) {
             "Members",
             inner ->
                 CodeBlock.builder()
-                    .add(eachMember(inner, this::pass))
+                    .add(eachMember(inner, "members", this::pass))
                     .add(Statement.returning(true))
                     .build());
     return Logic.longCall("$L", call).not().stop();

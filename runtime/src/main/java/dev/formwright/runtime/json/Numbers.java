@@ -11,6 +11,8 @@ import java.math.BigInteger;
 
 /** Exact arithmetic on JSON numbers, without {@code BigDecimal} where two longs decide. */
 public final class Numbers {
+  private static final double EXACT_IN_DOUBLE = 0x1p53;
+
   private Numbers() {}
 
   /** False for NaN and the infinities, which a tree can hold but JSON cannot. */
@@ -39,10 +41,9 @@ public final class Numbers {
     if (number instanceof LongNode large) {
       return Long.compare(large.longValue(), limit);
     }
-    // Rounding to a double keeps the order, so only a tie needs the digits.
-    double rounded = isBinary(number) ? number.doubleValue() : (double) limit;
-    if (rounded != (double) limit) {
-      return rounded < (double) limit ? -1 : 1;
+    if (!isNumber(number)
+        || (number instanceof DoubleNode && Math.abs((double) limit) < EXACT_IN_DOUBLE)) {
+      return Double.compare(number.doubleValue() + 0.0, (double) limit);
     }
     return decimal(number).compareTo(BigDecimal.valueOf(limit));
   }

@@ -24,7 +24,7 @@ final class Repetition {
   Repetition(List<SchemaNode> entries, Function<SchemaNode, List<SchemaNode>> children) {
     Graphs.cycles(entries, children).forEach(cyclic::addAll);
     Map<SchemaNode, Integer> uses = new HashMap<>();
-    entries.forEach(entry -> uses.put(entry, 1));
+
     List<SchemaNode> order = Graphs.postOrder(entries, children);
     for (SchemaNode node : order) {
       int weight = cyclic.contains(node) ? HEAVY : 1;

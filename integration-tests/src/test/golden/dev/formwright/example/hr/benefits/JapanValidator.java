@@ -9,7 +9,6 @@ import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.OptionSet;
-import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -44,7 +43,9 @@ public final class JapanValidator extends AbstractValidator {
         && context.at("benefits").reject(Fault.REQUIRED, "#/required/0")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {

@@ -10,7 +10,6 @@ import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.format.Lengths;
 import dev.formwright.runtime.json.Numbers;
-import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -47,7 +46,9 @@ public final class ApplicationValidator extends AbstractValidator {
         && context.at("cost").reject(Fault.REQUIRED, "#/required/1")) {
       return false;
     }
-    for (Map.Entry<String, JsonNode> entry : value.properties()) {
+    var members = value.properties().iterator();
+    for (int left = value.size(); left > 0; left--) {
+      var entry = members.next();
       String name = entry.getKey();
       JsonNode member = entry.getValue();
       boolean goOn = switch (name) {
