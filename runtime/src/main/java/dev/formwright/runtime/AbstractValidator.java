@@ -5,13 +5,35 @@ import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.Report;
 import dev.formwright.runtime.limit.LimitExceededException;
+import java.util.Locale;
 
 /** What generated validators and {@link Schema} share. Applications use {@link Validator}. */
 public abstract class AbstractValidator implements Validator {
   private static final String TOO_DEEP =
       "The payload is nested too deeply for this thread's stack.";
 
+  /** Rises whenever generated code starts to need something that older runtimes lack. */
+  public static final int LEVEL = 1;
+
+  /** The first release with this {@link #LEVEL}. */
+  public static final String LEVEL_SINCE = "0.1.0";
+
   protected AbstractValidator() {}
+
+  /** For generated code: throws a {@link LinkageError} if this runtime is below the level. */
+  public static void requireRuntime(int level, String since) {
+    if (level > LEVEL) {
+      String version = AbstractValidator.class.getPackage().getImplementationVersion();
+      throw new LinkageError(
+          String.format(
+              Locale.ROOT,
+              "The generated code needs formwright-runtime %s or later (level %d), but runs on %s (level %d). Give formwright-runtime the version of the plugin or processor that generated it.",
+              since,
+              level,
+              version == null ? LEVEL_SINCE : version,
+              LEVEL));
+    }
+  }
 
   /** Runs the root's checks. Returns false if the context stopped them. */
   protected abstract boolean check(JsonNode payload, Context context);

@@ -6,6 +6,8 @@ import dev.formwright.runtime.check.Fault;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The violations of one payload. Immutable. */
@@ -48,9 +50,25 @@ public final class ValidationResult implements Serializable {
    * last message, and the root's own under {@code ""}. An empty object for a valid payload.
    */
   public JsonNode formErrors() {
+    return worded(null);
+  }
+
+  /** The form errors, each as {@link Violation#message(ResourceBundle)} words it. */
+  public JsonNode formErrors(ResourceBundle bundle) {
+    return worded(bundle);
+  }
+
+  /** The form errors, each as {@link Violation#message(String, Locale)} words it. */
+  public JsonNode formErrors(String bundleName, Locale locale) {
+    return worded(Violation.bundle(bundleName, locale));
+  }
+
+  private JsonNode worded(@Nullable ResourceBundle bundle) {
     FormErrors errors = new FormErrors();
     for (Violation violation : violations) {
-      errors.add(violation.failure().path(), violation.message());
+      errors.add(
+          violation.failure().path(),
+          bundle == null ? violation.message() : violation.message(bundle));
     }
     return errors.toRootJson();
   }

@@ -2,6 +2,11 @@ package dev.formwright.runtime;
 
 import dev.formwright.runtime.check.Failure;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.MissingResourceException;
+import java.util.Objects;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /** One way in which a payload fails its schema. */
@@ -27,6 +32,39 @@ public final class Violation implements Serializable {
   /** The text that a form shows beside the field. */
   public String message() {
     return failure.message();
+  }
+
+  /** The message as the bundle words it, or {@link #message()} if the bundle lacks its key. */
+  public String message(ResourceBundle bundle) {
+    return failure.message(bundle);
+  }
+
+  /**
+   * The message from the application's bundle of this name. The JVM's default locale has no say.
+   */
+  public String message(String bundleName, Locale locale) {
+    ResourceBundle bundle = bundle(bundleName, locale);
+    return bundle == null ? message() : message(bundle);
+  }
+
+  static @Nullable ResourceBundle bundle(String name, Locale locale) {
+    ClassLoader loader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
+    // A Control could turn off the fallback to the default locale, but named modules may use none.
+    for (Locale wanted : List.of(locale, Locale.ROOT)) {
+      try {
+        ResourceBundle bundle = ResourceBundle.getBundle(name, wanted, loader);
+        if (ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT)
+            .getCandidateLocales(name, wanted)
+            .contains(bundle.getLocale())) {
+          return bundle;
+        }
+      } catch (MissingResourceException untranslated) {
+        return null;
+      }
+    }
+    return null;
   }
 
   /**

@@ -51,6 +51,7 @@ public final class EmploymentContractValidator extends AbstractValidator {
       "remote");
 
   private EmploymentContractValidator() {
+    AbstractValidator.requireRuntime(1, "0.1.0");
   }
 
   @Override

@@ -34,6 +34,7 @@ public final class HouseholdValidator extends AbstractValidator {
       "{\"__enumFrom\":[{\"var\":\"members.name\"}]}");
 
   private HouseholdValidator() {
+    AbstractValidator.requireRuntime(1, "0.1.0");
   }
 
   @Override

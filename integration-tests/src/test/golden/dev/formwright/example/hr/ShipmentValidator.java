@@ -32,6 +32,7 @@ public final class ShipmentValidator extends AbstractValidator {
   private static final OptionSet COURIER_PICKUP_OPTIONS = OptionSet.ofTexts("courier", "pickup");
 
   private ShipmentValidator() {
+    AbstractValidator.requireRuntime(1, "0.1.0");
   }
 
   @Override

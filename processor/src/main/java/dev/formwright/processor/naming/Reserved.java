@@ -9,9 +9,9 @@ public final class Reserved {
       words(
           """
           BigDecimal BigInteger Boolean Builder Computation ComputedValues Consumer Decoder Deprecated
-          Encoder Enum Frozen Generated Items JsonNode JsonWritable List LocalDate Long Map Members
+          Encoder Enum Frozen Generated Items JacksonInput JsonCreator JsonNode JsonWritable List LocalDate Long Map Members
           NullMarked NullNode Nullable Object Objects OffsetDateTime OptionIndex Override PartialObject
-          Payloads Presence Record Rule Stages String SuppressWarnings URI UUID ValidationException
+          Payloads Presence Record Rule Stages String StringJoiner SuppressWarnings URI UUID ValidationException
           ValidationOptions var yield record sealed permits
           """);
 
@@ -20,7 +20,7 @@ public final class Reserved {
       words(
           """
           additionalProperties additionalProperty build builder clone computedValues equals finalize
-          fromJson getClass hashCode notify notifyAll otherValues toBuilder toJson toJsonBytes
+          fromJson getClass hashCode notify notifyAll otherValues toBuilder toJackson toJson toJsonBytes
           toJsonString toString wait withDefaults withForcedValues without withoutHiddenValues
           writeTo yield
           """);

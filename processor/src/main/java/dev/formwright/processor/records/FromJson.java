@@ -1,6 +1,8 @@
 package dev.formwright.processor.records;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -8,11 +10,12 @@ import dev.formwright.runtime.Payloads;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.Decoder;
+import dev.formwright.runtime.binding.JacksonInput;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Writes the factories of a root type. */
+/** Writes the factories that read JSON. */
 final class FromJson {
   private FromJson() {}
 
@@ -38,6 +41,24 @@ final class FromJson {
               .build());
     }
     return methods;
+  }
+
+  /** The factory that a mapper of Jackson 2 or 3 finds, on any type. */
+  static MethodSpec forJackson(Site site) {
+    ClassName validator = site.validator();
+    return MethodSpec.methodBuilder("fromJackson")
+        .addAnnotation(
+            AnnotationSpec.builder(JsonCreator.class)
+                .addMember("mode", "$T.DELEGATING", JsonCreator.Mode.class)
+                .build())
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(site.self())
+        .addParameter(JacksonInput.class, "json")
+        .addStatement(
+            validator == null
+                ? CodeBlock.of("return json.read($L)", site.reader())
+                : CodeBlock.of("return json.read($T.INSTANCE,$W$L)", validator, site.reader()))
+        .build();
   }
 
   private static MethodSpec.Builder start(Site site, Class<?> source) {

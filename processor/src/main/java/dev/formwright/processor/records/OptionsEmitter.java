@@ -135,6 +135,9 @@ final class OptionsEmitter {
         titles.add("case $L -> $L;\n", literal(constant), title(constant));
       }
     }
+    if (options.secret()) {
+      spec.addMethod(ToString.ofSecretValue(site.type()));
+    }
     return spec.addMethod(
             MethodSpec.compactConstructorBuilder()
                 .addModifiers(Modifier.PUBLIC)

@@ -84,6 +84,9 @@ final class RecordEmitter {
               .addCode(checks.build())
               .build());
     }
+    if (components.stream().anyMatch(each -> each.is(Component.Trait.SECRET))) {
+      spec.addMethod(ToString.of(type, components));
+    }
     // On the component itself, the annotation would reach the constructor's parameter and draw a
     // warning.
     components.stream()
@@ -129,11 +132,7 @@ final class RecordEmitter {
                 .addAnnotation(Override.class)
                 .addStatement("return toJson().hashCode()")
                 .build())
-        .addMethod(
-            Site.method("toString", ClassName.get(String.class))
-                .addAnnotation(Override.class)
-                .addStatement("return $S + toJsonString()", type.name().simpleName())
-                .build());
+        .addMethod(ToString.of(type, components));
   }
 
   private MethodSpec.Builder accessor(Component component) {

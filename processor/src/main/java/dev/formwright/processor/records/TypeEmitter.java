@@ -50,6 +50,9 @@ public final class TypeEmitter {
       spec.addMethods(FromJson.methods(site, validator));
       spec.addMethods(new LiveMethods(site).ofRoot());
     }
+    if (!(type.body() instanceof Body.Namespace)) {
+      spec.addMethod(FromJson.forJackson(site));
+    }
     for (String key : type.nested()) {
       Declaration inner = model.get(key);
       // A case that is written in a root union is a whole payload too, and is validated as one.

@@ -64,7 +64,12 @@ public sealed interface Body {
    * @param open whether other values are valid too, which makes it a record instead of an enum
    * @param growing whether it is only open because configuration expects values to be added
    */
-  record Options(JavaType.Plain valueType, List<Constant> constants, boolean open, boolean growing)
+  record Options(
+      JavaType.Plain valueType,
+      List<Constant> constants,
+      boolean open,
+      boolean growing,
+      boolean secret)
       implements Body {}
 
   record Constant(String key, String name, JsonNode value, Notes notes) {}

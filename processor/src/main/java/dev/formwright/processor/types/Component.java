@@ -1,6 +1,7 @@
 package dev.formwright.processor.types;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,9 @@ public record Component(
     /** Text that a builder also takes as a {@code UUID}. */
     UUID_TEXT,
     /** Text that a builder also takes as a {@code URI}. */
-    URI_TEXT
+    URI_TEXT,
+    /** The value may show a password or a {@code writeOnly} value. */
+    SECRET
   }
 
   static Component always(
@@ -57,6 +60,12 @@ public record Component(
         Collections.unmodifiableSet(others),
         defaultValue,
         notes);
+  }
+
+  Component asSecret() {
+    Set<Trait> more = EnumSet.of(Trait.SECRET);
+    more.addAll(traits);
+    return withTraits(more);
   }
 
   public boolean is(Trait trait) {

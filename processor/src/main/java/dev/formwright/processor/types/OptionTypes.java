@@ -90,6 +90,11 @@ final class OptionTypes {
           subject.location(),
           "These options stay closed, because an open type cannot hold so many.");
     }
-    return new Body.Options(type, List.copyOf(constants), growing || !closed, growing);
+    return new Body.Options(
+        type,
+        List.copyOf(constants),
+        growing || !closed,
+        growing,
+        typing.secrets.isSecret(subject));
   }
 }

@@ -80,11 +80,19 @@ final class RecordTypes {
             : null;
     return new Body.Fields(
         List.copyOf(properties),
-        rest,
-        others,
+        marked(rest),
+        marked(others),
         hidden.stream().limit(MOST_COMPONENTS).toList(),
         ComputedTypes.of(typing, subject),
         subject.unit().typeOptions().stagedBuilders());
+  }
+
+  /** A map of trees also takes the values that do not fit, or lack, a component of their own. */
+  private @Nullable Component marked(@Nullable Component map) {
+    return map == null
+        ? null
+        : typing.secrets.mark(
+            map, subject, map.type().equals(ANY_MAP) ? subject.nodes() : object.rest().nodes());
   }
 
   private Component property(String name, Demand demand, Map<String, String> names) {
@@ -116,15 +124,18 @@ final class RecordTypes {
     }
     String key = MemberNames.key(owner, name);
     Component component =
-        new Component(
-            key,
-            Objects.requireNonNull(names.get(key)),
-            name,
-            uri ? JavaType.Plain.URI : type,
-            slot.nullable(),
-            Collections.unmodifiableSet(traits),
-            Outlines.mayHide(demand) ? null : defaultValue(nodes, demand),
-            notes);
+        typing.secrets.mark(
+            new Component(
+                key,
+                Objects.requireNonNull(names.get(key)),
+                name,
+                uri ? JavaType.Plain.URI : type,
+                slot.nullable(),
+                Collections.unmodifiableSet(traits),
+                Outlines.mayHide(demand) ? null : defaultValue(nodes, demand),
+                notes),
+            subject,
+            nodes);
     demand
         .nodes()
         .forEach(

@@ -109,9 +109,9 @@ final class Slots {
     };
   }
 
-  private static Body wrapper(Subject subject, JavaType type, boolean nullable) {
-    return new Body.Wrapper(
-        Component.always(subject.path().key(), "value", type, nullable, "The value."));
+  private Body wrapper(Subject subject, JavaType type, boolean nullable) {
+    Component value = Component.always(subject.path().key(), "value", type, nullable, "The value.");
+    return new Body.Wrapper(typing.secrets.mark(value, subject, subject.nodes()));
   }
 
   private JavaType plain(Subject subject, Sort sort) {

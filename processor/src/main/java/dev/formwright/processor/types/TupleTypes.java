@@ -31,7 +31,7 @@ final class TupleTypes {
     for (int i = 0; i < leading.size(); i++) {
       Slot slot = typing.slots.element(leading.get(i), subject, subject.path().tupleItem(i));
       String key = MemberNames.key(owner, Integer.toString(i));
-      items.add(
+      Component item =
           new Component(
               key,
               Objects.requireNonNull(names.get(key)),
@@ -40,7 +40,8 @@ final class TupleTypes {
               slot.nullable(),
               i < array.fewest() ? Set.of(Component.Trait.REQUIRED) : Set.of(),
               null,
-              Remarks.ofValue(slot.subject().nodes(), leading.get(i))));
+              Remarks.ofValue(slot.subject().nodes(), leading.get(i)));
+      items.add(typing.secrets.mark(item, subject, leading.get(i).nodes()));
     }
     JavaType rest = null;
     if (overflows) {
@@ -54,7 +55,10 @@ final class TupleTypes {
         List.copyOf(items),
         rest == null
             ? null
-            : Component.always(owner, "rest", rest, false, "The items after those."));
+            : typing.secrets.mark(
+                Component.always(owner, "rest", rest, false, "The items after those."),
+                subject,
+                overflows ? subject.nodes() : array.rest().nodes()));
   }
 
   private boolean isPossible(Demand item) {

@@ -36,6 +36,7 @@ final class Typing {
   final Overrides overrides;
   final OpenOptions openOptions;
   final RootNames roots;
+  final SecretValues secrets;
   private final Problems problems;
   private final Map<String, List<Subject>> byIdentity = new HashMap<>();
   private final Map<String, Subject> byKey = new HashMap<>();
@@ -49,6 +50,7 @@ final class Typing {
   Typing(
       List<SchemaUnit> units, String targetPackage, Map<String, String> pinned, Problems problems) {
     this.problems = problems;
+    this.secrets = new SecretValues(units);
     this.roots = new RootNames(units, targetPackage, problems);
     this.overrides = new Overrides(roots.units(), pinned, problems);
     this.openOptions = new OpenOptions(roots.units().values());
@@ -101,7 +103,9 @@ final class Typing {
     TypePath path = free(union.path().child(TypePath.Step.part(name)), name);
     byKey.put(path.key(), union);
     Component value = Component.always(path.key(), "value", type, false, "The value.");
-    types.put(path.key(), new Unnamed(path, new Body.Wrapper(value), notes));
+    types.put(
+        path.key(),
+        new Unnamed(path, new Body.Wrapper(secrets.mark(value, union, union.nodes())), notes));
     return path.key();
   }
 

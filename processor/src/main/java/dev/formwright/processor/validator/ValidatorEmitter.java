@@ -8,6 +8,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.formwright.processor.source.JavaText;
+import dev.formwright.processor.source.RuntimeLevel;
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.runtime.AbstractValidator;
 import dev.formwright.runtime.check.Context;
@@ -66,7 +67,9 @@ public final class ValidatorEmitter {
     SchemaNode root = unit == null ? null : unit.model().root();
     NodeMethods methods = new NodeMethods(root, matchers.keySet(), parts, identifiers);
     TypeSpec.Builder main = TypeSpec.classBuilder(className).addModifiers(Modifier.FINAL);
-    main.addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+    main.addMethod(
+        (unit == null ? constructor : constructor.addStatement(RuntimeLevel.check())).build());
     if (unit == null) {
       main.addJavadoc("Tells which case of a union a value is.\n");
     } else {

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.formwright.processor.source.JavaText;
+import dev.formwright.processor.source.RuntimeLevel;
 import dev.formwright.processor.types.RootNames;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Machine;
@@ -37,7 +38,8 @@ final class MachineEmitter {
             .addJavadoc("The machine of <code>$L</code>.\n", JavaText.javadoc(unit.file()))
             .superclass(typed(Machine.class, names.machine));
     names.idConstants.forEach((id, name) -> type.addField(idConstant(id, name)));
-    type.addField(setup())
+    type.addField(typed(Setup.class), "SETUP", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addStaticBlock(setup())
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addModifiers(Modifier.PRIVATE)
@@ -80,15 +82,15 @@ final class MachineEmitter {
         .build();
   }
 
-  private FieldSpec setup() {
+  private CodeBlock setup() {
     CodeBlock workflows =
         names.definitionMethods.values().stream()
             .map(method -> CodeBlock.of("$L()", method))
             .collect(CodeBlock.joining(",$W"));
-    return FieldSpec.builder(
-            typed(Setup.class), "SETUP", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .initializer(
-            "new $T<>($>$>\n$T.of($L),\n$T.INSTANCE,\n$T::toJson)$<$<",
+    return CodeBlock.builder()
+        .addStatement(RuntimeLevel.check())
+        .addStatement(
+            "SETUP = new $T<>(\n$T.of($L),\n$T.INSTANCE,\n$T::toJson)",
             Setup.class,
             List.class,
             workflows,

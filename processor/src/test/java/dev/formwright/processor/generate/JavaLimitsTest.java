@@ -38,7 +38,10 @@ class JavaLimitsTest {
                 Order order = Order.builder().f299(1).part(Order.Part.P3299).place("p4999").build();
                 see(order.f299() + " " + order.equals(Order.fromJson(order.toJsonString())) + " " + order);
                 """))
-        .containsExactly("1 true Order{'f299':1,'part':'p3299','place':'p4999'}");
+        .singleElement()
+        .asString()
+        .startsWith("1 true Order[f0=null, ")
+        .contains("f299=1, part=P3299, place=p4999");
     assertThat(build.problems.toList()).extracting(Problem::id).containsExactly("too-many-options");
   }
 

@@ -230,15 +230,20 @@ public final class Decoder {
 
   /** Hands a copy of the current value to a class of the application's own. */
   public <T> T existing(Function<JsonNode, T> fromJson) {
-    return converted(json().deepCopy(), fromJson);
+    try {
+      return fromJson.apply(json().deepCopy());
+    } catch (IllegalArgumentException | ValidationException refused) {
+      throw misfit(Fault.JAVA_TYPE, String.valueOf(refused.getMessage()), true);
+    }
   }
 
   /** Applies a factory that refuses values with {@link IllegalArgumentException}. */
   public <V, T> T converted(V plain, Function<V, T> factory) {
     try {
       return factory.apply(plain);
-    } catch (IllegalArgumentException | ValidationException refused) {
-      throw misfit(Fault.JAVA_TYPE, String.valueOf(refused.getMessage()), true);
+    } catch (IllegalArgumentException refused) {
+      // Its message quotes the value, which may be a secret.
+      throw otherKind();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.formwright.runtime.binding;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** A value with a JSON form. Every generated record, enum and union is one. */
@@ -20,5 +21,11 @@ public interface JsonWritable {
   /** This value as compact JSON text in UTF-8. */
   default byte[] toJsonBytes() {
     return TextEncoder.toBytes(this);
+  }
+
+  @JsonValue
+  @SuppressWarnings("UnusedMethod") // Jackson calls it.
+  private JacksonBridge toJackson() {
+    return new JacksonBridge(toJson());
   }
 }

@@ -2,7 +2,10 @@ package dev.formwright.runtime.check;
 
 import dev.formwright.runtime.json.Pointers;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,17 @@ public record Failure(
     String argument,
     @Nullable String customMessage)
     implements Serializable {
+  /** Stands for a secret. As a clause's message, it asks for the default one with this in it. */
+  public static final String MASK = "***";
+
+  private static final String KEY = "formwright.";
+
+  public Failure {
+    if (MASK.equals(customMessage)) {
+      argument = MASK;
+      customMessage = null;
+    }
+  }
 
   public String pointer() {
     String pointer = "";
@@ -32,5 +46,30 @@ public record Failure(
     return customMessage == null || customMessage.isEmpty()
         ? fault.template().replace("{0}", argument)
         : customMessage;
+  }
+
+  /** The message in the bundle's words, or as it is where the bundle has none. */
+  public String message(ResourceBundle bundle) {
+    if (customMessage != null && !customMessage.isEmpty()) {
+      return text(bundle, customMessage, customMessage);
+    }
+    String key = KEY + fault.name().toLowerCase(Locale.ROOT);
+    if (!bundle.containsKey(key)) {
+      return message();
+    }
+    return bundle.getString(key).replace("{0}", fault == Fault.TYPE ? typeNames(bundle) : argument);
+  }
+
+  /** Takes apart what {@link Messages#typeNames} has joined. */
+  private String typeNames(ResourceBundle bundle) {
+    List<String> names = new ArrayList<>();
+    for (String name : argument.replaceFirst("^an? ", "").split(" ", -1)) {
+      names.add(text(bundle, KEY + "type." + name, name));
+    }
+    return String.join(" ", names);
+  }
+
+  private static String text(ResourceBundle bundle, String key, String otherwise) {
+    return bundle.containsKey(key) ? bundle.getString(key) : otherwise;
   }
 }

@@ -20,7 +20,9 @@ public final class Messages {
   /** A computed message, or the written one where the rule gives nothing. */
   public static @Nullable String orElse(JsonNode result, @Nullable String written) {
     boolean nothing = result.isNull() || (result.isDouble() && Double.isNaN(result.doubleValue()));
-    return nothing ? written : Js.text(result);
+    String text = nothing ? written : Js.text(result);
+    // An empty message would bring back the default one, with the secret in it.
+    return "".equals(text) && Failure.MASK.equals(written) ? written : text;
   }
 
   /** The field's message for its rules if it has one, else the rule's own. */

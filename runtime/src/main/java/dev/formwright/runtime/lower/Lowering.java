@@ -59,6 +59,7 @@ public final class Lowering {
     lowering.nodes.forEach(node -> UnevaluatedLowering.complete(node, options.limits()));
     lowering.logic.checkVariables(lowering.nodes);
     lowering.enumFrom.complete(root);
+    Secrets.conceal(root.reachable());
     return new SchemaModel(root, resolver.root().form(), resolver.opened());
   }
 

@@ -122,7 +122,10 @@ final class Overlay {
       }
     }
     Layer conjunct = entry.get("if") == null && !withItsAllOf ? entry : rest;
-    if (conjunct.isFalse() || conjunct.get("$ref") != null || !isPlainReference(conjunct)) {
+    if (conjunct.isFalse()
+        || conjunct.get("$ref") != null
+        || conjunct.json().has("writeOnly")
+        || !isPlainReference(conjunct)) {
       conjuncts.add(conjunct);
     }
   }

@@ -40,4 +40,17 @@ public record Annotations(
         ? chain.get(0).value()
         : MissingNode.getInstance();
   }
+
+  /** Whether the value is a password or {@code writeOnly}, be it only in a branch. */
+  public boolean isSecret() {
+    for (Guarded<JsonNode> layer : layers) {
+      JsonNode own = layer.value();
+      if (own.path("writeOnly").booleanValue()
+          || own.path("format").asText().equals("password")
+          || own.path("x-jsf-presentation").path("inputType").asText().equals("password")) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -32,4 +32,13 @@ public final class Nodes {
     }
     return found;
   }
+
+  /** The properties that the node itself declares, under any condition. */
+  public static List<Keyword.Property> properties(SchemaNode node) {
+    List<Keyword.Property> found = new ArrayList<>();
+    for (Guarded<Keyword.Members> link : node.keywords(Keyword.Members.class)) {
+      found.addAll(link.value().properties());
+    }
+    return found;
+  }
 }

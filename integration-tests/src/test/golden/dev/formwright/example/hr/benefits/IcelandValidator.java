@@ -29,6 +29,7 @@ public final class IcelandValidator extends AbstractValidator {
       "no");
 
   private IcelandValidator() {
+    AbstractValidator.requireRuntime(1, "0.1.0");
   }
 
   @Override

@@ -28,6 +28,7 @@ public final class JapanValidator extends AbstractValidator {
   private static final OptionSet STATUTORY_OPTIONS = OptionSet.ofTexts("statutory");
 
   private JapanValidator() {
+    AbstractValidator.requireRuntime(1, "0.1.0");
   }
 
   @Override

@@ -30,6 +30,7 @@ public final class SpainValidator extends AbstractValidator {
   private static final OptionSet CARD_NO_OPTIONS = OptionSet.ofTexts("card", "no");
 
   private SpainValidator() {
+    AbstractValidator.requireRuntime(1, "0.1.0");
   }
 
   @Override
