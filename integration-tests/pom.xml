@@ -18,6 +18,8 @@
     <maven.install.skip>true</maven.install.skip>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <!-- Whether to compare with the browser library, which needs Node and npm. -->
+    <formwright.browser>false</formwright.browser>
     <newest-maven.version>3.10.2</newest-maven.version>
     <client.repository>${project.build.directory}/it-repository</client.repository>
     <!-- The home of a JDK 25. When empty, the client build on it reports as skipped. -->
@@ -131,6 +133,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <formwright.corpus>${formwright.corpus}</formwright.corpus>
+            <formwright.browser>${formwright.browser}</formwright.browser>
             <client.version>${project.version}</client.version>
             <client.repository>${client.repository}</client.repository>
             <client.outerRepository>${settings.localRepository}</client.outerRepository>
