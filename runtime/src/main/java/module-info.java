@@ -7,6 +7,7 @@ module dev.formwright.runtime {
   requires json.logic.java;
   // For json-logic-java, which cannot ask for it.
   requires com.google.gson;
+  requires static tools.jackson.databind;
 
   exports dev.formwright.runtime;
   exports dev.formwright.runtime.config;
@@ -24,6 +25,9 @@ module dev.formwright.runtime {
   exports dev.formwright.runtime.json;
   exports dev.formwright.runtime.logic;
   exports dev.formwright.runtime.regex;
+
+  // For the mappers of Jackson 2 and 3.
+  opens dev.formwright.runtime.binding;
 
   uses dev.formwright.runtime.NamedOperator;
   uses dev.formwright.runtime.Operator;
