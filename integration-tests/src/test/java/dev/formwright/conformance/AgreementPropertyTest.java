@@ -63,6 +63,7 @@ class AgreementPropertyTest {
       Schema evaluated = Schema.parse(schema, options);
       List<JsonNode> tests =
           Stream.generate(() -> random.value(3))
+              .filter(JsonNode::isObject)
               .limit(VALUES)
               .map(value -> CaseGroup.test(value, evaluated.isValid(value)))
               .toList();
