@@ -130,7 +130,7 @@ public final class Schema extends AbstractValidator {
     return form.edit(Edit.FILL_DEFAULTS, values, options.context());
   }
 
-  /** A copy in which each {@linkplain Field#isForced forced} field has its one possible value. */
+  /** A copy in which each forced field has its one possible value. */
   public JsonNode fillForcedValues(JsonNode values) {
     return fillForcedValues(values, ValidationOptions.defaults());
   }

@@ -23,7 +23,7 @@ public final class Unfolder {
   /** Decides what becomes of a large schema at an address. */
   @FunctionalInterface
   public interface Labels {
-    /** The label of its {@link Atom.Fits}, or null to unfold it all the same. */
+    /** The label of its {@code Atom.Fits}, or null to unfold it all the same. */
     @Nullable String of(Address at, SchemaNode schema);
   }
 

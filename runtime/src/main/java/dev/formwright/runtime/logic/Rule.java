@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In results, a whole number that a long holds is an int or long node, any other number a double
  * node, and undefined the null node. Applying a rule throws {@link RuleException} where an operator
- * is missing or throws, and {@link LimitExceededException} past a limit.
+ * is missing or throws, and {@code LimitExceededException} past a limit.
  */
 public final class Rule {
   private static final int LONGEST_EXCERPT = 100;

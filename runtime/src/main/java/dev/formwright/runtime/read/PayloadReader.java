@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads strict JSON with exact numbers. Throws {@link MalformedJsonException} for anything else,
- * and {@link LimitExceededException} past a limit.
+ * and {@code LimitExceededException} past a limit.
  *
  * <p>A quick pass reads ordinary payloads. What it cannot read goes through a careful pass, which
  * knows every encoding and counts columns in characters.
