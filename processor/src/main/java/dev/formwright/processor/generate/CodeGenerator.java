@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -55,15 +56,19 @@ public final class CodeGenerator {
     CodeGenerator generator = new CodeGenerator(model);
     Map<String, SchemaUnit> byFile = new HashMap<>();
     units.forEach(unit -> byFile.put(unit.file(), unit));
-    List<SourceFile> sources = new ArrayList<>();
+    List<Supplier<SourceFile>> sources = new ArrayList<>();
     for (Declaration root : model.topLevel()) {
       SchemaUnit unit = byFile.get(root.document());
       if (unit != null) {
         progress.accept(unit.file());
       }
-      generator.emit(root, unit).forEach(type -> sources.add(generator.files.of(root, type)));
+      generator.emit(root, unit).forEach(type -> sources.add(() -> generator.files.of(root, type)));
     }
-    return sources.stream().sorted(Comparator.comparing(SourceFile::path)).toList();
+    // Printing takes a good part of the time, and each file is printed on its own.
+    return sources.parallelStream()
+        .map(Supplier::get)
+        .sorted(Comparator.comparing(SourceFile::path))
+        .toList();
   }
 
   private List<TypeSpec.Builder> emit(Declaration root, @Nullable SchemaUnit unit) {

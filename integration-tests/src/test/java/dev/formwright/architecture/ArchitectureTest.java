@@ -1,0 +1,60 @@
+package dev.formwright.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPaths(
+              Stream.of("runtime", "processor", "maven-plugin")
+                  .map(module -> Path.of("..", module, "target", "classes"))
+                  .toList());
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("dev.formwright.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void laterStagesOnlySeeTheModel() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..plan",
+            "..evaluate",
+            "..outline",
+            "..types",
+            "..records",
+            "..validator",
+            "..demand",
+            "..compare")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.formwright\\.runtime\\.(json\\.Located|link\\..*|lower\\..*)")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theRuntimeKnowsNoFramework() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.formwright.runtime..")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "dev.formwright.runtime..",
+            "java..",
+            "com.fasterxml.jackson..",
+            "tools.jackson..",
+            "io.github.jamsesso..",
+            "org.jspecify..")
+        .check(PRODUCT);
+  }
+}
