@@ -1,5 +1,8 @@
 package dev.formwright.processor.generate;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -20,6 +23,8 @@ import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.read.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -199,12 +204,27 @@ final class FormEmitter {
     String compact = encodable(JsonWriter.write(document));
     if (JavaText.isConstant(compact)
         && unit.schemaOptions().limits().get(Limit.NESTING) < DEEPEST_FOR_JACKSON) {
-      String pretty = encodable(document.toPrettyString().replace("\r\n", "\n"));
+      String pretty = encodable(indented(compact).replace("\r\n", "\n"));
       if (JavaText.isConstant(pretty)) {
         return CodeBlock.of("\"\"\"\n$L\n\"\"\"", pretty.replace("\\", "\\\\"));
       }
     }
     return JavaText.literal(compact);
+  }
+
+  /** Not {@code toPrettyString}, since starting its ObjectMapper would slow every build. */
+  private static String indented(String json) {
+    JsonFactory factory = new JsonFactory();
+    StringWriter text = new StringWriter();
+    try (JsonParser in = factory.createParser(json);
+        JsonGenerator out = factory.createGenerator(text).useDefaultPrettyPrinter()) {
+      while (in.nextToken() != null) {
+        out.copyCurrentEventExact(in);
+      }
+    } catch (IOException pastJacksonsOwnLimits) {
+      return json;
+    }
+    return text.toString();
   }
 
   /** UTF-8 has no room for half a surrogate pair, and javac takes the others for line breaks. */

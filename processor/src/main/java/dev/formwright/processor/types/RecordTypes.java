@@ -7,6 +7,7 @@ import dev.formwright.processor.outline.Outline;
 import dev.formwright.processor.outline.Outlines;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.read.JsonWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -150,7 +151,7 @@ final class RecordTypes {
   /** Published schemas often give a default, such as null, that their own type refuses. */
   private @Nullable String defaultValue(List<SchemaNode> nodes, Demand demand) {
     JsonNode value = Remarks.first(Remarks.withoutBranches(nodes, demand), "default");
-    return typing.outlines.of(demand).flat().admits(value) ? value.toString() : null;
+    return typing.outlines.of(demand).flat().admits(value) ? JsonWriter.write(value) : null;
   }
 
   private @Nullable Component rest() {

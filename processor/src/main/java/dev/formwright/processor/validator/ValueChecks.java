@@ -27,6 +27,7 @@ import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Operand;
 import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.model.Scope;
+import dev.formwright.runtime.read.JsonWriter;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -297,10 +298,10 @@ record ValueChecks(Rejection rejection, Body body) {
                     ",$W"))
             : CodeBlock.of("$T.of($L)", OptionSet.class, Operands.literal(values));
     // Fields share short lists such as yes and no, so those are named after their values.
-    boolean tiny = speltOut && options.size() <= 2 && values.toString().length() < 30;
+    boolean tiny = speltOut && options.size() <= 2 && JsonWriter.write(values).length() < 30;
     return body.name
         .part()
-        .constant(OptionSet.class, tiny ? values.toString() : body.subject, "options", set);
+        .constant(OptionSet.class, tiny ? JsonWriter.write(values) : body.subject, "options", set);
   }
 
   private Logic rule(Scope.Validation validation) {
