@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * change.
  */
 final class Alignment {
+  /** Two recursions that are out of step would otherwise be unfolded for ever. */
+  private static final int MOST_UNFOLDED = 200;
+
   final Pair pair;
   final Demands before;
   final Demands after;
@@ -113,6 +116,7 @@ final class Alignment {
   private void unfoldUnmatched(Demands one, Demands other) {
     one.cuts().keySet().stream()
         .filter(address -> !other.cuts().containsKey(address) && other.nodes().containsKey(address))
+        .limit(Math.max(0, MOST_UNFOLDED - unfolded.size()))
         .forEach(unfolded::add);
   }
 

@@ -154,7 +154,7 @@ record ContainerDemands(Frame frame, Location location) {
   }
 
   private List<Demand> inside(Address child, SchemaNode schema, Claim premise, Guard written) {
-    return frame.unfolding.demands(frame.enter(schema, child, frame.role), true).stream()
+    return frame.unfolding.demands(frame.enter(schema, child, frame.role)).stream()
         .map(demand -> demand.onlyIf(premise, written).wherever(child))
         .toList();
   }

@@ -48,7 +48,7 @@ final class Frame {
 
   /** That the value at an address, which has to be there, is valid against a node. */
   Claim valid(SchemaNode inner, Address innerAt, Role innerRole) {
-    List<Demand> demands = unfolding.demands(enter(inner, innerAt, innerRole), !innerAt.equals(at));
+    List<Demand> demands = unfolding.demands(enter(inner, innerAt, innerRole));
     return Claim.all(demands.stream().map(Demand::claim).toList());
   }
 

@@ -29,7 +29,7 @@ record KeywordDemands(Frame frame, Location location) {
       return List.of();
     } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
       SchemaNode target = keyword.children().get(0);
-      return frame.unfolding.demands(frame.enter(target, frame.at, frame.role), false);
+      return frame.unfolding.demands(frame.enter(target, frame.at, frame.role));
     } else if (keyword instanceof Keyword.Options options) {
       return options(options);
     } else if (keyword instanceof Keyword.Rules rules) {

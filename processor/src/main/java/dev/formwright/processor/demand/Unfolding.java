@@ -33,19 +33,21 @@ final class Unfolding {
   }
 
   Demands of(SchemaNode node) {
-    List<Demand> list = demands(new Frame(this, null, node, root, Frame.Role.DESCRIBES), false);
+    List<Demand> list = demands(new Frame(this, null, node, root, Frame.Role.DESCRIBES));
     return new Demands(root, list, declarations.nothingElse(root, node.location()), nodes, cuts);
   }
 
   /** The demands on a value that is there. Only a member or item is ever left folded. */
-  List<Demand> demands(Frame frame, boolean steppedIn) {
+  List<Demand> demands(Frame frame) {
     if (frame.role != Frame.Role.ASKS) {
       nodes.computeIfAbsent(frame.at, unused -> new LinkedHashSet<>()).add(frame.node);
     }
-    if (steppedIn && frame.at.step() != Address.Step.NAME && unfolder.isLarge(frame.node)) {
+    if (!frame.at.isRoot()
+        && frame.at.step() != Address.Step.NAME
+        && unfolder.isLarge(frame.node)) {
       SchemaNode target = onlyTarget(frame.node);
       if (target != null) {
-        return demands(frame.enter(target, frame.at, frame.role), true);
+        return demands(frame.enter(target, frame.at, frame.role));
       }
       String label = labels.of(frame.at, frame.node);
       if (label != null) {
