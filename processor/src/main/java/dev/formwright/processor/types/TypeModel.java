@@ -5,6 +5,7 @@ import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Problems;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,10 +16,12 @@ import java.util.TreeMap;
 public final class TypeModel {
   private final Map<String, Declaration> declarations;
   private final Map<SchemaNode, List<Component>> bySchema;
+  private final Map<SchemaNode.Origin, List<Component>> byOrigin = new HashMap<>();
 
   TypeModel(Map<String, Declaration> declarations, Map<SchemaNode, List<Component>> bySchema) {
     this.declarations = Collections.unmodifiableMap(new TreeMap<>(declarations));
     this.bySchema = bySchema;
+    bySchema.forEach((node, components) -> byOrigin.putIfAbsent(node.origin(), components));
   }
 
   public static TypeModel of(List<SchemaUnit> units, String targetPackage, Problems problems) {
@@ -66,7 +69,9 @@ public final class TypeModel {
 
   /** The components that stand for a property with this schema. */
   public List<Component> componentsFor(SchemaNode property) {
-    return List.copyOf(bySchema.getOrDefault(property, List.of()));
+    // Each file has its own nodes for a shared $ref target, and only one file's made the type.
+    return List.copyOf(
+        bySchema.getOrDefault(property, byOrigin.getOrDefault(property.origin(), List.of())));
   }
 
   /** The simple name of every type, component, constant and computed value, by its key. */

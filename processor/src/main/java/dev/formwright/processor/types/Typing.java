@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,7 +32,7 @@ final class Typing {
   final Outlines outlines = new Outlines();
   final Likeness likeness = new Likeness(outlines);
   final Slots slots = new Slots(this);
-  final Map<SchemaNode, List<Component>> componentsBySchema = new HashMap<>();
+  final Map<SchemaNode, List<Component>> componentsBySchema = new LinkedHashMap<>();
   final Subjects subjects;
   final Overrides overrides;
   final OpenOptions openOptions;

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,30 @@ class SchemaPageTest {
             "f0 -->|shows, requires| f1",
             "f0 -.->|limits| f2",
             "f2 ==>|computes| f3");
+  }
+
+  @Test
+  void fieldsOfATypeFromAnotherFileHaveTheirJavaNames() {
+    Problems problems = new Problems(Set.of());
+    SchemaOptions options = SchemaOptions.defaults();
+    Map<String, String> files =
+        Map.of(
+            "address.json",
+            "{\"type\": \"object\", \"properties\": {\"zip_code\": {\"type\": \"string\"}}}",
+            "order.json",
+            "{\"type\": \"object\", \"properties\": {\"to\": {\"$ref\": \"address.json\"}}}");
+    List<SchemaUnit> units =
+        Stream.of("address.json", "order.json")
+            .map(
+                file ->
+                    new SchemaUnit(
+                        file,
+                        SchemaLoader.load(file, Documents.inMemory(files), options, problems),
+                        options,
+                        TypeOptions.DEFAULTS))
+            .toList();
+    assertThat(SchemaPage.of(units.get(1), TypeModel.of(units, "", problems)))
+        .contains("| `to.zip_code` |  | `String zipCode` |");
   }
 
   @Test
