@@ -117,8 +117,7 @@ final class Slots {
   private JavaType plain(Subject subject, Sort sort) {
     Outline outline = subject.outline().flat();
     if (sort == Sort.ANY) {
-      return typing.untyped(
-          subject, outline.kinds().isEmpty() ? null : "the schema allows any type");
+      return typing.untyped(subject, outline.kinds().isEmpty() ? null : whyAnyType(subject));
     }
     if (sort == Sort.SCALAR) {
       OptionTypes.reportIfTooMany(typing, subject);
@@ -134,6 +133,18 @@ final class Slots {
     return sort == Sort.LIST
         ? new JavaType.ListOf(element.type(), element.nullable())
         : new JavaType.MapOf(element.type(), element.nullable());
+  }
+
+  private static String whyAnyType(Subject subject) {
+    boolean file =
+        subject.unit().model().form()
+            && subject.nodes().stream()
+                .flatMap(
+                    node -> node.annotations().chain("x-jsf-presentation", "inputType").stream())
+                .anyMatch(input -> input.value().asText().equals("file"));
+    return file
+        ? "a form does not check the \"type\" of a file input"
+        : "the schema allows any type";
   }
 
   static JavaType.Plain scalar(Outline outline, TypeOptions options) {

@@ -167,6 +167,23 @@ class RecordsTest {
   }
 
   @Test
+  void saysWhyAFileInputIsUntyped() throws Exception {
+    Build build =
+        Build.of(
+            """
+            {'type': 'object', 'properties': {'any': {},
+              'cv': {'type': 'string', 'x-jsf-presentation': {'inputType': 'file'}}}}
+            """);
+    assertThat(build.run(directory, "see(Order.fromJson(json(\"{'cv':[]}\")).cv());"))
+        .containsExactly("[]");
+    assertThat(build.problems.toList())
+        .extracting(Problem::message)
+        .containsExactly(
+            "This value is a JsonNode, because the schema allows any type.",
+            "This value is a JsonNode, because a form does not check the \"type\" of a file input.");
+  }
+
+  @Test
   void sharesTypesAcrossFilesAndPackages() throws Exception {
     String address =
         "{'type': 'object', 'deprecated': true, 'properties': {'city': {'type': 'string'}}}";
