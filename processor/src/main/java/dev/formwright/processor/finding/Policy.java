@@ -23,7 +23,9 @@ public record Policy(Set<Direction> directions, Set<Impact> failOn, Map<String, 
         (id, reason) -> {
           if (id.isBlank() || reason.isBlank()) {
             throw new ConfigurationException(
-                "An accepted finding needs an id and a reason, but \"" + id + "\" has not both.");
+                "An accepted finding needs an id and a reason, but \""
+                    + id
+                    + "\" lacks one. In a property, write ID=REASON, with commas only between entries.");
           }
         });
   }
