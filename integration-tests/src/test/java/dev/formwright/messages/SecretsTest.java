@@ -26,6 +26,8 @@ class SecretsTest {
        "properties": {
          "user": {"type": "string"},
          "plan": {"enum": ["small", "large"]},
+         "tan": {"enum": ["1"], "writeOnly": true, "x-jsf-errorMessage": {"enum": "No such TAN"},
+                 "x-jsf-logic-computedAttrs": {"x-jsf-errorMessage": {"enum": {"rule": ""}}}},
          "password": {"type": "string", "format": "password", "minLength": 3},
          "typed": {"type": "string", "x-jsf-presentation": {"inputType": "password"},
                    "anyOf": [{"minLength": 20}, {"maxLength": 1}]},
@@ -75,6 +77,7 @@ class SecretsTest {
           """
           {"typed": "hunter2"}                          | /typed: The option "***" is not valid.
           {"pin": "hunter2"}                            | /pin: The option "***" is not valid.
+          {"tan": "hunter2"}                            | /tan: No such TAN
           {"code": "hunter2"}                           | /code: The option "***" is not valid.
           {"fixed": 1}                                  | /fixed: The only accepted value is ***.
           {"vault": {"inner": {"kind": "hunter2"}}}     | /vault/inner/kind: The option "***" is not valid.
@@ -104,7 +107,7 @@ class SecretsTest {
                 """));
 
     assertThat(record.toString())
-        .startsWith("Subject[user=ana, plan=null, password=***, ")
+        .startsWith("Subject[user=ana, plan=null, tan=***, password=***, ")
         .contains("name=bo, token=***")
         .doesNotContain("hunter2", "777");
     assertThat(

@@ -14,6 +14,7 @@ import dev.formwright.processor.types.JavaType;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.Computation;
 import dev.formwright.runtime.logic.Rule;
+import dev.formwright.runtime.read.JsonWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +62,7 @@ final class ComputedEmitter {
                       "$T.parse($Z$L,$W$L)",
                       Rule.class,
                       JavaText.literal(value.rule().name()),
-                      JavaText.literal(value.rule().json().toString()))
+                      JavaText.literal(JsonWriter.write(value.rule().json())))
                   .build())
           .addMethod(
               Site.method(

@@ -20,14 +20,12 @@ public final class Messages {
   /** A computed message, or the written one where the rule gives nothing. */
   public static @Nullable String orElse(JsonNode result, @Nullable String written) {
     boolean nothing = result.isNull() || (result.isDouble() && Double.isNaN(result.doubleValue()));
-    String text = nothing ? written : Js.text(result);
-    // An empty message would bring back the default one, with the secret in it.
-    return "".equals(text) && Failure.MASK.equals(written) ? written : text;
+    return nothing ? written : either(Js.text(result), written);
   }
 
-  /** The field's message for its rules if it has one, else the rule's own. */
-  public static @Nullable String either(@Nullable String ofField, @Nullable String ofRule) {
-    return ofField == null || ofField.isEmpty() ? ofRule : ofField;
+  /** The first message, unless there is none or it is empty. */
+  public static @Nullable String either(@Nullable String first, @Nullable String second) {
+    return first == null || first.isEmpty() ? second : first;
   }
 
   /** Of all that a validation rule can give, only {@code false} is a failure. */
