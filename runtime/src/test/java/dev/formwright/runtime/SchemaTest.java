@@ -104,6 +104,18 @@ class SchemaTest {
   }
 
   @Test
+  void takesNullWordingAsNone() {
+    Schema schema =
+        Schema.parse(
+            json(
+                "{'title': null, 'x-jsf-presentation': null, 'minimum': 1, 'x-jsf-errorMessage': {'minimum': null}}"));
+
+    assertThat(schema.validate("0").violations())
+        .extracting(Violation::message)
+        .containsExactly("Must be greater or equal to 1");
+  }
+
+  @Test
   void findsAFileByItsId() {
     Map<String, String> files =
         Map.of(

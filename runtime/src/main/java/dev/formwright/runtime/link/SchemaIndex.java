@@ -111,7 +111,7 @@ final class SchemaIndex {
     Shape shape = resource.vocabulary.shapes().getOrDefault(name, Vocabulary.FORM.get(name));
     if (shape == null) {
       lint.unknown(name, value);
-    } else if (lint.fits(name, value, shape)) {
+    } else if (!isBlankWording(name, value) && lint.fits(name, value, shape)) {
       shape.subschemas(value).forEach(subschema -> add(subschema, resource));
       switch (name) {
         case "$anchor" -> resource.anchors.put(value.value().asText(), schema);
@@ -127,6 +127,12 @@ final class SchemaIndex {
         default -> {}
       }
     }
+  }
+
+  /** Servers that build schemas often write null for a text that they do not have. */
+  private static boolean isBlankWording(String name, Located value) {
+    return value.value().isNull()
+        && (name.equals("title") || name.equals("description") || name.startsWith("x-jsf-"));
   }
 
   private void warnOfFormKeywords(Located first) {

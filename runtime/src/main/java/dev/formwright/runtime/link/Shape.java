@@ -50,7 +50,7 @@ enum Shape {
       case OBJECT, SCHEMAS_BY_NAME -> value.isObject();
       case STRINGS -> value.isArray() && all(value, JsonNode::isTextual);
       case STRINGS_BY_NAME -> value.isObject() && all(value, STRINGS::fits);
-      case TEXTS -> value.isObject() && all(value, JsonNode::isTextual);
+      case TEXTS -> value.isObject() && all(value, text -> text.isTextual() || text.isNull());
       case TYPES -> value.isTextual() || (STRINGS.fits(value) && !value.isEmpty());
       case SCHEMA -> value.isObject() || value.isBoolean();
       case SCHEMA_OR_SCHEMAS -> SCHEMA.fits(value) || value.isArray();

@@ -1,6 +1,7 @@
 package dev.formwright.runtime.lower;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.link.Subschema;
@@ -191,7 +192,11 @@ final class NodeLowering {
     }
     List<Guarded<Operand>> chain = new ArrayList<>();
     of.chain("x-jsf-errorMessage", keyword)
-        .forEach(link -> chain.add(link.withValue(new Operand.Constant(link.value()))));
+        .forEach(
+            link ->
+                chain.add(
+                    link.withValue(
+                        new Operand.Constant(TextNode.valueOf(link.value().asText(""))))));
     chain.addAll(of.computed().getOrDefault(List.of("x-jsf-errorMessage", keyword), List.of()));
     return List.copyOf(chain);
   }
