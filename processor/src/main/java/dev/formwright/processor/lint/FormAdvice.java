@@ -10,6 +10,7 @@ public final class FormAdvice {
 
   public static void check(SchemaModel model, Problems problems) {
     for (SchemaNode node : model.root().reachable()) {
+      LikelySlips.check(node, problems);
       node.clauses().forEach(clause -> LoosenedLimits.check(clause, problems));
       SubGroups.check(node, problems);
     }

@@ -41,7 +41,7 @@ final class MemberNames {
   }
 
   static String label(String property, Demand demand) {
-    return JavaNames.label(property, Remarks.first(demand.nodes(), "title").asText());
+    return JavaNames.label(property, Remarks.first(demand.nodes(), "title").asText(""));
   }
 
   /** The plainer a spelling, the better its right to a contested name. */

@@ -157,7 +157,7 @@ final class UnionTypes {
       branch.tags().stream()
           .limit(branch.tags().size() == 1 ? 1 : 0)
           .forEach(tag -> labels.add(tag.isTextual() ? tag.textValue() : "case " + tag));
-      labels.add(Remarks.first(trail, "title").asText());
+      labels.add(Remarks.first(trail, "title").asText(""));
     }
     labels.add(label(kinds) + "Value");
     Set<String> required = new TreeSet<>(typing.outlines.of(first).flat().object().required());

@@ -42,6 +42,28 @@ class FormAdviceTest {
     assertThat(problems.get(0).message()).contains(expected, "form.json:1:");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "{'format': 'datetime'} | date-time",
+        "{'type': 'string', 'nullable': true} | to the type",
+        "{'properties': {'name': {}}, 'required': ['nmae']} | name",
+        "{'type': 'string', 'enum': ['a', 7]} | quotes"
+      })
+  void warnsOfALikelySlip(String schema, String hint) {
+    assertThat(advise(schema))
+        .singleElement()
+        .satisfies(problem -> assertThat(problem.hint()).contains(hint));
+  }
+
+  @Test
+  void leavesAVendorsOwnFormatAndAnUndeclaredNameAlone() {
+    assertThat(advise("{'format': 'iban', 'properties': {'name': {}}, 'required': ['account']}"))
+        .isEmpty();
+  }
+
   @Test
   void acceptsABranchThatTightens() {
     assertThat(advise("'type': 'number', 'minimum': 10", "'type': 'integer', 'minimum': 20"))

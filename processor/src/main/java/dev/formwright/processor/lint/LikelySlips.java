@@ -1,0 +1,114 @@
+package dev.formwright.processor.lint;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.json.JsonValues;
+import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.model.Keyword;
+import dev.formwright.runtime.model.Nodes;
+import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.problem.NearMiss;
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Problems;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is legal in a schema but checks nothing, or can never hold. */
+final class LikelySlips {
+  private static final List<String> FORMATS =
+      Stream.of(Format.values()).map(Format::keyword).distinct().toList();
+
+  private LikelySlips() {}
+
+  static void check(SchemaNode node, Problems problems) {
+    checkAnnotations(node, problems);
+    checkRequiredNames(node, problems);
+    checkOptionTypes(node, problems);
+  }
+
+  private static void checkAnnotations(SchemaNode node, Problems problems) {
+    for (Guarded<JsonNode> format : node.annotations().chain("format")) {
+      String name = format.value().asText();
+      String hint = FORMATS.contains(name) ? null : NearMiss.hint(name, FORMATS);
+      if (hint != null) {
+        warn(
+            format.location(),
+            "The format \"" + name + "\" is unknown, so it checks nothing.",
+            hint,
+            problems);
+      }
+    }
+    for (Guarded<JsonNode> nullable : node.annotations().chain("nullable")) {
+      if (nullable.value().booleanValue() && !allows(node, NullNode.getInstance())) {
+        warn(
+            nullable.location(),
+            "\"nullable\" is OpenAPI's keyword, and has no effect here.",
+            "Add \"null\" to the type.",
+            problems);
+      }
+    }
+  }
+
+  private static void checkRequiredNames(SchemaNode node, Problems problems) {
+    Set<String> declared =
+        Nodes.properties(node).stream().map(Keyword.Property::name).collect(Collectors.toSet());
+    List<Guarded<Keyword.Required>> required = node.keywords(Keyword.Required.class);
+    Set<String> optional = new HashSet<>(declared);
+    required.forEach(each -> optional.remove(each.value().name()));
+    // Another part of the schema may well declare the name.
+    boolean whole = Nodes.inPlace(node).size() == node.conditions().size();
+    for (Guarded<Keyword.Required> each : required) {
+      String name = each.value().name();
+      String hint =
+          !whole || declared.contains(name) || name.length() < 3
+              ? null
+              : NearMiss.hint(name, optional);
+      if (hint != null) {
+        warn(
+            each.location(),
+            "\"" + name + "\" is required, but is not among the properties.",
+            hint,
+            problems);
+      }
+    }
+  }
+
+  private static void checkOptionTypes(SchemaNode node, Problems problems) {
+    for (Guarded<Keyword.Options> options : node.keywords(Keyword.Options.class)) {
+      options.value().lists().stream()
+          .flatMap(list -> list.value().stream())
+          .filter(option -> !option.value().isNull() && !allows(node, option.value()))
+          .forEach(
+              option ->
+                  warn(
+                      option.location(),
+                      "The option "
+                          + JsonValues.display(option.value())
+                          + " is not of the schema's type, so it is never valid.",
+                      option.value().isTextual()
+                          ? null
+                          : "If it is meant as text, put it in quotes.",
+                      problems));
+    }
+  }
+
+  private static boolean allows(SchemaNode node, JsonNode value) {
+    List<Guarded<Keyword.Type>> types = node.keywords(Keyword.Type.class);
+    return types.isEmpty()
+        || !types.get(0).guard().isAlways()
+        || types.stream()
+            .flatMap(link -> link.value().types().stream())
+            .anyMatch(type -> type.matches(value));
+  }
+
+  private static void warn(
+      Location location, String message, @Nullable String hint, Problems problems) {
+    problems.add(Problem.warning("likely-slip", location, message).withHint(hint));
+  }
+}
