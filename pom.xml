@@ -109,6 +109,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <!-- Tests mostly run javac once, which the optimizing compiler never repays. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <formwright.corpus>${formwright.corpus}</formwright.corpus>
             </systemPropertyVariables>

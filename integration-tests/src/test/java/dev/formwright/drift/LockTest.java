@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.conformance.Corpus;
+import dev.formwright.processor.annotation.GenerateFromSchemaProcessor;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +78,38 @@ class LockTest {
     assertThat(folder.generated()).contains("BASIC(").doesNotContain("STARTER(");
     Files.delete(root.resolve(LOCK));
     assertThat(folder.generated()).contains("STARTER(");
+  }
+
+  @Test
+  void theAnnotationProcessorKeepsPinnedNamesToo(@TempDir Path output) throws IOException {
+    folder.edit(OFFER, "\"Basic\"", "\"Starter\"");
+    Path source =
+        Files.writeString(
+            output.resolve("Forms.java"),
+            "package com.acme; @dev.formwright.runtime.GenerateFromSchema(\""
+                + OFFER
+                + "\") class Forms {}");
+
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-proc:only",
+                "-processor",
+                GenerateFromSchemaProcessor.class.getName(),
+                "-Aformwright.sourceDirectory=" + root,
+                "-Aformwright.lockFile=" + root.resolve(LOCK),
+                "-d",
+                output.toString(),
+                source.toString());
+
+    assertThat(status).isZero();
+    assertThat(output.resolve("com/acme/Offer.java"))
+        .content()
+        .contains("BASIC(")
+        .doesNotContain("STARTER(");
   }
 
   @Test
