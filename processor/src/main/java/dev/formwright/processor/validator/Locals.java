@@ -24,8 +24,11 @@ import java.util.stream.Stream;
  * The Java variables that hold the outcomes of conditions and the objects that rules run against.
  */
 final class Locals {
-  /** With more conditions than this in view, a node's own go into an array: a method takes 255. */
-  private static final int MOST_FLAGS = 80;
+  /**
+   * With more conditions than this in view, a node's own go into an array. HotSpot does not
+   * optimize a method that takes and passes on some sixty arguments in all.
+   */
+  private static final int MOST_FLAGS = 28;
 
   private final Plan plan;
   private final Identifiers identifiers;
