@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.conformance.Corpus;
-import dev.formwright.processor.annotation.GenerateFromSchemaProcessor;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
@@ -98,7 +97,7 @@ class LockTest {
                 null,
                 "-proc:only",
                 "-processor",
-                GenerateFromSchemaProcessor.class.getName(),
+                "dev.formwright.processor.annotation.GenerateFromSchemaProcessor",
                 "-Aformwright.sourceDirectory=" + root,
                 "-Aformwright.lockFile=" + root.resolve(LOCK),
                 "-d",
