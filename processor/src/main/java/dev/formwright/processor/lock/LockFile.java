@@ -27,10 +27,7 @@ public record LockFile(Path path) {
       return Optional.empty();
     }
     // It holds many documents, each of which was read within the limits.
-    Limits limits = Limits.defaults();
-    for (Limit limit : Limit.values()) {
-      limits = limits.with(limit, limit == Limit.NESTING ? DEEPEST : Integer.MAX_VALUE);
-    }
+    Limits limits = Limits.none().with(Limit.NESTING, DEEPEST);
     try {
       return Optional.of(
           LockFormat.read(SourceReader.read(USUAL_NAME, Files.readAllBytes(path), limits)));

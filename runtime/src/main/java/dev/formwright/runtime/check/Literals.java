@@ -1,7 +1,6 @@
 package dev.formwright.runtime.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.read.PayloadReader;
 
@@ -11,10 +10,6 @@ public final class Literals {
 
   /** The value that the text spells. The build has held it to its limits already. */
   public static JsonNode json(String text) {
-    Limits none = Limits.defaults();
-    for (Limit limit : Limit.values()) {
-      none = none.with(limit, Integer.MAX_VALUE);
-    }
-    return PayloadReader.read(text, none);
+    return PayloadReader.read(text, Limits.none());
   }
 }

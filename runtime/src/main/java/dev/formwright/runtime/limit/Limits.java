@@ -18,6 +18,13 @@ public final class Limits {
     return DEFAULTS;
   }
 
+  /** Every limit at its highest, for input that has been held to limits before. */
+  public static Limits none() {
+    int[] highest = new int[DEFAULTS.values.length];
+    Arrays.fill(highest, Integer.MAX_VALUE);
+    return new Limits(highest);
+  }
+
   @SuppressWarnings("EnumOrdinal") // Read on hot paths, where a map would box.
   public int get(Limit limit) {
     return values[limit.ordinal()];

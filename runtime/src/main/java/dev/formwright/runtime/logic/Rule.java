@@ -48,10 +48,7 @@ public final class Rule {
 
   public static Rule parse(String name, String json) {
     // The text is the program's own, and may come from a build with raised limits.
-    Limits limits = Limits.defaults();
-    for (Limit limit : Limit.values()) {
-      limits = limits.with(limit, limit == Limit.NESTING ? Syntax.DEEPEST : Integer.MAX_VALUE);
-    }
+    Limits limits = Limits.none().with(Limit.NESTING, Syntax.DEEPEST);
     return new Rule(name, PayloadReader.read(json, limits));
   }
 

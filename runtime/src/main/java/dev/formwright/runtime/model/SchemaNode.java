@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is asked of one value. Nodes form a graph, with cycles only through {@link Keyword.Ref}, and
+ * What is asked of one value. Nodes form a graph, with cycles where a schema refers to itself, and
  * are compared by identity.
  *
  * <p>In the form dialect a node stands for a base schema together with every branch that is laid
