@@ -11,11 +11,9 @@ module dev.formwright.runtime {
 
   exports dev.formwright.runtime;
   exports dev.formwright.runtime.config;
-  exports dev.formwright.runtime.fieldmap;
   exports dev.formwright.runtime.form;
   exports dev.formwright.runtime.limit;
   exports dev.formwright.runtime.problem;
-  exports dev.formwright.runtime.read;
   exports dev.formwright.runtime.workflow;
 
   // For generated code.

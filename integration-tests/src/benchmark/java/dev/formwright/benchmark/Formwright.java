@@ -13,7 +13,7 @@ import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.load.SchemaLoader;
 import dev.formwright.runtime.model.SchemaModel;
-import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.diagnosis.Problems;
 import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

@@ -48,7 +48,7 @@ public final class JsonLogic {
    * double nodes.
    *
    * @param data what {@code var} reads; Java's null counts as JSON's
-   * @throws dev.formwright.runtime.logic.RuleException if an operator is missing or throws
+   * @throws dev.formwright.runtime.problem.RuleException if an operator is missing or throws
    * @throws dev.formwright.runtime.limit.LimitExceededException if the rule does too much work
    */
   public JsonNode apply(@Nullable JsonNode data) {

@@ -4,17 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Check;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.evaluate.Evaluator;
 import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.form.Benefits;
-import dev.formwright.runtime.form.Edit;
 import dev.formwright.runtime.form.Form;
 import dev.formwright.runtime.form.FormState;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.load.SchemaLoader;
 import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.problem.SchemaException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A validator for a schema that arrives at run time. It gives the same answers as a generated one.
@@ -32,13 +32,16 @@ import java.util.Set;
 public final class Schema extends AbstractValidator {
   private static final String UNNAMED = "schema.json";
 
-  private final Map.Entry<String, JsonNode> source;
+  private final SchemaModel model;
   private final List<Problem> warnings;
   private final Check root;
   private final Form form;
 
+  // Worked out on first use. A race only does that twice.
+  private volatile @Nullable String fingerprint;
+
   private Schema(SchemaModel model, List<Problem> warnings) {
-    this.source = model.documents().entrySet().iterator().next();
+    this.model = model;
     this.warnings = warnings;
     this.form = new Form(model);
     this.root = new Evaluator(List.of(model.root())).check(model.root());
@@ -86,6 +89,7 @@ public final class Schema extends AbstractValidator {
 
   /** A field map exported as JSON Schema 2020-12; for any other schema, a copy of its root file. */
   public JsonNode toJsonSchema() {
+    Map.Entry<String, JsonNode> source = model.documents().entrySet().iterator().next();
     return FieldMap.export(source.getKey(), source.getValue());
   }
 
@@ -100,7 +104,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public FormState formState(JsonNode values, ValidationOptions options) {
-    return form.state(values, options.context());
+    return formState(values, options, Locale.ENGLISH);
   }
 
   /** With each field's {@code __labels} text for the locale, else for English, else its title. */
@@ -118,7 +122,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public JsonNode dropHiddenValues(JsonNode values, ValidationOptions options) {
-    return form.edit(Edit.DROP_HIDDEN, values, options.context());
+    return form.dropHiddenValues(values, options.context());
   }
 
   /** A copy in which visible fields without a value have their defaults. */
@@ -127,7 +131,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public JsonNode fillDefaults(JsonNode values, ValidationOptions options) {
-    return form.edit(Edit.FILL_DEFAULTS, values, options.context());
+    return form.fillDefaults(values, options.context());
   }
 
   /** A copy in which each forced field has its one possible value. */
@@ -136,7 +140,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public JsonNode fillForcedValues(JsonNode values, ValidationOptions options) {
-    return form.edit(Edit.FILL_FORCED, values, options.context());
+    return form.fillForcedValues(values, options.context());
   }
 
   /** The benefits on offer: those of the field {@code benefits} or, without one, of the root. */
@@ -154,7 +158,17 @@ public final class Schema extends AbstractValidator {
    * and the spelling of numbers do not count; wording does.
    */
   public String fingerprint() {
-    return form.fingerprint();
+    String known = fingerprint;
+    if (known == null) {
+      known = model.fingerprint();
+      fingerprint = known;
+    }
+    return known;
+  }
+
+  /** The {@link #fingerprint} of a schema that refers to no other file, without loading it. */
+  public static String fingerprintOf(JsonNode schema) {
+    return SchemaModel.fingerprintOf(Map.of(UNNAMED, Objects.requireNonNull(schema, "schema")));
   }
 
   @Override

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
  *
  * <p>A payload never causes an exception: one that is malformed or past a limit is invalid. A rule
  * whose operator is missing or throws is the application's fault, and throws {@link
- * dev.formwright.runtime.logic.RuleException}.
+ * dev.formwright.runtime.problem.RuleException}.
  */
 public interface Validator {
   /** The verdict alone, which is the quickest way to it. */

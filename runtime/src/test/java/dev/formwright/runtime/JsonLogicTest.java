@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
-import dev.formwright.runtime.logic.RuleException;
+import dev.formwright.runtime.problem.RuleException;
 import dev.formwright.runtime.read.PayloadReader;
 import java.io.IOException;
 import java.net.URL;

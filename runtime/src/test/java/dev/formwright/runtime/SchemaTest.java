@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.logic.RuleException;
+import dev.formwright.runtime.problem.RuleException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

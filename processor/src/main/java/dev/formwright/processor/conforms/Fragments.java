@@ -1,6 +1,7 @@
 package dev.formwright.processor.conforms;
 
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.load.SchemaLoader;
 import dev.formwright.runtime.model.Keyword;
@@ -8,7 +9,6 @@ import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.function.Function;

@@ -18,7 +18,6 @@ import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.fieldmap.FieldMap;
-import dev.formwright.runtime.form.Form;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.model.SchemaModel;
@@ -72,7 +71,7 @@ final class FormEmitter {
             FieldSpec.builder(
                     String.class, "FINGERPRINT", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc("The fingerprint of the compiled schema.\n")
-                .initializer("$Z$S", Form.fingerprintOf(documents))
+                .initializer("$Z$S", unit.model().fingerprint())
                 .build())
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
         .addMethod(
@@ -104,13 +103,11 @@ final class FormEmitter {
                     "Whether JSON equals the compiled schema's own file. Loads neither schema.")
                 .addParameter(JsonNode.class, "live")
                 .addStatement(
-                    "return $T.fingerprintOf($T.of($S, live))$Z.equals($L)",
-                    Form.class,
-                    Map.class,
-                    "",
+                    "return $T.fingerprintOf(live)$Z.equals($L)",
+                    Schema.class,
                     documents.size() == 1
                         ? "FINGERPRINT"
-                        : JavaText.literal(Form.fingerprintOf(Map.ofEntries(root))))
+                        : JavaText.literal(Schema.fingerprintOf(root.getValue())))
                 .build())
         .addMethod(
             own("options", ClassName.get(SchemaOptions.class))

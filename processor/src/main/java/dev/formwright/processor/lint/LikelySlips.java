@@ -2,6 +2,8 @@ package dev.formwright.processor.lint;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.model.Guarded;
@@ -9,9 +11,7 @@ import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Nodes;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -2,6 +2,7 @@ package dev.formwright.processor.lint;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
@@ -12,7 +13,6 @@ import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Operand;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;

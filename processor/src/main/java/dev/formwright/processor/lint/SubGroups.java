@@ -1,6 +1,8 @@
 package dev.formwright.processor.lint;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.model.Graphs;
 import dev.formwright.runtime.model.Guarded;
@@ -8,9 +10,7 @@ import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,7 +2,7 @@ package dev.formwright.processor.lock;
 
 import dev.formwright.processor.types.TypeModel;
 import dev.formwright.processor.unit.SchemaUnit;
-import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.diagnosis.Problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

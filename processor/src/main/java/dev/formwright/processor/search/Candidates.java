@@ -12,7 +12,7 @@ import dev.formwright.processor.claim.Formula;
 import dev.formwright.processor.claim.Trait;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.logic.Rule;
-import dev.formwright.runtime.logic.RuleException;
+import dev.formwright.runtime.problem.RuleException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

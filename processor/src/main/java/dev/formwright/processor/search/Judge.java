@@ -6,8 +6,8 @@ import dev.formwright.runtime.check.Check;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.evaluate.Evaluator;
 import dev.formwright.runtime.limit.LimitExceededException;
-import dev.formwright.runtime.logic.RuleException;
 import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.problem.RuleException;
 import java.util.List;
 
 /** The real validator of a schema, which has the last word on every payload that a search finds. */

@@ -1,6 +1,6 @@
 package dev.formwright.processor.settings;
 
-import dev.formwright.runtime.problem.NearMiss;
+import dev.formwright.runtime.diagnosis.NearMiss;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package dev.formwright.processor.settings;
 
-import dev.formwright.runtime.problem.NearMiss;
+import dev.formwright.runtime.diagnosis.NearMiss;
 import java.util.Collection;
 
 /** The build is set up wrongly. The message says what to change, one mistake to a line. */

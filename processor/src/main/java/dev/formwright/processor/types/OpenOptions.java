@@ -2,13 +2,13 @@ package dev.formwright.processor.types;
 
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.processor.unit.TypeOptions;
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.model.Graphs;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package dev.formwright.processor.types;
 
 import dev.formwright.processor.unit.SchemaUnit;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.model.SchemaNode;
-import dev.formwright.runtime.problem.Problems;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;

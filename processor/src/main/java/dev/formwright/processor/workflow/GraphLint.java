@@ -1,9 +1,9 @@
 package dev.formwright.processor.workflow;
 
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Position;
 import dev.formwright.runtime.workflow.Transition;

@@ -1,12 +1,12 @@
 package dev.formwright.processor.workflow;
 
 import dev.formwright.processor.unit.SchemaUnit;
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.workflow.Precondition;
 import dev.formwright.runtime.workflow.Transition;
 import java.util.List;

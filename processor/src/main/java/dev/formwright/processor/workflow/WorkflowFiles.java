@@ -4,13 +4,13 @@ import dev.formwright.processor.settings.Configuration;
 import dev.formwright.processor.settings.Settings;
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.load.WorkflowSource;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.problem.SchemaException;
-import dev.formwright.runtime.workflow.WorkflowReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -122,10 +122,10 @@ public final class WorkflowFiles {
       if (content == null) {
         return false;
       }
-      return Objects.requireNonNullElse(WorkflowReader.member(content, "transitions"), content)
+      return Objects.requireNonNullElse(WorkflowSource.member(content, "transitions"), content)
           .items()
           .stream()
-          .anyMatch(item -> WorkflowReader.member(item, "transition_into") != null);
+          .anyMatch(item -> WorkflowSource.member(item, "transition_into") != null);
     } catch (SchemaException reportedWhenItIsLoadedAsASchema) {
       return false;
     }

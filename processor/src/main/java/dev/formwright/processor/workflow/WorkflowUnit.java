@@ -2,10 +2,11 @@ package dev.formwright.processor.workflow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.settings.Settings;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.load.WorkflowSource;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Transition;
 import dev.formwright.runtime.workflow.WorkflowReader;
@@ -27,11 +28,16 @@ import java.util.stream.Stream;
  * @param documents the content of each file that it takes to read it, by path
  */
 public record WorkflowUnit(
-    String file, WorkflowReader source, Settings settings, Map<String, JsonNode> documents) {
+    String file,
+    WorkflowSource source,
+    List<Definition<String, String, String>> workflows,
+    Settings settings,
+    Map<String, JsonNode> documents) {
   /** Only fit for use if no error was added. */
   public static WorkflowUnit read(
       String file, Documents from, Settings settings, Problems problems) {
-    WorkflowReader source = WorkflowReader.read(file, from, settings.schemaOptions(), problems);
+    WorkflowSource source = new WorkflowSource(from, settings.schemaOptions(), problems);
+    List<Definition<String, String, String>> workflows = WorkflowReader.read(file, source);
     Set<String> files = new TreeSet<>(source.includedFiles());
     files.addAll(List.of(file, source.schemaFile()));
     Map<String, JsonNode> documents = new TreeMap<>();
@@ -41,11 +47,8 @@ public record WorkflowUnit(
             name, Objects.requireNonNull(from.open(name, settings.schemaOptions())).value());
       }
     }
-    return new WorkflowUnit(file, source, settings, Collections.unmodifiableMap(documents));
-  }
-
-  public List<Definition<String, String, String>> workflows() {
-    return source.workflows();
+    return new WorkflowUnit(
+        file, source, workflows, settings, Collections.unmodifiableMap(documents));
   }
 
   /** The transitions of all workflows. */
@@ -57,7 +60,7 @@ public record WorkflowUnit(
   public Located written(Object part, String... keys) {
     Located found = source.written(part);
     for (String key : keys) {
-      found = Objects.requireNonNullElse(WorkflowReader.member(found, key), found);
+      found = Objects.requireNonNullElse(WorkflowSource.member(found, key), found);
     }
     return found;
   }

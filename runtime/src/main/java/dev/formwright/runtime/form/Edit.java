@@ -10,7 +10,7 @@ import dev.formwright.runtime.json.Pointers;
 import java.util.Map;
 
 /** A change to a payload that follows from the form's state. */
-public enum Edit {
+enum Edit {
   DROP_HIDDEN,
   FILL_DEFAULTS,
   FILL_FORCED;

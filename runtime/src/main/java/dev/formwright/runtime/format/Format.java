@@ -1,5 +1,6 @@
 package dev.formwright.runtime.format;
 
+import dev.formwright.runtime.fieldmap.DateLike;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public enum Format {
       case DATE -> Times.isDate(text);
       case DATE_TIME -> Times.isDateTime(text);
       case TIME -> Times.isTime(text, 0);
-      case DATE_LIKE -> DateLike.COMPILED.matcher(text).matches();
+      case DATE_LIKE -> DateLike.matches(text);
       case DURATION -> Times.isDuration(text);
       case EMAIL -> Emails.isMailbox(text, false);
       case IDN_EMAIL -> Emails.isMailbox(text, true);

@@ -1,10 +1,10 @@
 package dev.formwright.runtime.link;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.Located;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.formwright.runtime.link;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Located;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.problem.Severity;
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package dev.formwright.runtime.load;
 
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.link.Documents;
@@ -9,7 +10,6 @@ import dev.formwright.runtime.lower.Lowering;
 import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-/** The way from a file to its model: read, link, lower. */
+/** Opens a schema or a workflow, for the build and at run time alike. */
 @NullMarked
 package dev.formwright.runtime.load;
 

@@ -8,13 +8,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
  * The rule behind {@code __enumFrom}. JsonLogic's own operators would round numbers, and take
  * quadratic time to flatten lists.
  */
-public final class EnteredValues {
-  /**
-   * Takes each path as a {@code var}, so that the drift check sees what is read; as a list of names
-   * where one has a dot; and null where that is allowed too. No schema can call it.
-   */
-  public static final String OPERATOR = "__enumFrom";
-
+final class EnteredValues {
   private EnteredValues() {}
 
   /** The values at the paths, in order, without nulls and empty strings. */

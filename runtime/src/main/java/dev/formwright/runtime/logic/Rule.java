@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.problem.RuleException;
 import dev.formwright.runtime.read.PayloadReader;
 import io.github.jamsesso.jsonlogic.ast.JsonLogicNode;
 import java.util.Collections;
@@ -18,6 +19,13 @@ import org.jspecify.annotations.Nullable;
  * is missing or throws, and {@code LimitExceededException} past a limit.
  */
 public final class Rule {
+  /**
+   * The operator behind the directive of this name, which no schema can call. It takes each path as
+   * a {@code var}, so that the drift check sees what is read; as a list of names where one has a
+   * dot; and null where that is allowed too.
+   */
+  public static final String ENUM_FROM = "__enumFrom";
+
   private static final int LONGEST_EXCERPT = 100;
 
   private final String name;
@@ -29,7 +37,7 @@ public final class Rule {
     this.name = name;
     this.json = json;
     this.tree = Syntax.parse(json);
-    this.sources = json.size() == 1 ? json.get(EnteredValues.OPERATOR) : null;
+    this.sources = json.size() == 1 ? json.get(ENUM_FROM) : null;
   }
 
   public static Rule of(String name, JsonNode json) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.formwright.runtime.problem.RuleException;
 import io.github.jamsesso.jsonlogic.ast.JsonLogicArray;
 import io.github.jamsesso.jsonlogic.ast.JsonLogicNode;
 import io.github.jamsesso.jsonlogic.evaluator.JsonLogicEvaluator;
@@ -80,12 +81,16 @@ final class Run extends JsonLogicEvaluator {
       return Variables.read(data, call.path, Js.UNDEFINED, form);
     }
     if (call.builtIn == null) {
-      throw RuleException.missing(rule, name);
+      String outcome =
+          "is not known. Supply it with withOperator(\""
+              + name
+              + "\", ...), or register a dev.formwright.runtime.NamedOperator for ServiceLoader.";
+      throw new RuleException(rule, name, outcome, null);
     }
     try {
       return call.builtIn.evaluate(this, call.getArguments(), data, "");
     } catch (IllegalArgumentException unusable) {
-      throw RuleException.failed(rule, name, unusable);
+      throw failed(name, unusable);
     }
   }
 
@@ -98,13 +103,18 @@ final class Run extends JsonLogicEvaluator {
     try {
       result = operator.apply(List.of(arguments));
     } catch (Exception failure) {
-      throw RuleException.failed(rule, name, failure);
+      throw failed(name, failure);
     }
     if (result == null) {
       return NullNode.getInstance();
     }
     budget.spend(result.isTextual() ? result.textValue().length() : result.size());
     return result;
+  }
+
+  private RuleException failed(String operator, Exception cause) {
+    String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+    return new RuleException(rule, operator, "failed: " + reason, cause);
   }
 
   /**

@@ -5,10 +5,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.diagnosis.NearMiss;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limit;
-import dev.formwright.runtime.logic.EnteredValues;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.model.Annotations;
 import dev.formwright.runtime.model.Clause;
@@ -21,7 +21,6 @@ import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.model.Scope;
 import dev.formwright.runtime.model.ScopedRule;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -89,7 +88,7 @@ final class EnumFromLowering {
     for (Guarded<JsonNode> source : sources) {
       Located directive = Objects.requireNonNull(written.get(source.value()));
       ObjectNode rule = JsonNodeFactory.instance.objectNode();
-      ArrayNode paths = rule.putArray(EnteredValues.OPERATOR);
+      ArrayNode paths = rule.putArray(Rule.ENUM_FROM);
       addPaths(directive, top, paths);
       if (!list && allows(node, JsonType.NULL)) {
         paths.addNull();

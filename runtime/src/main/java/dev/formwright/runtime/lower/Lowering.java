@@ -1,6 +1,7 @@
 package dev.formwright.runtime.lower;
 
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.link.Resolver;
@@ -14,7 +15,6 @@ import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import dev.formwright.runtime.problem.SchemaException;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.ArrayDeque;

@@ -1,6 +1,8 @@
 package dev.formwright.runtime.lower;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.logic.Rule;
@@ -11,9 +13,7 @@ import dev.formwright.runtime.model.Nodes;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.model.Scope;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.NearMiss;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-/** Faults in schemas, with the place where each stands. */
+/** Faults in schemas and their rules, found when they are loaded or run. */
 @NullMarked
 package dev.formwright.runtime.problem;
 

@@ -1,5 +1,6 @@
 package dev.formwright.runtime.regex;
 
+import dev.formwright.runtime.unicode.UnicodeProperty;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;

@@ -5,6 +5,7 @@ import dev.formwright.runtime.Payloads;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.ValidationResult;
+import dev.formwright.runtime.load.WorkflowSource;
 import dev.formwright.runtime.workflow.RefusalException.Reason;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,10 +77,10 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** Reads what {@link Position#toJson} wrote. */
   public final Position<S> position(JsonNode json) {
-    int version = WorkflowReader.count(json.path("version"));
+    int version = WorkflowSource.count(json.path("version"));
     String workflow = json.path("workflow").textValue();
     String state = json.path("state").textValue();
-    int sequence = WorkflowReader.count(json.path("sequence"));
+    int sequence = WorkflowSource.count(json.path("sequence"));
     if (version > Position.VERSION) {
       throw new RefusalException(
           Reason.UNREADABLE_POSITION,

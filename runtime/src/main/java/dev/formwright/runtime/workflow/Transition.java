@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.check.Literals;
 import dev.formwright.runtime.json.Pointers;
+import dev.formwright.runtime.load.WorkflowSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -147,7 +148,7 @@ public final class Transition<S, E, R> {
 
   /** The {@code type} in the metadata, such as {@code update}; empty where there is none. */
   public String type() {
-    return WorkflowReader.plain(metadata.path("type").asText(""));
+    return WorkflowSource.plain(metadata.path("type").asText(""));
   }
 
   /** A copy of the metadata, less {@code roles} and {@code required_parameters}. */

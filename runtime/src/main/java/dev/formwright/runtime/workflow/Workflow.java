@@ -3,10 +3,12 @@ package dev.formwright.runtime.workflow;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.link.Documents;
-import dev.formwright.runtime.problem.Problems;
+import dev.formwright.runtime.load.WorkflowSource;
 import dev.formwright.runtime.problem.SchemaException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -30,9 +32,11 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
   public static Workflow load(Path file, SchemaOptions options) {
     Path absolute = file.toAbsolutePath();
     Path directory = Objects.requireNonNullElse(absolute.getParent(), absolute);
-    WorkflowReader read =
-        read(directory.relativize(absolute).toString(), Documents.inDirectory(directory), options);
-    return of(read, Schema.load(directory.resolve(read.schemaFile()), options));
+    return read(
+        directory.relativize(absolute).toString(),
+        Documents.inDirectory(directory),
+        options,
+        schemaFile -> Schema.load(directory.resolve(schemaFile), options));
   }
 
   /**
@@ -41,8 +45,11 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
    * @param texts the content of the workflow file and of those it names, by relative path
    */
   public static Workflow parse(String file, Map<String, String> texts, SchemaOptions options) {
-    WorkflowReader read = read(file, Documents.inMemory(texts), options);
-    return of(read, Schema.parse(read.schemaFile(), texts, options));
+    return read(
+        file,
+        Documents.inMemory(texts),
+        options,
+        schemaFile -> Schema.parse(schemaFile, texts, options));
   }
 
   /** The initial position, where the file has only one workflow. */
@@ -68,16 +75,18 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
     return new Workflow(changed);
   }
 
-  private static WorkflowReader read(String file, Documents documents, SchemaOptions options) {
+  private static Workflow read(
+      String file,
+      Documents documents,
+      SchemaOptions options,
+      Function<String, Schema> loadSchema) {
     Problems problems = new Problems(options.allowedProblems());
-    WorkflowReader read = WorkflowReader.read(file, documents, options, problems);
+    WorkflowSource source = new WorkflowSource(documents, options, problems);
+    List<Definition<String, String, String>> workflows = WorkflowReader.read(file, source);
     if (problems.hasErrors()) {
       throw new SchemaException(problems.toList());
     }
-    return read;
-  }
-
-  private static Workflow of(WorkflowReader read, Schema schema) {
-    return new Workflow(new Setup<>(read.workflows(), schema, Function.identity()));
+    return new Workflow(
+        new Setup<>(workflows, loadSchema.apply(source.schemaFile()), Function.identity()));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.problem.RuleException;
 import dev.formwright.runtime.read.JsonWriter;
 import dev.formwright.runtime.read.PayloadReader;
 import java.time.LocalDate;

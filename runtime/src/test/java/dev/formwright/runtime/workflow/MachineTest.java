@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
-import dev.formwright.runtime.logic.RuleException;
+import dev.formwright.runtime.problem.RuleException;
 import dev.formwright.runtime.workflow.RefusalException.Reason;
 import java.util.ArrayList;
 import java.util.List;

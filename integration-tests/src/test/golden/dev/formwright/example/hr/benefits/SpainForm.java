@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.form.Form;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.NullMarked;
@@ -52,7 +51,7 @@ public final class SpainForm {
    * Whether JSON equals the compiled schema's own file. Loads neither schema.
    */
   public static boolean isCurrent(JsonNode live) {
-    return Form.fingerprintOf(Map.of("", live)).equals(FINGERPRINT);
+    return Schema.fingerprintOf(live).equals(FINGERPRINT);
   }
 
   private static SchemaOptions options() {

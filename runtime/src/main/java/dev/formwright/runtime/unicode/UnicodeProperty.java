@@ -1,4 +1,4 @@
-package dev.formwright.runtime.regex;
+package dev.formwright.runtime.unicode;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -53,7 +53,7 @@ public final class UnicodeProperty {
   }
 
   /** The property that <code>\p{expression}</code> names, if any. */
-  static @Nullable UnicodeProperty named(String expression) {
+  public static @Nullable UnicodeProperty named(String expression) {
     int equals = expression.indexOf('=');
     String value = expression.substring(equals + 1);
     if (equals < 0) {

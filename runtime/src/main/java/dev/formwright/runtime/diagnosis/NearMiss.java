@@ -1,4 +1,4 @@
-package dev.formwright.runtime.problem;
+package dev.formwright.runtime.diagnosis;
 
 import java.util.Collection;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.formwright.runtime.format;
+package dev.formwright.runtime.fieldmap;
 
 import java.util.regex.Pattern;
 
@@ -11,7 +11,7 @@ public final class DateLike {
   private static final String NAME = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*";
 
   /** Means the same in ECMA-262 and in Java, so an exported schema can carry it. */
-  public static final String PATTERN =
+  static final String PATTERN =
       "^(-?[0-9]+(\\.[0-9]+)?|("
           + ("[0-9]{4}[-/]?" + MONTH + "([-/]?" + DAY + ")?")
           + ("|" + MONTH + "[-/]" + DAY + "[-/][0-9]{4}")
@@ -19,7 +19,11 @@ public final class DateLike {
           + ")(([Tt]|,? )([01]?[0-9]|2[0-4])(:?[0-5][0-9](:?[0-5][0-9](\\.[0-9]+)?)?)?"
           + "( ?[AP]M)? ?([Zz]|UTC|GMT)?([+-][0-9]{2}(:?[0-9]{2})?)?( \\([^()]+\\))?)?)$";
 
-  static final Pattern COMPILED = Pattern.compile(PATTERN);
+  private static final Pattern COMPILED = Pattern.compile(PATTERN);
 
   private DateLike() {}
+
+  public static boolean matches(String text) {
+    return COMPILED.matcher(text).matches();
+  }
 }

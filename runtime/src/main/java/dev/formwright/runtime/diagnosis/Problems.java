@@ -1,5 +1,7 @@
-package dev.formwright.runtime.problem;
+package dev.formwright.runtime.diagnosis;
 
+import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.problem.Severity;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
