@@ -13,6 +13,7 @@ public final class JavaNames {
   private static final int LONGEST_TYPE = 48;
   private static final int LONGEST_MEMBER = 100;
   private static final int WORDS_OF_A_SENTENCE = 4;
+  private static final Pattern SPACE = Pattern.compile("\\s+");
   private static final Pattern UUID =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
@@ -20,10 +21,11 @@ public final class JavaNames {
 
   /** In ASCII, since the name of a type becomes that of a file. */
   public static String type(String text) {
-    String name =
-        Words.of(text, "").stream()
-            .map(word -> capitalized(Words.ascii(word)))
-            .collect(Collectors.joining());
+    StringBuilder words = new StringBuilder();
+    for (String word : Words.of(text, "")) {
+      words.append(capitalized(Words.ascii(word)));
+    }
+    String name = words.toString();
     return shortened(startsWell(name) ? name : "Type" + name, LONGEST_TYPE);
   }
 
@@ -46,15 +48,8 @@ public final class JavaNames {
   }
 
   public static String constant(String text) {
-    boolean negative =
-        text.length() > 1 && text.charAt(0) == '-' && Character.isDigit(text.charAt(1));
-    boolean trailing = text.length() == 2 && text.charAt(1) == '-';
     String name =
-        String.join(
-                "_",
-                Words.of(
-                    negative ? "minus " + text : trailing ? text + " minus" : text, "+#*<=>!%"))
-            .toUpperCase(Locale.ROOT);
+        String.join("_", Words.of(withMinusSpelt(text), "+#*<=>!%")).toUpperCase(Locale.ROOT);
     return shortened(startsWell(name) ? name : "VALUE_" + name, LONGEST_MEMBER);
   }
 
@@ -71,13 +66,12 @@ public final class JavaNames {
 
   /** The text to name a property by: its title where its name is a UUID. */
   public static String label(String name, String title) {
-    return UUID.matcher(name).matches() && !title.isBlank() ? title : name;
+    return !title.isBlank() && UUID.matcher(name).matches() ? title : name;
   }
 
   /** The text to name an option by: its title where its value is a UUID or a sentence. */
   public static String optionLabel(String value, String title) {
-    boolean sentence = value.strip().split("\\s+", -1).length >= WORDS_OF_A_SENTENCE;
-    return sentence && !title.isBlank() ? title : label(value, title);
+    return !title.isBlank() && isSentence(value) ? title : label(value, title);
   }
 
   /** The name, made particular to a key by a few digits that depend on nothing else. */
@@ -89,18 +83,35 @@ public final class JavaNames {
 
   /** Whether this is an identifier that is no keyword and that any file can hold. */
   public static boolean isLegal(String name) {
-    return SourceVersion.isIdentifier(name)
-        && !SourceVersion.isKeyword(name)
-        && name.length() <= 2 * LONGEST_MEMBER
-        && name.codePoints()
-            .noneMatch(each -> each == '$' || Character.isIdentifierIgnorable(each));
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) == '$' || Character.isIdentifierIgnorable(name.codePointAt(at))) {
+        return false;
+      }
+    }
+    return name.length() <= 2 * LONGEST_MEMBER
+        && SourceVersion.isIdentifier(name)
+        && !SourceVersion.isKeyword(name);
+  }
+
+  /** A hyphen is a minus in {@code -1} and {@code A-}, and elsewhere only parts words. */
+  private static String withMinusSpelt(String text) {
+    if (text.length() > 1 && text.charAt(0) == '-' && Character.isDigit(text.charAt(1))) {
+      return "minus " + text;
+    }
+    return text.length() == 2 && text.charAt(1) == '-' ? text + " minus" : text;
+  }
+
+  private static boolean isSentence(String text) {
+    return SPACE.split(text.strip(), WORDS_OF_A_SENTENCE).length == WORDS_OF_A_SENTENCE;
   }
 
   private static String member(List<String> words) {
-    String name =
-        words.get(0).toLowerCase(Locale.ROOT)
-            + words.stream().skip(1).map(JavaNames::capitalized).collect(Collectors.joining());
-    name = shortened(startsWell(name) ? name : "_" + name, LONGEST_MEMBER);
+    StringBuilder joined = new StringBuilder(words.get(0).toLowerCase(Locale.ROOT));
+    for (String word : words.subList(1, words.size())) {
+      joined.append(capitalized(word));
+    }
+    String bare = joined.toString();
+    String name = shortened(startsWell(bare) ? bare : "_" + bare, LONGEST_MEMBER);
     return SourceVersion.isKeyword(name) ? name + "_" : name;
   }
 

@@ -23,7 +23,15 @@ public final class NameScope {
    * @param rank the lowest wins a contested name
    * @param choices legal names, best first
    */
-  public record Claim(String key, int rank, List<String> choices) {}
+  public record Claim(String key, int rank, List<String> choices) {
+    /** After the choices come marked names. These ignore the key's file, which may be moved. */
+    private String choice(int round) {
+      return round < choices.size()
+          ? choices.get(round)
+          : JavaNames.marked(
+              choices.get(0), key.substring(key.indexOf('#') + 1) + (round - choices.size()));
+    }
+  }
 
   private final Set<String> reserved;
   private final UnaryOperator<String> folding;
@@ -63,15 +71,7 @@ public final class NameScope {
     waiting.sort(Comparator.comparingInt(Claim::rank).thenComparing(Claim::key));
     for (int round = 0; !waiting.isEmpty(); round++) {
       for (Claim claim : waiting) {
-        List<String> choices = claim.choices();
-        take(
-            claim.key(),
-            round < choices.size()
-                ? choices.get(round)
-                : JavaNames.marked(
-                    choices.get(0),
-                    claim.key().substring(claim.key().indexOf('#') + 1)
-                        + (round - choices.size())));
+        take(claim.key(), claim.choice(round));
       }
       waiting.removeIf(claim -> names.containsKey(claim.key()));
     }

@@ -15,7 +15,7 @@ public final class Reserved {
           ValidationOptions var yield record sealed permits
           """);
 
-  /** What {@link Object}, records and builders have already, or are to get. */
+  /** The members that {@link Object} and generated records and builders have of their own. */
   public static final Set<String> MEMBERS =
       words(
           """

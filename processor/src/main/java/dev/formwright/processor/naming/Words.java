@@ -18,7 +18,7 @@ final class Words {
 
   /** The words, with the given symbols spelt out. Where that leaves none, all are spelt out. */
   static List<String> of(String text, String spelt) {
-    String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+    String composed = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     List<String> words = split(composed, spelt);
     if (words.isEmpty()) {
       composed.codePoints().limit(12).forEach(symbol -> words.add(symbol(symbol)));
@@ -32,6 +32,9 @@ final class Words {
 
   /** The word without accents, and with other scripts as code points. */
   static String ascii(String word) {
+    if (isAscii(word)) {
+      return word;
+    }
     StringBuilder ascii = new StringBuilder();
     for (int next : Normalizer.normalize(word, Normalizer.Form.NFD).codePoints().toArray()) {
       if (next < 0x80) {
@@ -43,20 +46,30 @@ final class Words {
     return ascii.toString();
   }
 
+  /** Most names are, and then the tables of {@link Normalizer} need not be loaded. */
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static List<String> split(String text, String spelt) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
-    int[] points = text.codePoints().toArray();
-    for (int i = 0; i < points.length; i++) {
-      boolean part = Character.isLetterOrDigit(points[i]) || (isMark(points[i]) && !word.isEmpty());
-      if (!word.isEmpty() && (!part || startsWord(points, i))) {
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int point = text.codePointAt(at);
+      boolean part = Character.isLetterOrDigit(point) || (isMark(point) && !word.isEmpty());
+      if (!word.isEmpty() && (!part || startsWord(text, at))) {
         words.add(word.toString());
         word.setLength(0);
       }
       if (part) {
-        word.appendCodePoint(points[i]);
-      } else if (spelt.indexOf(points[i]) >= 0) {
-        words.add(symbol(points[i]));
+        word.appendCodePoint(point);
+      } else if (spelt.indexOf(point) >= 0) {
+        words.add(symbol(point));
       }
     }
     if (!word.isEmpty()) {
@@ -66,10 +79,12 @@ final class Words {
   }
 
   /** Before the R of {@code fooRate} and of {@code HTTPRate}, but not the K of {@code 50K}. */
-  private static boolean startsWord(int[] points, int at) {
-    return Character.isUpperCase(points[at])
-        && (Character.isLowerCase(points[at - 1])
-            || (at + 1 < points.length && Character.isLowerCase(points[at + 1])));
+  private static boolean startsWord(String text, int at) {
+    int point = text.codePointAt(at);
+    int next = at + Character.charCount(point);
+    return Character.isUpperCase(point)
+        && (Character.isLowerCase(text.codePointBefore(at))
+            || (next < text.length() && Character.isLowerCase(text.codePointAt(next))));
   }
 
   private static boolean isMark(int point) {

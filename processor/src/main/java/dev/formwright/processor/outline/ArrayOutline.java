@@ -15,7 +15,7 @@ public record ArrayOutline(List<Demand> prefix, Demand others, int fewest, int m
   }
 
   boolean hasStructure() {
-    return !prefix.isEmpty() || !others.equals(Demand.ANYTHING);
+    return !prefix.isEmpty() || !others.isAnything();
   }
 
   ArrayOutline withOthers(Demand demand) {
@@ -46,6 +46,9 @@ public record ArrayOutline(List<Demand> prefix, Demand others, int fewest, int m
   }
 
   private List<Demand> leading(ArrayOutline other, BiFunction<Demand, Demand, Demand> combine) {
+    if (prefix.isEmpty() && other.prefix.isEmpty()) {
+      return prefix;
+    }
     return IntStream.range(0, Math.max(prefix.size(), other.prefix.size()))
         .mapToObj(index -> combine.apply(item(index), other.item(index)))
         .toList();

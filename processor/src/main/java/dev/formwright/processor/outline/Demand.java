@@ -24,14 +24,22 @@ public record Demand(Set<SchemaNode> firm, Set<SchemaNode> possible, boolean cov
 
   /** All the schemas, the firm ones first. */
   public List<SchemaNode> nodes() {
-    return List.copyOf(joined(firm, possible));
+    return List.copyOf(possible.isEmpty() ? firm : joined(firm, possible));
+  }
+
+  boolean isAnything() {
+    return !covered && firm.isEmpty() && possible.isEmpty();
+  }
+
+  private boolean isNothing() {
+    return covered && firm.isEmpty() && possible.isEmpty();
   }
 
   Demand and(Demand other) {
-    if (equals(NOTHING) || other.equals(ANYTHING)) {
+    if (isNothing() || other.isAnything()) {
       return this;
     }
-    if (other.equals(NOTHING) || equals(ANYTHING)) {
+    if (other.isNothing() || isAnything()) {
       return other;
     }
     return new Demand(
@@ -39,10 +47,10 @@ public record Demand(Set<SchemaNode> firm, Set<SchemaNode> possible, boolean cov
   }
 
   Demand or(Demand other) {
-    if (other.equals(NOTHING) || equals(other)) {
+    if (other.isNothing() || equals(other)) {
       return this;
     }
-    if (equals(NOTHING)) {
+    if (isNothing()) {
       return other;
     }
     Set<SchemaNode> shared = new LinkedHashSet<>(firm);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.json.JsonType;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of the kinds of JSON value. Whole numbers and fractions count apart. */
 public record Kinds(int bits) {
@@ -72,7 +73,24 @@ public record Kinds(int bits) {
         .toList();
   }
 
+  /** Whether these need more than one Java type. */
+  public boolean isMixed() {
+    int rest = withoutNull().bits;
+    return Integer.bitCount(rest) > 1 && rest != NUMBER.bits;
+  }
+
   boolean isOneScalar() {
-    return families().size() == 1 && !meets(ARRAY.or(OBJECT));
+    return !withoutNull().isEmpty() && !isMixed() && !meets(ARRAY.or(OBJECT));
+  }
+
+  // A record's own equals and hashCode go through method handles, which are slow in a cold JVM.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Kinds kinds && bits == kinds.bits;
+  }
+
+  @Override
+  public int hashCode() {
+    return bits;
   }
 }

@@ -24,6 +24,9 @@ public final class Likeness {
 
   /** Null and untyped kinds do not count at the top, as they belong to the place of use. */
   public boolean sameType(Outline first, Outline second) {
+    if (first.equals(second)) {
+      return true;
+    }
     List<Outline> start = List.of(first, second);
     Set<List<Outline>> assumed = new HashSet<>(List.of(start));
     Deque<List<Outline>> waiting = new ArrayDeque<>(assumed);

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 
 /** Outlines one node from its clauses. The nodes that apply in its place are outlined already. */
 final class NodeOutline {
+  private static final int LONGEST_UUID_PATTERN = 200;
   private static final Pattern LOWER_CASE_HEX =
       Pattern.compile("\\^(?:\\[(?:0-9|a-f|1-5|1-8|[0-9a-f])++]|[0-9{}(),-])++\\$");
   private static final Set<Constraint> FILE_CHECKS =
@@ -92,11 +93,14 @@ final class NodeOutline {
   }
 
   private Outline of(Clause clause) {
-    Outline outline =
-        clause.chain().stream().map(this::of).reduce(Outline::or).orElse(Outline.ANYTHING);
+    List<Guarded<Keyword>> chain = clause.chain();
+    Outline outline = chain.isEmpty() ? Outline.ANYTHING : of(chain.get(0));
+    for (int i = 1; i < chain.size(); i++) {
+      outline = outline.or(of(chain.get(i)));
+    }
     boolean computed =
         clause.computed() != null && COMPUTED_VALUES.contains(clause.computed().constraint());
-    return cover(guards(clause.chain())) && !computed ? outline : outline.or(Outline.ANYTHING);
+    return cover(guards(chain)) && !computed ? outline : outline.or(Outline.ANYTHING);
   }
 
   private Outline of(Guarded<Keyword> link) {
@@ -114,11 +118,11 @@ final class NodeOutline {
       return of(bound);
     } else if (keyword instanceof Keyword.Pattern pattern) {
       String source = pattern.pattern().source();
-      boolean lowerCase = source.length() < 200 && LOWER_CASE_HEX.matcher(source).matches();
-      return Outline.speakingOf(Kinds.STRING, new Values(Map.of(), false, null, false, lowerCase));
+      boolean lowerCase =
+          source.length() < LONGEST_UUID_PATTERN && LOWER_CASE_HEX.matcher(source).matches();
+      return Outline.speakingOf(Kinds.STRING, Values.ofStrings(null, lowerCase));
     } else if (keyword instanceof Keyword.Formatted formatted) {
-      return Outline.speakingOf(
-          Kinds.STRING, new Values(Map.of(), false, formatted.format(), false, false));
+      return Outline.speakingOf(Kinds.STRING, Values.ofStrings(formatted.format(), false));
     } else if (keyword instanceof Keyword.Members members) {
       return Outline.ANYTHING.with(of(members));
     } else if (keyword instanceof Keyword.Items items) {
@@ -165,9 +169,9 @@ final class NodeOutline {
           new ArrayOutline(
               List.of(), Demand.ANYTHING, lower ? count : 0, lower ? Integer.MAX_VALUE : count));
     }
-    boolean pastLong = subject == JsonType.NUMBER && Values.isPastLong(bound.limit());
     return Outline.speakingOf(
-        Kinds.of(subject), new Values(Map.of(), false, null, pastLong, false));
+        Kinds.of(subject),
+        subject == JsonType.NUMBER ? Values.boundedBy(bound.limit()) : Values.ANY);
   }
 
   private ObjectOutline of(Keyword.Members members) {
@@ -221,8 +225,10 @@ final class NodeOutline {
 
   /** Where the value is forbidden, nothing else needs to hold. */
   private boolean cover(List<Guard> guards) {
-    if (guards.contains(Guard.ALWAYS)) {
-      return true;
+    for (Guard guard : guards) {
+      if (guard.isAlways()) {
+        return true;
+      }
     }
     List<Guard> forbidden = guards(node.keywords(Keyword.Forbidden.class));
     return !guards.isEmpty()
@@ -230,6 +236,10 @@ final class NodeOutline {
   }
 
   private static List<Guard> guards(List<? extends Guarded<?>> chain) {
-    return chain.stream().<Guard>map(Guarded::guard).toList();
+    List<Guard> guards = new ArrayList<>(chain.size());
+    for (Guarded<?> link : chain) {
+      guards.add(link.guard());
+    }
+    return guards;
   }
 }

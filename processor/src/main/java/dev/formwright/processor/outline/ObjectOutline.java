@@ -27,19 +27,26 @@ public record ObjectOutline(
   }
 
   boolean hasStructure() {
-    return !properties.isEmpty() || !patterns.isEmpty() || !additional.equals(Demand.ANYTHING);
+    return !properties.isEmpty() || !patterns.isEmpty() || !additional.isAnything();
+  }
+
+  private boolean isAny() {
+    return !hasStructure() && required.isEmpty();
   }
 
   /** The demand on the member of this name, declared or not. */
   public Demand member(String name) {
     Demand declared = properties.get(name);
-    return declared != null
-        ? declared
-        : patterns.entrySet().stream()
-            .filter(pattern -> pattern.getKey().find(name, Limits.defaults()))
-            .map(Map.Entry::getValue)
-            .reduce(Demand::or)
-            .orElse(additional);
+    if (declared != null) {
+      return declared;
+    }
+    Demand matched = null;
+    for (Map.Entry<EcmaPattern, Demand> pattern : patterns.entrySet()) {
+      if (pattern.getKey().find(name, Limits.defaults())) {
+        matched = matched == null ? pattern.getValue() : matched.or(pattern.getValue());
+      }
+    }
+    return matched == null ? additional : matched;
   }
 
   ObjectOutline withAdditional(Demand demand) {
@@ -47,8 +54,8 @@ public record ObjectOutline(
   }
 
   ObjectOutline and(ObjectOutline other) {
-    if (equals(ANY) || other.equals(ANY)) {
-      return equals(ANY) ? other : this;
+    if (isAny() || other.isAny()) {
+      return isAny() ? other : this;
     }
     Map<EcmaPattern, Demand> both = new LinkedHashMap<>(patterns);
     other.patterns.forEach((pattern, demand) -> both.merge(pattern, demand, Demand::and));
@@ -60,13 +67,13 @@ public record ObjectOutline(
   }
 
   ObjectOutline or(ObjectOutline other) {
+    Demand rest = rest();
+    Demand otherRest = other.rest();
     Map<EcmaPattern, Demand> either = new LinkedHashMap<>();
     for (EcmaPattern pattern : Demand.joined(patterns.keySet(), other.patterns.keySet())) {
       either.put(
           pattern,
-          patterns
-              .getOrDefault(pattern, rest())
-              .or(other.patterns.getOrDefault(pattern, other.rest())));
+          patterns.getOrDefault(pattern, rest).or(other.patterns.getOrDefault(pattern, otherRest)));
     }
     Set<String> always = new LinkedHashSet<>(required);
     always.retainAll(other.required);

@@ -132,7 +132,9 @@ public final class Outline {
         values.and(other.values),
         object.and(other.object),
         array.and(other.array),
-        List.copyOf(Demand.joined(alternatives, other.alternatives)));
+        other.alternatives.isEmpty()
+            ? alternatives
+            : List.copyOf(Demand.joined(alternatives, other.alternatives)));
   }
 
   Outline or(Outline other) {

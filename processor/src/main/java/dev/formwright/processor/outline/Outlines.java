@@ -2,9 +2,11 @@ package dev.formwright.processor.outline;
 
 import dev.formwright.runtime.model.Graphs;
 import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Nodes;
 import dev.formwright.runtime.model.SchemaNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,23 +31,25 @@ public final class Outlines {
   }
 
   public Outline of(Demand demand) {
-    return ofDemands.computeIfAbsent(
-        demand,
-        unused -> {
-          Outline possible =
-              demand.possible().stream()
-                  .map(this::of)
-                  .reduce(demand.covered() ? Outline.NOTHING : Outline.ANYTHING, Outline::or);
-          return demand.firm().stream()
-              .map(this::of)
-              .reduce(Outline.ANYTHING, Outline::and)
-              .and(possible);
-        });
+    return ofDemands.computeIfAbsent(demand, this::combined);
+  }
+
+  private Outline combined(Demand demand) {
+    Outline possible = demand.covered() ? Outline.NOTHING : Outline.ANYTHING;
+    for (SchemaNode node : demand.possible()) {
+      possible = possible.or(of(node));
+    }
+    Outline firm = Outline.ANYTHING;
+    for (SchemaNode node : demand.firm()) {
+      firm = firm.and(of(node));
+    }
+    return firm.and(possible);
   }
 
   /** Where only some branches say anything of a value, the demand of those. Otherwise null. */
   public @Nullable Demand ofBranchesAlone(Demand demand) {
-    if (!demand.firm().stream().allMatch(node -> of(node).isBlank())) {
+    if (demand.possible().isEmpty()
+        || !demand.firm().stream().allMatch(node -> of(node).isBlank())) {
       return null;
     }
     Set<SchemaNode> speaking = new LinkedHashSet<>(demand.possible());
@@ -57,9 +61,14 @@ public final class Outlines {
 
   /** Whether a form hides the value under some condition. */
   public static boolean mayHide(Demand demand) {
-    return demand.nodes().stream()
-        .flatMap(node -> node.keywords(Keyword.Forbidden.class).stream())
-        .anyMatch(link -> link.value().hidden());
+    for (SchemaNode node : demand.nodes()) {
+      for (Guarded<Keyword.Forbidden> link : node.keywords(Keyword.Forbidden.class)) {
+        if (link.value().hidden()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Notes that a node is only ever applied while one of the guards holds. */
@@ -72,6 +81,8 @@ public final class Outlines {
   }
 
   private List<SchemaNode> missingParts(SchemaNode node) {
-    return Nodes.inPlace(node).stream().filter(part -> !ofNodes.containsKey(part)).toList();
+    List<SchemaNode> parts = new ArrayList<>(Nodes.inPlace(node));
+    parts.removeIf(ofNodes::containsKey);
+    return parts;
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +28,14 @@ public record Split(List<Branch> branches, @Nullable String tag) {
    * @param tags the values of the tag that lead here
    */
   public record Branch(List<SchemaNode> schemas, Outline outline, List<JsonNode> tags) {
+    private boolean mayBeObject() {
+      return outline.flat().kinds().meets(Kinds.OBJECT);
+    }
+
+    private Values valuesOf(String member, Outlines outlines) {
+      return outlines.of(outline.flat().object().member(member)).flat().values();
+    }
+
     private Branch withTags(Values values) {
       return new Branch(
           schemas, outline, values.listed().values().stream().map(Option::value).toList());
@@ -100,26 +107,29 @@ public record Split(List<Branch> branches, @Nullable String tag) {
   }
 
   private static Split tagged(List<Branch> branches, Outlines outlines) {
-    List<Branch> objects =
-        branches.stream().filter(each -> each.outline.flat().kinds().meets(Kinds.OBJECT)).toList();
+    List<Branch> objects = branches.stream().filter(Branch::mayBeObject).toList();
     if (objects.size() > 1) {
       for (String name :
           new TreeSet<>(objects.get(0).outline.flat().object().properties().keySet())) {
-        Set<String> seen = new HashSet<>();
-        Function<Branch, Values> values =
-            each -> outlines.of(each.outline.flat().object().member(name)).flat().values();
-        if (objects.stream()
-            .map(values)
-            .allMatch(
-                each -> each.closed() && each.listed().keySet().stream().allMatch(seen::add))) {
+        if (tellsApart(name, objects, outlines)) {
           return new Split(
               branches.stream()
-                  .map(each -> objects.contains(each) ? each.withTags(values.apply(each)) : each)
+                  .map(
+                      each ->
+                          each.mayBeObject() ? each.withTags(each.valuesOf(name, outlines)) : each)
                   .toList(),
               name);
         }
       }
     }
     return new Split(branches, null);
+  }
+
+  private static boolean tellsApart(String member, List<Branch> objects, Outlines outlines) {
+    Set<String> seen = new HashSet<>();
+    return objects.stream()
+        .map(each -> each.valuesOf(member, outlines))
+        .allMatch(
+            values -> values.closed() && values.listed().keySet().stream().allMatch(seen::add));
   }
 }

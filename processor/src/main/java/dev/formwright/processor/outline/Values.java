@@ -8,6 +8,7 @@ import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.model.Annotations;
 import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.problem.Location;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +33,20 @@ public record Values(
 
   static Values of(List<Option> options, boolean closed) {
     Map<String, Option> listed = new LinkedHashMap<>();
-    options.forEach(option -> listed.putIfAbsent(JsonValues.canonical(option.value()), option));
-    boolean pastLong = options.stream().anyMatch(option -> isPastLong(option.value()));
+    boolean pastLong = false;
+    for (Option option : options) {
+      listed.putIfAbsent(JsonValues.canonical(option.value()), option);
+      pastLong |= isPastLong(option.value());
+    }
     return new Values(listed, closed, null, pastLong, false);
+  }
+
+  static Values ofStrings(@Nullable Format format, boolean lowerCase) {
+    return new Values(Map.of(), false, format, false, lowerCase);
+  }
+
+  static Values boundedBy(JsonNode limit) {
+    return new Values(Map.of(), false, null, isPastLong(limit), false);
   }
 
   static Values ofNull() {
@@ -42,7 +54,7 @@ public record Values(
         List.of(new Option(NullNode.getInstance(), Annotations.NONE, Location.startOf(""))), true);
   }
 
-  static boolean isPastLong(JsonNode value) {
+  private static boolean isPastLong(JsonNode value) {
     return value.isNumber()
         && (Numbers.compare(value, Long.MAX_VALUE) > 0
             || Numbers.compare(value, Long.MIN_VALUE) < 0);
@@ -50,7 +62,13 @@ public record Values(
 
   /** The listed values of some kinds. */
   public List<Option> within(Kinds kinds) {
-    return listed.values().stream().filter(each -> kinds.meets(Kinds.of(each.value()))).toList();
+    List<Option> found = new ArrayList<>();
+    for (Option option : listed.values()) {
+      if (kinds.meets(Kinds.of(option.value()))) {
+        found.add(option);
+      }
+    }
+    return found;
   }
 
   /** Whether the values are offered as choices to people. */
@@ -59,21 +77,16 @@ public record Values(
   }
 
   Kinds kinds() {
-    return listed.values().stream()
-        .map(option -> Kinds.of(option.value()))
-        .reduce(Kinds.NONE, Kinds::or);
+    Kinds kinds = Kinds.NONE;
+    for (Option option : listed.values()) {
+      kinds = kinds.or(Kinds.of(option.value()));
+    }
+    return kinds;
   }
 
   Values and(Values other) {
-    Map<String, Option> both = closed || !other.closed ? with(other) : other.with(this);
-    if (closed) {
-      both.keySet().retainAll(listed.keySet());
-    }
-    if (other.closed) {
-      both.keySet().retainAll(other.listed.keySet());
-    }
     return new Values(
-        both,
+        listedByBoth(other),
         closed || other.closed,
         format != null ? format : other.format,
         pastLong || other.pastLong,
@@ -90,6 +103,21 @@ public record Values(
         first == second ? first : null,
         pastLong || other.pastLong,
         (lowerCase || !strings) && (other.lowerCase || !otherStrings));
+  }
+
+  /** In the order of the side that is closed. */
+  private Map<String, Option> listedByBoth(Values other) {
+    if (!other.closed && other.listed.isEmpty()) {
+      return listed;
+    }
+    Map<String, Option> both = closed || !other.closed ? with(other) : other.with(this);
+    if (closed) {
+      both.keySet().retainAll(listed.keySet());
+    }
+    if (other.closed) {
+      both.keySet().retainAll(other.listed.keySet());
+    }
+    return both;
   }
 
   private Map<String, Option> with(Values other) {

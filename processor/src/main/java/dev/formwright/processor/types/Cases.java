@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 
 /** Lets generated types be cases of their unions themselves, wherever Java allows it. */
 final class Cases {
-  private final Map<String, Typing.Unnamed> types;
+  private final Map<String, UnnamedType> types;
   private final Map<String, String> parents;
   private final Map<String, List<String>> wished = new HashMap<>();
 
-  Cases(Map<String, Typing.Unnamed> types, Map<String, String> parents) {
+  Cases(Map<String, UnnamedType> types, Map<String, String> parents) {
     this.types = types;
     this.parents = parents;
   }
@@ -49,10 +49,10 @@ final class Cases {
             cases.add(each.withType(direct.orElse(each.type())));
             add(interfaces, direct.orElse(each.type()), key);
           }
-          Typing.Unnamed type = Objects.requireNonNull(types.get(key));
+          UnnamedType type = Objects.requireNonNull(types.get(key));
           types.put(
               key,
-              new Typing.Unnamed(
+              new UnnamedType(
                   type.path(), new Body.Union(List.copyOf(cases), union.tag()), type.notes()));
         });
     return interfaces;
@@ -60,7 +60,7 @@ final class Cases {
 
   /** The type in a case, if it is generated into the same file as the union. */
   private Optional<String> carried(Body.Case each, String union) {
-    Typing.Unnamed carrier = Objects.requireNonNull(types.get(each.type()));
+    UnnamedType carrier = Objects.requireNonNull(types.get(each.type()));
     return carrier.body().components().get(0).type() instanceof JavaType.Declared inner
             && documentOf(inner.key()).equals(documentOf(union))
         ? Optional.of(inner.key())

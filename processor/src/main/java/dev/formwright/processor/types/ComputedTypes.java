@@ -18,12 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers the Java types of a scope's computed values from their rules. */
 final class ComputedTypes {
-  private static final Map<JavaType.Plain, String> OPERATORS =
-      Map.of(
-          JavaType.Plain.DECIMAL, "[-+*/%]|min|max|date_difference_in_.*",
-          JavaType.Plain.BOOLEAN, "[<>]=?|[!=]==?|!!?|in|all|some|none",
-          JavaType.Plain.STRING, "cat|substr|date_format",
-          JavaType.Plain.DATE, "date_add_.*");
 
   private final Typing typing;
   private final Subject subject;
@@ -38,7 +32,7 @@ final class ComputedTypes {
     subject.nodes().stream()
         .flatMap(node -> Stream.ofNullable(node.scope()))
         .forEach(scope -> scope.computedValues().forEach(rules::putIfAbsent));
-    Map<String, String> names = MemberNames.ofComputedValues(typing, subject, rules);
+    Map<String, String> names = typing.memberNames.ofComputedValues(subject, rules.keySet());
     List<Body.ComputedValue> values = new ArrayList<>();
     rules.forEach(
         (name, scoped) -> {
@@ -79,12 +73,22 @@ final class ComputedTypes {
                   .filter(index -> index % 2 == 1 || index == arguments.size() - 1)
                   .mapToObj(arguments::get));
       case "reduce" -> either(JavaType.Plain.NULL, arguments.stream().skip(1));
-      default ->
-          OPERATORS.entrySet().stream()
-              .filter(each -> operator.matches(each.getValue()))
-              .map(Map.Entry::getKey)
-              .findFirst()
-              .orElse(JavaType.Plain.JSON);
+      default -> resultOf(operator);
+    };
+  }
+
+  private static JavaType.Plain resultOf(String operator) {
+    if (operator.startsWith("date_add_")) {
+      return JavaType.Plain.DATE;
+    } else if (operator.startsWith("date_difference_in_")) {
+      return JavaType.Plain.DECIMAL;
+    }
+    return switch (operator) {
+      case "+", "-", "*", "/", "%", "min", "max" -> JavaType.Plain.DECIMAL;
+      case "<", "<=", ">", ">=", "==", "===", "!=", "!==" -> JavaType.Plain.BOOLEAN;
+      case "!", "!!", "in", "all", "some", "none" -> JavaType.Plain.BOOLEAN;
+      case "cat", "substr", "date_format" -> JavaType.Plain.STRING;
+      default -> JavaType.Plain.JSON;
     };
   }
 

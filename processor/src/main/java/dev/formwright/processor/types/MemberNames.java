@@ -9,23 +9,23 @@ import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.model.SchemaNode;
-import dev.formwright.runtime.model.ScopedRule;
-import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Names the components, constants and computed values of one type. */
+/** Names the components, constants and computed values of each type. */
 final class MemberNames {
-  private final Typing typing;
-  private final NameScope scope;
-  private final List<NameScope.Claim> claims = new ArrayList<>();
+  private final Overrides overrides;
+  private final Set<String> reservedInRecords = new HashSet<>(Reserved.MEMBERS);
+  private final Set<String> reservedInRoots = new HashSet<>(Reserved.ROOT_MEMBERS);
 
-  private MemberNames(Typing typing, Set<String> reserved) {
-    this.typing = typing;
-    this.scope = NameScope.ofMembers(reserved);
+  MemberNames(Overrides overrides, RootNames roots) {
+    this.overrides = overrides;
+    reservedInRecords.addAll(Reserved.TYPES);
+    reservedInRecords.addAll(roots.packagesInUse());
+    reservedInRoots.addAll(reservedInRecords);
   }
 
   static String key(String owner, String property) {
@@ -44,97 +44,76 @@ final class MemberNames {
     return JavaNames.label(property, Remarks.first(demand.nodes(), "title").asText(""));
   }
 
-  /** The plainer a spelling, the better its right to a contested name. */
-  static int rank(String text) {
-    if (text.matches("[a-z][a-zA-Z0-9]*")) {
-      return 0;
-    }
-    return text.matches("[a-z][a-z0-9_]*") ? 1 : text.matches("[a-zA-Z][\\w-]*") ? 2 : 3;
-  }
-
-  static Map<String, String> ofProperties(
-      Typing typing, Subject subject, Map<String, Demand> properties) {
-    Set<String> reserved = reserved(typing, subject);
-    MemberNames names = new MemberNames(typing, reserved);
+  Map<String, String> ofProperties(Subject subject, Map<String, Demand> properties) {
+    Claims claims = new Claims(reservedIn(subject));
     properties.forEach(
         (name, demand) ->
-            names.claim(
-                key(subject.path().key(), name),
-                name,
-                label(name, demand),
-                reserved,
-                locations(demand)));
-    return names.settle();
+            claims.addMember(
+                key(subject.path().key(), name), name, label(name, demand), demand.nodes()));
+    return claims.settle();
   }
 
-  static Map<String, String> ofItems(Typing typing, Subject subject, List<Demand> items) {
-    Set<String> reserved = reserved(typing, subject);
-    reserved.add("rest");
-    MemberNames names = new MemberNames(typing, reserved);
+  Map<String, String> ofItems(Subject subject, List<Demand> items) {
+    Set<String> reserved = new HashSet<>(reservedIn(subject));
+    reserved.add(TupleTypes.REST);
+    Claims claims = new Claims(reserved);
     for (int i = 0; i < items.size(); i++) {
       String name = "item" + (i + 1);
-      names.claim(
-          key(subject.path().key(), Integer.toString(i)),
-          name,
-          name,
-          reserved,
-          locations(items.get(i)));
+      claims.addMember(
+          key(subject.path().key(), Integer.toString(i)), name, name, items.get(i).nodes());
     }
-    return names.settle();
+    return claims.settle();
   }
 
-  static Map<String, String> ofComputedValues(
-      Typing typing, Subject subject, Map<String, ScopedRule> rules) {
-    MemberNames names = new MemberNames(typing, Reserved.MEMBERS);
-    rules
-        .keySet()
-        .forEach(
-            name ->
-                names.claim(computedKey(subject, name), name, name, Reserved.MEMBERS, List.of()));
-    return names.settle();
+  Map<String, String> ofComputedValues(Subject subject, Set<String> names) {
+    Claims claims = new Claims(Reserved.MEMBERS);
+    names.forEach(name -> claims.addMember(computedKey(subject, name), name, name, List.of()));
+    return claims.settle();
   }
 
-  static Map<String, String> ofOptions(Typing typing, Subject subject, List<Option> options) {
-    MemberNames names = new MemberNames(typing, Reserved.CONSTANTS);
-    for (Option option : options) {
+  Map<String, String> ofOptions(Subject subject, List<Option> options) {
+    Claims claims = new Claims(Reserved.CONSTANTS);
+    options.forEach(option -> claims.addConstant(key(subject, option), option));
+    return claims.settle();
+  }
+
+  private Set<String> reservedIn(Subject subject) {
+    return subject.path().steps().isEmpty() ? reservedInRoots : reservedInRecords;
+  }
+
+  /** The names that the members of one type wish for. */
+  private final class Claims {
+    private final Set<String> reserved;
+    private final NameScope scope;
+    private final List<NameScope.Claim> claims = new ArrayList<>();
+
+    Claims(Set<String> reserved) {
+      this.reserved = reserved;
+      this.scope = NameScope.ofMembers(reserved);
+    }
+
+    void addMember(String key, String jsonName, String label, List<SchemaNode> schemas) {
+      overrides.nameMember(scope, key, schemas);
+      String plain = JavaNames.member(label);
+      String first = reserved.contains(plain) ? plain + "_" : plain;
+      // The schema's own spelling, where Java takes it, is the clearest way out of a clash.
+      String second = Spelling.isAsciiMember(label) ? label : JavaNames.memberWithSymbols(label);
+      claims.add(new NameScope.Claim(key, Spelling.rank(jsonName), List.of(first, second)));
+    }
+
+    void addConstant(String key, Option option) {
+      overrides.nameConstant(scope, key, option);
       JsonNode value = option.value();
       String text = value.isTextual() ? value.textValue() : JsonValues.canonical(value);
-      String name = JavaNames.constant(JavaNames.optionLabel(text, Remarks.of(option).title()));
-      String key = key(subject, option);
-      typing.overrides.nameMember(names.scope, key, List.of(option.location()));
-      int rank = !value.isTextual() ? 5 : name.equals(text) ? 0 : 1 + rank(text);
+      String name = JavaNames.constant(JavaNames.optionLabel(text, Remarks.title(option)));
+      int rank = !value.isTextual() ? 5 : name.equals(text) ? 0 : 1 + Spelling.rank(text);
       String second = value.isTextual() ? name : name + "_" + value.getNodeType();
-      names.claims.add(new NameScope.Claim(key, rank, List.of(name, second)));
+      claims.add(new NameScope.Claim(key, rank, List.of(name, second)));
     }
-    return names.settle();
-  }
 
-  private static Set<String> reserved(Typing typing, Subject subject) {
-    Set<String> reserved = new HashSet<>(Reserved.MEMBERS);
-    reserved.addAll(Reserved.TYPES);
-    reserved.addAll(typing.roots.packagesInUse());
-    if (subject.path().steps().isEmpty()) {
-      reserved.addAll(Reserved.ROOT_MEMBERS);
+    Map<String, String> settle() {
+      overrides.keepPinned(scope, claims);
+      return scope.settle(claims);
     }
-    return reserved;
-  }
-
-  private static List<Location> locations(Demand demand) {
-    return demand.nodes().stream().map(SchemaNode::location).toList();
-  }
-
-  private void claim(
-      String key, String jsonName, String label, Set<String> reserved, List<Location> written) {
-    typing.overrides.nameMember(scope, key, written);
-    String plain = JavaNames.member(label);
-    String first = reserved.contains(plain) ? plain + "_" : plain;
-    // The schema's own spelling, where Java takes it, is the clearest way out of a clash.
-    String second = label.matches("[a-z]\\w*") ? label : JavaNames.memberWithSymbols(label);
-    claims.add(new NameScope.Claim(key, rank(jsonName), List.of(first, second)));
-  }
-
-  private Map<String, String> settle() {
-    typing.overrides.keepPinned(scope, claims);
-    return scope.settle(claims);
   }
 }

@@ -21,19 +21,20 @@ final class Nesting {
   // With what builders add to it, a class file's name has to stay under 255 bytes.
   private static final int LONGEST_PREFIX = 125;
 
-  private final Map<String, Typing.Unnamed> types;
+  private final Map<String, UnnamedType> types;
   private final RootNames roots;
   private final Overrides overrides;
   private final Map<String, String> parents = new TreeMap<>();
   private final Map<String, TypePath> owners = new HashMap<>();
   private final Map<String, ClassName> names = new HashMap<>();
 
-  Nesting(Map<String, Typing.Unnamed> declared, RootNames roots, Overrides overrides) {
+  Nesting(Map<String, UnnamedType> declared, RootNames roots, Overrides overrides) {
     this.types = new TreeMap<>(declared);
     this.roots = roots;
     this.overrides = overrides;
     declared.forEach(this::keepOwner);
-    if (declared.values().stream().anyMatch(type -> enclosesItself(type.path()))) {
+    if (!owners.isEmpty()
+        && declared.values().stream().anyMatch(type -> enclosesItself(type.path()))) {
       owners.clear();
     }
     declared.values().forEach(type -> attach(type.path()));
@@ -56,10 +57,12 @@ final class Nesting {
     Map<String, Declaration> declarations = new HashMap<>();
     while (!waiting.isEmpty()) {
       String key = waiting.remove();
-      Typing.Unnamed type = type(key);
+      UnnamedType type = type(key);
       ClassName name = Objects.requireNonNull(names.get(key));
       List<String> members = List.copyOf(nested.getOrDefault(key, List.of()));
-      name(members, name);
+      if (!members.isEmpty()) {
+        name(members, name);
+      }
       waiting.addAll(members);
       declarations.put(
           key,
@@ -76,8 +79,8 @@ final class Nesting {
   }
 
   /** A type that has moved into or out of a definition stays where client code knows it. */
-  private void keepOwner(String key, Typing.Unnamed type) {
-    Typing.Unnamed owner = types.get(overrides.pinnedOwner(key));
+  private void keepOwner(String key, UnnamedType type) {
+    UnnamedType owner = types.get(overrides.pinnedOwner(key));
     if (owner != null && owner.path().document().equals(type.path().document())) {
       owners.put(key, owner.path());
     }
@@ -86,7 +89,7 @@ final class Nesting {
   private boolean enclosesItself(TypePath start) {
     Set<String> seen = new HashSet<>();
     TypePath path = start;
-    while (!owners.isEmpty() && !path.steps().isEmpty()) {
+    while (!path.steps().isEmpty()) {
       if (!seen.add(path.key())) {
         return true;
       }
@@ -106,7 +109,7 @@ final class Nesting {
     while (!path.steps().isEmpty() && !parents.containsKey(path.key())) {
       TypePath parent = parentOf(path);
       parents.put(path.key(), parent.key());
-      types.putIfAbsent(parent.key(), new Typing.Unnamed(parent, new Body.Namespace(), Notes.NONE));
+      types.putIfAbsent(parent.key(), new UnnamedType(parent, new Body.Namespace(), Notes.NONE));
       path = type(parent.key()).path();
     }
   }
@@ -150,7 +153,7 @@ final class Nesting {
         key -> names.put(key, outer.nestedClass(Objects.requireNonNull(settled.get(key)))));
   }
 
-  private Typing.Unnamed type(String key) {
+  private UnnamedType type(String key) {
     return Objects.requireNonNull(types.get(key));
   }
 }

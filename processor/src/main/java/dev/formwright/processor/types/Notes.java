@@ -1,7 +1,8 @@
 package dev.formwright.processor.types;
 
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * What Javadoc has to say, as plain text.
@@ -9,17 +10,18 @@ import java.util.stream.Stream;
  * @param remarks sentences about limits and conditions
  */
 public record Notes(String title, String description, List<String> remarks, boolean deprecated) {
-  public static final Notes NONE = new Notes("", "", List.of(), false);
+  static final Notes NONE = new Notes("", "", List.of(), false);
 
   static Notes of(String title) {
     return new Notes(title, "", List.of(), false);
   }
 
   public Notes with(List<String> more) {
-    return new Notes(
-        title,
-        description,
-        Stream.concat(remarks.stream(), more.stream()).distinct().toList(),
-        deprecated);
+    if (more.isEmpty()) {
+      return this;
+    }
+    Set<String> all = new LinkedHashSet<>(remarks);
+    all.addAll(more);
+    return new Notes(title, description, List.copyOf(all), deprecated);
   }
 }

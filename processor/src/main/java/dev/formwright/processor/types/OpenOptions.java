@@ -2,13 +2,11 @@ package dev.formwright.processor.types;
 
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.processor.unit.TypeOptions;
-import dev.formwright.runtime.diagnosis.NearMiss;
 import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.model.Graphs;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
-import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -74,13 +72,9 @@ final class OpenOptions {
                 .map(node -> node.location().pointer())
                 .filter(pointer -> !pointer.equals(entry.pointer))
                 .toList();
-        String message =
-            "The pointer \""
-                + entry.pointer
-                + "\" in openOptions leads to no list of text options.";
         problems.add(
-            Problem.error("unmatched-override", Location.startOf(entry.unit.file()), message)
-                .withHint(NearMiss.hint(entry.pointer, known)));
+            PointerSetting.unmatched(
+                entry.unit.file(), entry.pointer, "openOptions", "list of text options", known));
       }
     }
   }

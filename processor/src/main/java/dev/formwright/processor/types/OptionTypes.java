@@ -10,8 +10,7 @@ import java.util.Objects;
 
 /** Works out the constants for a list of values. */
 final class OptionTypes {
-  // An enum's constants are made in one method, of at most 64 KB. These are a constant's bytes in
-  // it.
+  // One method of at most 64 KB makes all constants. Below are the bytes that each takes in it.
   private static final int ROOM = 64_000;
   private static final int CONSTANT = 19;
   private static final int TITLE = 3;
@@ -27,7 +26,7 @@ final class OptionTypes {
 
   /** Whether constants are the best type for an outline. */
   static boolean suit(Outline outline) {
-    return areCalledFor(outline) && fit(outline);
+    return !outline.values().listed().isEmpty() && areCalledFor(outline) && fit(outline);
   }
 
   static void reportIfTooMany(Typing typing, Subject subject) {
@@ -62,18 +61,20 @@ final class OptionTypes {
     return outline.values().within(outline.typed().withoutNull());
   }
 
+  private static JavaType.Plain valueType(Outline outline) {
+    Kinds typed = outline.typed().withoutNull();
+    if (typed.isWithin(Kinds.NUMBER)) {
+      boolean small = typed.equals(Kinds.INTEGER) && !outline.values().pastLong();
+      return small ? JavaType.Plain.LONG : JavaType.Plain.DECIMAL;
+    }
+    return typed.equals(Kinds.STRING) ? JavaType.Plain.STRING : JavaType.Plain.JSON;
+  }
+
   Body body() {
     Outline outline = subject.outline().flat();
-    Kinds typed = outline.typed().withoutNull();
-    JavaType.Plain type = JavaType.Plain.JSON;
-    if (typed.equals(Kinds.STRING)) {
-      type = JavaType.Plain.STRING;
-    } else if (typed.isWithin(Kinds.NUMBER)) {
-      boolean small = typed.equals(Kinds.INTEGER) && !outline.values().pastLong();
-      type = small ? JavaType.Plain.LONG : JavaType.Plain.DECIMAL;
-    }
+    JavaType.Plain type = valueType(outline);
     List<Option> options = options(outline);
-    Map<String, String> names = MemberNames.ofOptions(typing, subject, options);
+    Map<String, String> names = typing.memberNames.ofOptions(subject, options);
     List<Body.Constant> constants = new ArrayList<>();
     for (Option option : options) {
       String key = MemberNames.key(subject, option);

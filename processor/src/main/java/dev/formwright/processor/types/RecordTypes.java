@@ -12,12 +12,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the components of the record for an object. */
@@ -41,19 +41,8 @@ final class RecordTypes {
   }
 
   Body body() {
-    List<String> hidden = new ArrayList<>();
-    Map<String, Demand> declared = new LinkedHashMap<>();
-    object
-        .properties()
-        .forEach(
-            (name, demand) -> {
-              if (Outlines.mayHide(demand)) {
-                hidden.add(name);
-              }
-              if (!typing.outlines.of(demand).flat().kinds().isEmpty()) {
-                declared.put(name, demand);
-              }
-            });
+    Map<String, Demand> declared = new LinkedHashMap<>(object.properties());
+    declared.values().removeIf(demand -> typing.outlines.of(demand).flat().kinds().isEmpty());
     boolean overflows = declared.size() > MOST_COMPONENTS;
     if (overflows) {
       declared
@@ -62,30 +51,37 @@ final class RecordTypes {
       typing.untyped(
           subject, "Java's limits leave no room for properties past the first " + MOST_COMPONENTS);
     }
-    Map<String, String> names = MemberNames.ofProperties(typing, subject, declared);
+    Map<String, String> names = typing.memberNames.ofProperties(subject, declared);
     List<Component> properties = new ArrayList<>();
     declared.forEach((name, demand) -> properties.add(property(name, demand, names)));
-    Component rest = overflows ? anyRest() : rest();
-    boolean spills =
-        Stream.concat(properties.stream(), Stream.ofNullable(rest))
-            .anyMatch(
-                each -> each.is(Component.Trait.LOOSE) || each.is(Component.Trait.LOOSE_VALUES));
-    Component others =
-        spills && (rest == null || !rest.type().equals(ANY_MAP))
-            ? Component.always(
-                owner,
-                "otherValues",
-                ANY_MAP,
-                false,
-                "The members whose values are valid, but not of their component's type.")
-            : null;
+    Component rest = overflows ? rest(ANY_MAP) : rest();
     return new Body.Fields(
         List.copyOf(properties),
         marked(rest),
-        marked(others),
-        hidden.stream().limit(MOST_COMPONENTS).toList(),
+        marked(otherValues(properties, rest)),
+        hidden(),
         ComputedTypes.of(typing, subject),
         subject.unit().typeOptions().stagedBuilders());
+  }
+
+  private List<String> hidden() {
+    return object.properties().entrySet().stream()
+        .filter(property -> Outlines.mayHide(property.getValue()))
+        .map(Map.Entry::getKey)
+        .limit(MOST_COMPONENTS)
+        .toList();
+  }
+
+  /** Null where every valid value fits its component, or the undeclared members can take it. */
+  private @Nullable Component otherValues(List<Component> properties, @Nullable Component rest) {
+    boolean spills =
+        properties.stream().anyMatch(each -> each.is(Component.Trait.LOOSE))
+            || (rest != null && rest.is(Component.Trait.LOOSE_VALUES));
+    if (!spills || (rest != null && rest.type().equals(ANY_MAP))) {
+      return null;
+    }
+    String title = "The members whose values are valid, but not of their component's type.";
+    return Component.always(owner, "otherValues", ANY_MAP, false, title);
   }
 
   /** A map of trees also takes the values that do not fit, or lack, a component of their own. */
@@ -97,61 +93,63 @@ final class RecordTypes {
   }
 
   private Component property(String name, Demand demand, Map<String, String> names) {
-    String label = MemberNames.label(name, demand);
-    Slot slot =
-        typing.slots.member(
-            demand, subject, subject.home().child(TypePath.Step.property(name, label)));
-    Set<Component.Trait> traits = EnumSet.noneOf(Component.Trait.class);
-    JavaType type = slot.type();
+    TypePath.Step step = TypePath.Step.property(name, MemberNames.label(name, demand));
+    Slot slot = typing.slots.member(demand, subject, subject.home().child(step));
     boolean required = object.required().contains(name);
     Format format =
-        type == JavaType.Plain.STRING ? slot.subject().outline().flat().values().format() : null;
+        slot.type() == JavaType.Plain.STRING
+            ? slot.subject().outline().flat().values().format()
+            : null;
     // java.net.URI refuses a few valid URIs, such as "about:", which need a place to go.
     boolean uri = format == Format.URI && !required;
+    Set<Component.Trait> traits = EnumSet.noneOf(Component.Trait.class);
     add(traits, Component.Trait.REQUIRED, required);
     add(traits, Component.Trait.LOOSE, slot.loose() || uri);
     add(traits, Component.Trait.UUID_TEXT, format == Format.UUID);
     add(traits, Component.Trait.URI_TEXT, format == Format.URI && required);
-    List<SchemaNode> nodes =
-        Stream.concat(demand.nodes().stream(), slot.subject().nodes().stream()).distinct().toList();
-    Notes notes =
-        Remarks.ofValue(nodes, demand)
-            .with(required ? List.of() : requirements.getOrDefault(name, List.of()));
-    if (slot.loose()) {
-      notes =
-          notes.with(
-              List.of(
-                  "A value of another type is valid too, and is kept among the undeclared members."));
-    }
+    List<SchemaNode> nodes = schemasOf(demand, slot);
     String key = MemberNames.key(owner, name);
-    Component component =
-        typing.secrets.mark(
-            new Component(
-                key,
-                Objects.requireNonNull(names.get(key)),
-                name,
-                uri ? JavaType.Plain.URI : type,
-                slot.nullable(),
-                Collections.unmodifiableSet(traits),
-                Outlines.mayHide(demand) ? null : defaultValue(nodes, demand),
-                notes),
-            subject,
-            nodes);
-    demand
-        .nodes()
-        .forEach(
-            node ->
-                typing
-                    .componentsBySchema
-                    .computeIfAbsent(node, unused -> new ArrayList<>())
-                    .add(component));
+    Component plain =
+        new Component(
+            key,
+            Objects.requireNonNull(names.get(key)),
+            name,
+            uri ? JavaType.Plain.URI : slot.type(),
+            slot.nullable(),
+            Collections.unmodifiableSet(traits),
+            defaultValue(nodes, demand),
+            Remarks.ofValue(nodes, demand).with(remarks(name, slot)));
+    Component component = typing.secrets.mark(plain, subject, nodes);
+    typing.noteComponent(demand.nodes(), component);
     return component;
+  }
+
+  private static List<SchemaNode> schemasOf(Demand demand, Slot slot) {
+    Set<SchemaNode> nodes = new LinkedHashSet<>(demand.nodes());
+    nodes.addAll(slot.subject().nodes());
+    return List.copyOf(nodes);
+  }
+
+  private List<String> remarks(String name, Slot slot) {
+    List<String> remarks = new ArrayList<>();
+    if (!object.required().contains(name)) {
+      remarks.addAll(requirements.getOrDefault(name, List.of()));
+    }
+    if (slot.loose()) {
+      remarks.add(
+          "A value of another type is valid too, and is kept among the undeclared members.");
+    }
+    return remarks;
   }
 
   /** Published schemas often give a default, such as null, that their own type refuses. */
   private @Nullable String defaultValue(List<SchemaNode> nodes, Demand demand) {
     JsonNode value = Remarks.first(Remarks.withoutBranches(nodes, demand), "default");
-    return typing.outlines.of(demand).flat().admits(value) ? JsonWriter.write(value) : null;
+    boolean usable =
+        !value.isMissingNode()
+            && !Outlines.mayHide(demand)
+            && typing.outlines.of(demand).flat().admits(value);
+    return usable ? JsonWriter.write(value) : null;
   }
 
   private @Nullable Component rest() {
@@ -161,17 +159,13 @@ final class RecordTypes {
       return null;
     }
     if (outline.typed().isEmpty()) {
-      return anyRest();
+      return rest(ANY_MAP);
     }
     Slot slot = typing.slots.member(demand, subject, subject.home().value());
     Component rest = rest(new JavaType.MapOf(slot.type(), slot.nullable()));
     return slot.loose()
         ? rest.withTraits(EnumSet.of(Component.Trait.REQUIRED, Component.Trait.LOOSE_VALUES))
         : rest;
-  }
-
-  private Component anyRest() {
-    return rest(ANY_MAP);
   }
 
   private Component rest(JavaType type) {

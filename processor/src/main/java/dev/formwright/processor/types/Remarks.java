@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a schema says for people: titles, descriptions, limits and conditions. */
@@ -41,21 +40,24 @@ final class Remarks {
   static Notes of(Option option) {
     Annotations annotations = option.annotations();
     return new Notes(
-        text(annotations.base("title")),
+        title(option),
         text(annotations.base("description")),
         List.of(),
         annotations.base("deprecated").asBoolean());
   }
 
+  static String title(Option option) {
+    return text(option.annotations().base("title"));
+  }
+
   static Notes ofValue(List<SchemaNode> nodes, Demand demand) {
     List<SchemaNode> firm = withoutBranches(nodes, demand);
-    List<String> limits =
-        firm.stream()
-            .limit(MOST_NODES)
-            .flatMap(node -> node.clauses().stream())
-            .flatMap(Remarks::limits)
-            .limit(MOST_REMARKS)
-            .toList();
+    List<String> limits = new ArrayList<>();
+    for (SchemaNode node : firm.subList(0, Math.min(firm.size(), MOST_NODES))) {
+      for (Clause clause : node.clauses()) {
+        addLimits(clause, limits);
+      }
+    }
     return texts(nodes).with(limits);
   }
 
@@ -94,11 +96,13 @@ final class Remarks {
 
   /** The first unconditional value that the nodes have for an annotation, or a missing node. */
   static JsonNode first(List<SchemaNode> nodes, String keyword) {
-    return nodes.stream()
-        .map(node -> node.annotations().base(keyword))
-        .filter(value -> !value.isMissingNode())
-        .findFirst()
-        .orElse(MissingNode.getInstance());
+    for (SchemaNode node : nodes) {
+      JsonNode value = node.annotations().base(keyword);
+      if (!value.isMissingNode()) {
+        return value;
+      }
+    }
+    return MissingNode.getInstance();
   }
 
   private static Notes texts(List<SchemaNode> nodes) {
@@ -113,18 +117,16 @@ final class Remarks {
     return value.isTextual() ? value.textValue() : "";
   }
 
-  private static Stream<String> limits(Clause clause) {
-    Stream<String> written =
-        clause.chain().stream()
-            .flatMap(
-                link ->
-                    Stream.ofNullable(limit(link.value()))
-                        .map(text -> Conditions.sentence(text, link.guard())));
-    return clause.computed() == null
-        ? written
-        : Stream.concat(
-            written,
-            Stream.of("A rule computes its " + clause.computed().constraint().keyword() + "."));
+  private static void addLimits(Clause clause, List<String> limits) {
+    for (Guarded<Keyword> link : clause.chain()) {
+      String limit = limits.size() < MOST_REMARKS ? limit(link.value()) : null;
+      if (limit != null) {
+        limits.add(Conditions.sentence(limit, link.guard()));
+      }
+    }
+    if (clause.computed() != null && limits.size() < MOST_REMARKS) {
+      limits.add("A rule computes its " + clause.computed().constraint().keyword() + ".");
+    }
   }
 
   private static @Nullable String limit(Keyword keyword) {

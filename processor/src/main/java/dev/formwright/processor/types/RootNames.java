@@ -17,11 +17,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the top-level type of each document. */
 public final class RootNames {
+  private static final Pattern TRAILING = Pattern.compile("[/#]+$");
+  private static final Pattern ENDING =
+      Pattern.compile("(?i)(\\.(schema|fields))?(\\.(json[c5]?|ya?ml))?$");
+  private static final Pattern PART = Pattern.compile("(?<=validator|jsonreader)part\\d+$");
+  private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][\\w+.-]*:");
+
   private final String targetPackage;
   private final Map<String, SchemaUnit> units = new TreeMap<>();
   private final Map<String, ClassName> names = new HashMap<>();
@@ -30,8 +37,7 @@ public final class RootNames {
   RootNames(List<SchemaUnit> all, String targetPackage, Problems problems) {
     this.targetPackage = targetPackage;
     for (SchemaUnit unit : all.stream().sorted(Comparator.comparing(SchemaUnit::file)).toList()) {
-      Map<String, String> chosen = unit.typeOptions().typeNames();
-      String name = chosen.getOrDefault("", chosen.getOrDefault("#", ""));
+      String name = unit.typeOptions().rootName();
       ClassName type =
           ClassName.get(
               packageOf(unit.file()), JavaNames.isTypeName(name) ? name : baseName(unit.file()));
@@ -64,9 +70,9 @@ public final class RootNames {
   }
 
   static String baseName(String document) {
-    String file = document.replaceFirst("[/#]+$", "").replaceFirst("(?s).*[/:]", "");
-    return JavaNames.type(
-        file.replaceFirst("(?i)(\\.(schema|fields))?(\\.(json[c5]?|ya?ml))?$", ""));
+    String path = TRAILING.matcher(document).replaceFirst("");
+    String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1);
+    return JavaNames.type(ENDING.matcher(file).replaceFirst(""));
   }
 
   /** The units that got a name. */
@@ -102,9 +108,7 @@ public final class RootNames {
         Stream.of(type, validator(type), reader(type, 1), form(type))
             .map(
                 each ->
-                    each.canonicalName()
-                        .toLowerCase(Locale.ROOT)
-                        .replaceFirst("(?<=validator|jsonreader)part\\d+$", ""))
+                    PART.matcher(each.canonicalName().toLowerCase(Locale.ROOT)).replaceFirst(""))
             .toList();
     Optional<String> rival = wanted.stream().map(owners::get).filter(Objects::nonNull).findFirst();
     if (rival.isEmpty()) {
@@ -122,7 +126,7 @@ public final class RootNames {
   public static String packageOf(String targetPackage, String document) {
     List<String> segments =
         new ArrayList<>(targetPackage.isEmpty() ? List.of() : List.of(targetPackage));
-    if (!document.startsWith("../") && !document.matches("(?s)[a-zA-Z][\\w+.-]*:.*")) {
+    if (!document.startsWith("../") && !SCHEME.matcher(document).lookingAt()) {
       List<String> path = List.of(document.split("/", -1));
       path.subList(0, path.size() - 1)
           .forEach(folder -> segments.add(JavaNames.packageSegment(folder)));

@@ -4,11 +4,9 @@ import dev.formwright.processor.outline.Demand;
 import dev.formwright.processor.outline.Kinds;
 import dev.formwright.processor.outline.Outline;
 import dev.formwright.processor.outline.Split;
-import dev.formwright.processor.outline.Values;
-import dev.formwright.processor.unit.TypeOptions;
-import dev.formwright.runtime.format.Format;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the type for each place of use, and has types declared as they are needed. */
 final class Slots {
@@ -35,7 +33,7 @@ final class Slots {
       typing.declareRoot(root, "", each -> body(each, object ? Sort.RECORD : sort));
     } else {
       typing.declareRoot(
-          root, "|wrapper", each -> wrapper(each, plain(each, sort), isNullable(flat)));
+          root, "|wrapper", each -> typing.wrapper(each, plain(each, sort), isNullable(flat)));
     }
   }
 
@@ -64,6 +62,7 @@ final class Slots {
     Subject subject = start;
     JavaType existing = typing.overrides.existingType(subject);
     Split split = Split.of(subject.outline(), typing.outlines);
+    // A union with one possible case is that case.
     while (existing == null
         && split != null
         && split.branches().size() == 1
@@ -72,29 +71,30 @@ final class Slots {
       existing = typing.overrides.existingType(subject);
       split = Split.of(subject.outline(), typing.outlines);
     }
-    Sort sort = Sort.of(subject.outline().flat());
-    JavaType type;
     if (existing != null) {
-      type = existing;
-    } else if (split != null || sort == Sort.UNION) {
-      Split cases = split;
-      type = typing.declare(subject, each -> new UnionTypes(typing, each).of(cases));
+      return new Slot(existing, isNullable(whole), false, subject);
+    }
+    Sort sort = Sort.of(subject.outline().flat());
+    JavaType type = typeOf(subject, sort, split);
+    if (type == JavaType.Plain.JSON) {
+      return new Slot(type, false, false, subject);
+    }
+    boolean holdsAll =
+        (split != null || sort == Sort.UNION) && UnionTypes.takesAll(subject.outline(), split);
+    boolean loose = !holdsAll && (whole.isLoose() || subject.outline().flat().isLoose());
+    return new Slot(type, isNullable(whole), loose, subject);
+  }
+
+  private JavaType typeOf(Subject subject, Sort sort, @Nullable Split split) {
+    if (split != null || sort == Sort.UNION) {
+      return typing.declare(subject, each -> new UnionTypes(typing, each).of(split));
     } else if (sort.isDeclared() || typing.isDeclared(subject)) {
-      type = typing.declare(subject, each -> body(each, sort));
+      return typing.declare(subject, each -> body(each, sort));
     } else if ((sort == Sort.LIST || sort == Sort.MAP) && isEndless(subject.outline())) {
       Subject wrapper = subject.part(subject.outline(), "wrapper", subject.path());
-      type = typing.declare(wrapper, each -> wrapper(each, plain(each, sort), false));
-    } else {
-      type = plain(subject, sort);
+      return typing.declare(wrapper, each -> typing.wrapper(each, plain(each, sort), false));
     }
-    boolean any = type == JavaType.Plain.JSON;
-    boolean loose =
-        !any
-            && existing == null
-            && (whole.isLoose() || subject.outline().flat().isLoose())
-            && !((split != null || sort == Sort.UNION)
-                && UnionTypes.takesAll(subject.outline(), split));
-    return new Slot(type, !any && isNullable(whole), loose, subject);
+    return plain(subject, sort);
   }
 
   private static boolean isNullable(Outline outline) {
@@ -109,11 +109,6 @@ final class Slots {
     };
   }
 
-  private Body wrapper(Subject subject, JavaType type, boolean nullable) {
-    Component value = Component.always(subject.path().key(), "value", type, nullable, "The value.");
-    return new Body.Wrapper(typing.secrets.mark(value, subject, subject.nodes()));
-  }
-
   private JavaType plain(Subject subject, Sort sort) {
     Outline outline = subject.outline().flat();
     if (sort == Sort.ANY) {
@@ -121,7 +116,7 @@ final class Slots {
     }
     if (sort == Sort.SCALAR) {
       OptionTypes.reportIfTooMany(typing, subject);
-      return scalar(outline, subject.unit().typeOptions());
+      return ScalarTypes.of(outline, subject.unit().typeOptions());
     }
     depth++;
     Slot element =
@@ -145,30 +140,6 @@ final class Slots {
     return file
         ? "a form does not check the \"type\" of a file input"
         : "the schema allows any type";
-  }
-
-  static JavaType.Plain scalar(Outline outline, TypeOptions options) {
-    Kinds typed = outline.typed().withoutNull();
-    Values values = outline.values();
-    if (typed.isEmpty()) {
-      return JavaType.Plain.NULL;
-    } else if (typed.equals(Kinds.BOOLEAN)) {
-      return JavaType.Plain.BOOLEAN;
-    } else if (typed.equals(Kinds.INTEGER)) {
-      return options.bigIntegers() || values.pastLong()
-          ? JavaType.Plain.BIG_INTEGER
-          : JavaType.Plain.LONG;
-    } else if (typed.isWithin(Kinds.NUMBER)) {
-      return JavaType.Plain.DECIMAL;
-    } else if (values.format() == Format.DATE) {
-      return JavaType.Plain.DATE;
-    } else if (values.format() == Format.DATE_TIME && !options.dateTimesAsText()) {
-      return JavaType.Plain.DATE_TIME;
-    }
-    // A UUID forgets the case of its letters.
-    return values.format() == Format.UUID && values.lowerCase()
-        ? JavaType.Plain.UUID
-        : JavaType.Plain.STRING;
   }
 
   private static Demand elementOf(Outline outline, Sort sort) {

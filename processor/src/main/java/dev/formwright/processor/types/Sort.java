@@ -14,16 +14,13 @@ enum Sort {
   LIST,
   UNION;
 
-  /** More would pass the 255 parameters of a constructor. */
-  static final int LONGEST_TUPLE = 120;
-
   static Sort of(Outline outline) {
     Kinds typed = outline.typed().withoutNull();
     if (outline.typed().isEmpty()) {
       return ANY;
     } else if (OptionTypes.suit(outline)) {
       return OPTIONS;
-    } else if (typed.families().size() > 1) {
+    } else if (typed.isMixed()) {
       return UNION;
     } else if (typed.equals(Kinds.OBJECT)) {
       return outline.object().properties().isEmpty() ? MAP : RECORD;

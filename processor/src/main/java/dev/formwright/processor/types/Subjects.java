@@ -6,17 +6,17 @@ import dev.formwright.processor.outline.Outline;
 import dev.formwright.processor.outline.Outlines;
 import dev.formwright.processor.outline.Split;
 import dev.formwright.processor.unit.SchemaUnit;
+import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds the one schema that a value's type comes from, so that all its uses share that type. */
 final class Subjects {
@@ -26,6 +26,7 @@ final class Subjects {
   private final Likeness likeness;
   private final Set<String> unitFiles;
   private final Map<SchemaNode, Optional<SchemaNode>> hops = new HashMap<>();
+  private final Map<SchemaNode, TypePath> paths = new HashMap<>();
 
   Subjects(Outlines outlines, Likeness likeness, Set<String> unitFiles) {
     this.outlines = outlines;
@@ -65,14 +66,14 @@ final class Subjects {
     boolean referred = !source.equals(trail.get(0)) && !isInside(source, trail.get(0));
     boolean inline =
         !referred && (TypePath.isWrittenIn(source, outer.anchor()) || isOverlaid(outer));
-    TypePath at = inline ? path : TypePath.of(source);
-    List<SchemaNode> ordered =
-        Stream.concat(
-                demand.nodes().stream().filter(node -> !node.equals(source) || !referred),
-                trail.stream())
-            .distinct()
-            .toList();
-    return new Subject(outline, ordered, identity(source), at, at, source, true, outer.unit());
+    TypePath at = inline ? path : pathOf(source);
+    Set<SchemaNode> ordered = new LinkedHashSet<>(demand.nodes());
+    if (referred) {
+      ordered.remove(source);
+    }
+    ordered.addAll(trail);
+    return new Subject(
+        outline, List.copyOf(ordered), identity(source), at, at, source, true, outer.unit());
   }
 
   /** A case that has taken on what its union says of all cases. */
@@ -104,8 +105,13 @@ final class Subjects {
     return outer.anchor().body().refines() != null;
   }
 
-  private static boolean isInside(SchemaNode node, SchemaNode outer) {
-    return TypePath.isWrittenIn(node, outer) && TypePath.of(node).equals(TypePath.of(outer));
+  private boolean isInside(SchemaNode node, SchemaNode outer) {
+    return TypePath.isWrittenIn(node, outer) && pathOf(node).equals(pathOf(outer));
+  }
+
+  /** The same as {@link TypePath#of}, which is worked out once for all uses of a schema. */
+  TypePath pathOf(SchemaNode node) {
+    return paths.computeIfAbsent(node, TypePath::of);
   }
 
   /** The node, then each schema that it only stands for. */
@@ -122,18 +128,27 @@ final class Subjects {
   }
 
   private Optional<SchemaNode> hop(SchemaNode node) {
-    return Stream.of(
-            Stream.ofNullable(node.body().refines()),
-            targets(node, Keyword.Ref.class),
-            targets(node, Keyword.Also.class))
-        .flatMap(Function.identity())
-        .filter(target -> likeness.sameType(outlines.of(node), outlines.of(target)))
-        .findFirst();
+    List<SchemaNode> targets = new ArrayList<>();
+    SchemaNode refined = node.body().refines();
+    if (refined != null) {
+      targets.add(refined);
+    }
+    addTargets(node.keywords(Keyword.Ref.class), targets);
+    addTargets(node.keywords(Keyword.Also.class), targets);
+    for (SchemaNode target : targets) {
+      if (likeness.sameType(outlines.of(node), outlines.of(target))) {
+        return Optional.of(target);
+      }
+    }
+    return Optional.empty();
   }
 
-  private static Stream<SchemaNode> targets(SchemaNode node, Class<? extends Keyword> kind) {
-    return node.keywords(kind).stream()
-        .filter(link -> link.guard().isAlways())
-        .flatMap(link -> link.value().children().stream());
+  private static <K extends Keyword> void addTargets(
+      List<Guarded<K>> links, List<SchemaNode> targets) {
+    for (Guarded<K> link : links) {
+      if (link.guard().isAlways()) {
+        targets.addAll(link.value().children());
+      }
+    }
   }
 }

@@ -2,14 +2,21 @@ package dev.formwright.processor.types;
 
 import dev.formwright.processor.outline.ArrayOutline;
 import dev.formwright.processor.outline.Demand;
+import dev.formwright.runtime.model.SchemaNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the components of the record for an array whose leading items differ. */
 final class TupleTypes {
+  static final String REST = "rest";
+
+  // More would pass the 255 parameters of a constructor.
+  private static final int MOST_ITEMS = 120;
+
   private final Typing typing;
   private final Subject subject;
   private final ArrayOutline array;
@@ -24,41 +31,45 @@ final class TupleTypes {
 
   Body body() {
     List<Demand> prefix = array.prefix().stream().takeWhile(this::isPossible).toList();
-    boolean overflows = prefix.size() > Sort.LONGEST_TUPLE;
-    List<Demand> leading = prefix.subList(0, Math.min(prefix.size(), Sort.LONGEST_TUPLE));
-    Map<String, String> names = MemberNames.ofItems(typing, subject, leading);
+    List<Demand> leading = prefix.subList(0, Math.min(prefix.size(), MOST_ITEMS));
+    Map<String, String> names = typing.memberNames.ofItems(subject, leading);
     List<Component> items = new ArrayList<>();
     for (int i = 0; i < leading.size(); i++) {
-      Slot slot = typing.slots.element(leading.get(i), subject, subject.path().tupleItem(i));
-      String key = MemberNames.key(owner, Integer.toString(i));
-      Component item =
-          new Component(
-              key,
-              Objects.requireNonNull(names.get(key)),
-              Integer.toString(i),
-              slot.type(),
-              slot.nullable(),
-              i < array.fewest() ? Set.of(Component.Trait.REQUIRED) : Set.of(),
-              null,
-              Remarks.ofValue(slot.subject().nodes(), leading.get(i)));
-      items.add(typing.secrets.mark(item, subject, leading.get(i).nodes()));
+      items.add(item(i, leading.get(i), names));
     }
-    JavaType rest = null;
-    if (overflows) {
-      String reason = "Java's limits leave no room for items past the first " + Sort.LONGEST_TUPLE;
-      rest = new JavaType.ListOf(typing.untyped(subject, reason), false);
-    } else if (prefix.size() == array.prefix().size() && isPossible(array.rest())) {
-      Slot slot = typing.slots.element(array.rest(), subject, subject.home().item());
-      rest = new JavaType.ListOf(slot.type(), slot.nullable());
+    return new Body.Tuple(List.copyOf(items), rest(prefix.size()));
+  }
+
+  private Component item(int index, Demand demand, Map<String, String> names) {
+    Slot slot = typing.slots.element(demand, subject, subject.path().tupleItem(index));
+    String key = MemberNames.key(owner, Integer.toString(index));
+    Component item =
+        new Component(
+            key,
+            Objects.requireNonNull(names.get(key)),
+            Integer.toString(index),
+            slot.type(),
+            slot.nullable(),
+            index < array.fewest() ? Set.of(Component.Trait.REQUIRED) : Set.of(),
+            null,
+            Remarks.ofValue(slot.subject().nodes(), demand));
+    return typing.secrets.mark(item, subject, demand.nodes());
+  }
+
+  private @Nullable Component rest(int possibleItems) {
+    if (possibleItems > MOST_ITEMS) {
+      String reason = "Java's limits leave no room for items past the first " + MOST_ITEMS;
+      return rest(new JavaType.ListOf(typing.untyped(subject, reason), false), subject.nodes());
+    } else if (possibleItems < array.prefix().size() || !isPossible(array.rest())) {
+      return null;
     }
-    return new Body.Tuple(
-        List.copyOf(items),
-        rest == null
-            ? null
-            : typing.secrets.mark(
-                Component.always(owner, "rest", rest, false, "The items after those."),
-                subject,
-                overflows ? subject.nodes() : array.rest().nodes()));
+    Slot slot = typing.slots.element(array.rest(), subject, subject.home().item());
+    return rest(new JavaType.ListOf(slot.type(), slot.nullable()), array.rest().nodes());
+  }
+
+  private Component rest(JavaType type, List<SchemaNode> schemas) {
+    Component rest = Component.always(owner, REST, type, false, "The items after those.");
+    return typing.secrets.mark(rest, subject, schemas);
   }
 
   private boolean isPossible(Demand item) {

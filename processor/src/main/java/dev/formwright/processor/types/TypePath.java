@@ -3,20 +3,29 @@ package dev.formwright.processor.types;
 import dev.formwright.processor.naming.JavaNames;
 import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.model.SchemaNode;
+import java.net.URL;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /**
  * Where a type belongs: in which document's root type, and through which properties and
  * definitions.
+ *
+ * @param key the document, then {@code #} and the ids of the steps
  */
-record TypePath(String document, List<Step> steps) {
+record TypePath(String document, List<Step> steps, String key) {
   private static final Set<String> DEFINITIONS = Set.of("$defs", "definitions");
-  private static final Set<String> IN_PLACE = Set.of("then", "else", "if", "not", "x-jsf-logic");
-  private static final Set<String> IN_PLACE_LISTS =
-      Set.of("allOf", "anyOf", "oneOf", "dependentSchemas", "dependencies");
+
+  /** The token after one of these only tells its schemas apart, and is no step of its own. */
+  private static final Set<String> GROUPS =
+      Set.of("allOf", "anyOf", "oneOf", "dependentSchemas", "dependencies", "patternProperties");
+
+  // Bundlers name a definition by its URL, whose start and end say nothing.
+  private static final Pattern URL =
+      Pattern.compile("^\\w+://(?:.*/v?\\d[\\d.]*/|[^/]*/)(.+?)(\\.schema)?(\\.json)?$");
+  private static final Pattern INDEX = Pattern.compile("\\d{1,6}");
 
   /**
    * One level of nesting.
@@ -27,17 +36,14 @@ record TypePath(String document, List<Step> steps) {
    */
   record Step(String id, String name, int rank) {
     static Step definition(String name) {
-      // Bundlers name a definition by its URL, whose start and end say nothing.
       String type =
-          JavaNames.type(
-              name.replaceFirst(
-                  "^\\w+://(?:.*/v?\\d[\\d.]*/|[^/]*/)(.+?)(\\.schema)?(\\.json)?$", "$1"));
+          JavaNames.type(name.contains("://") ? URL.matcher(name).replaceFirst("$1") : name);
       return new Step(Pointers.append("/$defs", name), type, type.equals(name) ? 0 : 1);
     }
 
     static Step property(String name, String label) {
       return new Step(
-          Pointers.append("/properties", name), JavaNames.type(label), 2 + MemberNames.rank(name));
+          Pointers.append("/properties", name), JavaNames.type(label), 2 + Spelling.rank(name));
     }
 
     static Step part(String name) {
@@ -46,7 +52,7 @@ record TypePath(String document, List<Step> steps) {
   }
 
   static TypePath root(String document) {
-    return new TypePath(document, List.of());
+    return new TypePath(document, List.of(), document + "#");
   }
 
   /** The path that a node's position alone gives it. */
@@ -71,20 +77,21 @@ record TypePath(String document, List<Step> steps) {
         || (steps.size() == 1 && !steps.get(0).id.startsWith("/$defs/"));
   }
 
-  String key() {
-    return document + "#" + steps.stream().map(Step::id).collect(Collectors.joining());
-  }
-
   Step last() {
     return steps.get(steps.size() - 1);
   }
 
   TypePath parent() {
-    return new TypePath(document, steps.subList(0, steps.size() - 1));
+    return new TypePath(
+        document,
+        steps.subList(0, steps.size() - 1),
+        key.substring(0, key.length() - last().id.length()));
   }
 
   TypePath child(Step step) {
-    return new TypePath(document, Stream.concat(steps.stream(), Stream.of(step)).toList());
+    List<Step> longer = new ArrayList<>(steps);
+    longer.add(step);
+    return new TypePath(document, List.copyOf(longer), key + step.id);
   }
 
   /** The path for what a list or map here holds. Those have no type to nest it in. */
@@ -119,19 +126,26 @@ record TypePath(String document, List<Step> steps) {
       } else if (next != null
           && (token.equals("properties") || (i == 0 && token.equals("fields")))) {
         path = path.child(Step.property(next, tokens.get(++i)));
-      } else if (next != null && token.matches("items|prefixItems") && next.matches("\\d{1,6}")) {
+      } else if (next != null
+          && (token.equals("items") || token.equals("prefixItems"))
+          && INDEX.matcher(next).matches()) {
         path = path.tupleItem(Integer.parseInt(tokens.get(++i)));
-      } else if (token.matches("items|additionalItems|unevaluatedItems")) {
-        path = path.item();
-      } else if (token.matches("(additional|unevaluated|pattern)Properties")) {
-        path = path.value();
-        i += token.startsWith("pattern") ? 1 : 0;
-      } else if (IN_PLACE_LISTS.contains(token)) {
-        i++;
-      } else if (!IN_PLACE.contains(token) && !token.matches("components|schemas")) {
-        path = path.child(Step.definition(token));
+      } else {
+        path = path.through(token);
+        i += GROUPS.contains(token) ? 1 : 0;
       }
     }
     return path;
+  }
+
+  /** A keyword that is not known to hold schemas stands for a folder of definitions. */
+  private TypePath through(String keyword) {
+    return switch (keyword) {
+      case "items", "additionalItems", "unevaluatedItems" -> item();
+      case "additionalProperties", "unevaluatedProperties", "patternProperties" -> value();
+      case "allOf", "anyOf", "oneOf", "dependentSchemas", "dependencies" -> this;
+      case "if", "then", "else", "not", "x-jsf-logic", "components", "schemas" -> this;
+      default -> child(Step.definition(keyword));
+    };
   }
 }

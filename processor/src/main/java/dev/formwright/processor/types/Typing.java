@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,28 +34,27 @@ final class Typing {
   final Outlines outlines = new Outlines();
   final Likeness likeness = new Likeness(outlines);
   final Slots slots = new Slots(this);
-  final Map<SchemaNode, List<Component>> componentsBySchema = new LinkedHashMap<>();
   final Subjects subjects;
   final Overrides overrides;
   final OpenOptions openOptions;
-  final RootNames roots;
+  final MemberNames memberNames;
   final SecretValues secrets;
+  private final RootNames roots;
   private final Problems problems;
   private final Map<String, List<Subject>> byIdentity = new HashMap<>();
-  private final Map<String, Subject> byKey = new HashMap<>();
+  private final Set<String> keys = new HashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
-  private final Map<String, Unnamed> types = new TreeMap<>();
+  private final Map<String, UnnamedType> types = new TreeMap<>();
+  private final Map<SchemaNode, List<Component>> componentsBySchema = new LinkedHashMap<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
-
-  /** A type before names are shared out. */
-  record Unnamed(TypePath path, Body body, Notes notes) {}
 
   Typing(
       List<SchemaUnit> units, String targetPackage, Map<String, String> pinned, Problems problems) {
     this.problems = problems;
     this.secrets = new SecretValues(units);
     this.roots = new RootNames(units, targetPackage, problems);
-    this.overrides = new Overrides(roots.units(), pinned, problems);
+    this.overrides = new Overrides(roots.units().values(), pinned, problems);
+    this.memberNames = new MemberNames(overrides, roots);
     this.openOptions = new OpenOptions(roots.units().values());
     this.subjects = new Subjects(outlines, likeness, roots.units().keySet());
   }
@@ -102,12 +103,20 @@ final class Typing {
   /** Declares a record that carries a value as a case of a union. */
   String declareCase(Subject union, String name, JavaType type, Notes notes) {
     TypePath path = free(union.path().child(TypePath.Step.part(name)), name);
-    byKey.put(path.key(), union);
-    Component value = Component.always(path.key(), "value", type, false, "The value.");
-    types.put(
-        path.key(),
-        new Unnamed(path, new Body.Wrapper(secrets.mark(value, union, union.nodes())), notes));
+    keys.add(path.key());
+    types.put(path.key(), new UnnamedType(path, wrapper(union.at(path), type, false), notes));
     return path.key();
+  }
+
+  Body wrapper(Subject subject, JavaType type, boolean nullable) {
+    Component value = Component.always(subject.path().key(), "value", type, nullable, "The value.");
+    return new Body.Wrapper(secrets.mark(value, subject, subject.nodes()));
+  }
+
+  void noteComponent(List<SchemaNode> schemas, Component component) {
+    for (SchemaNode schema : schemas) {
+      componentsBySchema.computeIfAbsent(schema, unused -> new ArrayList<>()).add(component);
+    }
   }
 
   JavaType untyped(Subject subject, @Nullable String reason) {
@@ -123,10 +132,10 @@ final class Typing {
 
   private void enqueue(Subject subject, Function<Subject, Body> body) {
     String key = subject.path().key();
-    byKey.put(key, subject);
+    keys.add(key);
     overrides.noteType(subject);
     Notes notes = subject.whole() ? Remarks.ofType(subject) : Notes.NONE;
-    waiting.add(() -> types.put(key, new Unnamed(subject.path(), body.apply(subject), notes)));
+    waiting.add(() -> types.put(key, new UnnamedType(subject.path(), body.apply(subject), notes)));
   }
 
   private Subject underOwner(Subject subject) {
@@ -148,7 +157,7 @@ final class Typing {
 
   private TypePath free(TypePath wanted, String identity) {
     TypePath path = wanted;
-    for (int attempt = 0; byKey.containsKey(path.key()); attempt++) {
+    for (int attempt = 0; keys.contains(path.key()); attempt++) {
       path = wanted.beside(JavaNames.marked("/variant", identity + attempt), "");
     }
     return path;

@@ -1,10 +1,12 @@
 package dev.formwright.processor.types;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.naming.JavaNames;
 import dev.formwright.processor.outline.Kinds;
 import dev.formwright.processor.outline.Outline;
 import dev.formwright.processor.outline.Split;
 import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.read.JsonWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the cases of a sealed interface. */
 final class UnionTypes {
+  private static final Map<Kinds, String> LABELS =
+      Map.of(
+          Kinds.STRING, "String",
+          Kinds.INTEGER, "Integer",
+          Kinds.BOOLEAN, "Boolean",
+          Kinds.ARRAY, "List",
+          Kinds.OBJECT, "Object");
   private static final Notes OTHER =
       Notes.of("A value that is valid, though of none of the types that the schema describes.");
 
@@ -61,10 +70,9 @@ final class UnionTypes {
   Body orOther(Slot typed) {
     Kinds kinds = flat.typed().withoutNull();
     String name = typing.isDeclared(typed.subject()) ? "Typed" : label(kinds) + "Value";
+    String key = typing.declareCase(subject, name, typed.type(), Notes.NONE);
     // Where only a branch describes the value, one of the right kind may still not fit.
-    Body.Case only = new Body.Case("", kinds, false, List.of(), List.of());
-    cases.put(
-        typed.type(), only.withType(typing.declareCase(subject, name, typed.type(), Notes.NONE)));
+    cases.put(typed.type(), new Body.Case(key, kinds, false, List.of(), List.of()));
     return finish(null, true);
   }
 
@@ -100,6 +108,7 @@ final class UnionTypes {
       boolean decided =
           split.branches().stream()
                   .filter(each -> each.outline().flat().kinds().meets(kinds))
+                  .limit(2)
                   .count()
               == 1;
       Body.Case alike = cases.get(slot.type());
@@ -147,16 +156,17 @@ final class UnionTypes {
     SchemaNode first = branch.schemas().get(0);
     List<SchemaNode> trail = typing.subjects.trail(first, true);
     SchemaNode source = trail.get(trail.size() - 1);
-    TypePath path = TypePath.of(source);
+    TypePath path = typing.subjects.pathOf(source);
     List<String> labels = new ArrayList<>();
     if (branch.schemas().size() == 1 && Sort.of(outline) != Sort.SCALAR) {
-      if (!path.equals(TypePath.of(first))) {
+      if (!path.equals(typing.subjects.pathOf(first))) {
         labels.add(
             path.steps().isEmpty() ? RootNames.baseName(path.document()) : path.last().name());
       }
-      branch.tags().stream()
-          .limit(branch.tags().size() == 1 ? 1 : 0)
-          .forEach(tag -> labels.add(tag.isTextual() ? tag.textValue() : "case " + tag));
+      if (branch.tags().size() == 1) {
+        JsonNode tag = branch.tags().get(0);
+        labels.add(tag.isTextual() ? tag.textValue() : "case " + JsonWriter.write(tag));
+      }
       labels.add(Remarks.first(trail, "title").asText(""));
     }
     labels.add(label(kinds) + "Value");
@@ -183,14 +193,7 @@ final class UnionTypes {
   }
 
   private static String label(Kinds kinds) {
-    Map<Kinds, String> labels =
-        Map.of(
-            Kinds.STRING, "String",
-            Kinds.INTEGER, "Integer",
-            Kinds.BOOLEAN, "Boolean",
-            Kinds.ARRAY, "List",
-            Kinds.OBJECT, "Object");
-    return labels.getOrDefault(kinds, kinds.isWithin(Kinds.NUMBER) ? "Number" : "Mixed");
+    return LABELS.getOrDefault(kinds, kinds.isWithin(Kinds.NUMBER) ? "Number" : "Mixed");
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -28,4 +28,9 @@ public record TypeOptions(
 
   public static final TypeOptions DEFAULTS =
       new TypeOptions(false, false, false, Map.of(), Map.of(), Map.of(), Set.of());
+
+  /** The name chosen for the file's top-level type, or an empty one. */
+  public String rootName() {
+    return typeNames.getOrDefault("", "");
+  }
 }

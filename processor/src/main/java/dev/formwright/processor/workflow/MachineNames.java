@@ -48,8 +48,7 @@ final class MachineNames {
   }
 
   private static String simpleName(WorkflowUnit unit) {
-    Map<String, String> chosen = unit.settings().typeOptions().typeNames();
-    String name = chosen.getOrDefault("", chosen.getOrDefault("#", ""));
+    String name = unit.settings().typeOptions().rootName();
     if (JavaNames.isTypeName(name) && !name.matches("State|Event|Role|Guards|Hooks")) {
       return name;
     }

@@ -102,7 +102,7 @@ class NamesTest {
                     false,
                     Map.of("", "Purchase", "/properties/ship_to", "Address"),
                     Map.of(
-                        "#/properties/ship_to",
+                        "/properties/ship_to",
                         "address",
                         "/properties/ship_to/properties/kind/enum/0",
                         "FIRST"),
