@@ -63,11 +63,18 @@ public final class FieldMap {
     for (JsonNode field : fields) {
       fits &= field.has("type");
     }
+    return fits && !looksLikeSchema(document);
+  }
+
+  /** Whether a value has one of the keywords that hardly any schema goes without. */
+  public static boolean looksLikeSchema(JsonNode value) {
     for (String keyword :
         List.of("$schema", "$ref", "type", "properties", "allOf", "anyOf", "oneOf")) {
-      fits &= !document.has(keyword);
+      if (value.has(keyword)) {
+        return true;
+      }
     }
-    return fits;
+    return false;
   }
 
   /** The field map as JSON Schema 2020-12. Each keyword is located where its cause is written. */

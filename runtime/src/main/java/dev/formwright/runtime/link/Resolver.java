@@ -222,20 +222,15 @@ public final class Resolver {
       return Vocabulary.of(draft);
     }
     List<String> parts = new ArrayList<>();
-    listed
-        .members()
-        .forEach(
-            (name, required) -> {
-              if (name.startsWith("https://json-schema.org/draft/")) {
-                parts.add(name.substring(name.lastIndexOf('/') + 1));
-              } else if (required.value().booleanValue()) {
-                problems.add(
-                    Problem.error(
-                        "unknown-vocabulary",
-                        written.location(),
-                        "The metaschema requires the unknown vocabulary " + name + "."));
-              }
-            });
+    for (Map.Entry<String, Located> part : listed.members().entrySet()) {
+      String name = part.getKey();
+      if (name.startsWith("https://json-schema.org/draft/")) {
+        parts.add(name.substring(name.lastIndexOf('/') + 1));
+      } else if (part.getValue().value().booleanValue()) {
+        String message = "The metaschema requires the unknown vocabulary " + name + ".";
+        problems.add(Problem.error("unknown-vocabulary", written.location(), message));
+      }
+    }
     return Vocabulary.of(draft, parts);
   }
 }

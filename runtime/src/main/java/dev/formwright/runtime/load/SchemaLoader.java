@@ -2,6 +2,7 @@ package dev.formwright.runtime.load;
 
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.diagnosis.Problems;
+import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.link.Documents;
@@ -12,7 +13,6 @@ import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads one schema file, for the build and for {@code Schema} alike. */
@@ -30,17 +30,9 @@ public final class SchemaLoader {
     } catch (SchemaException unusable) {
       fatal = unusable.problems();
     } catch (LimitExceededException exceeded) {
-      fatal =
-          List.of(
-              Problem.error(
-                  "limit-exceeded", Location.startOf(file), String.valueOf(exceeded.getMessage())));
+      fatal = pastALimit(file, String.valueOf(exceeded.getMessage()));
     } catch (StackOverflowError tooDeep) {
-      fatal =
-          List.of(
-              Problem.error(
-                  "limit-exceeded",
-                  Location.startOf(file),
-                  "The schema is nested too deeply for this thread's stack."));
+      fatal = pastALimit(file, "The schema is nested too deeply for this thread's stack.");
     }
     own.toList().forEach(problems::add);
     fatal.forEach(problems::addFatal);
@@ -61,10 +53,10 @@ public final class SchemaLoader {
   /** An API's reply saved as it came would otherwise be a schema that allows anything. */
   private static void checkEnvelope(Located document, Problems problems) {
     Located data = document.get("data");
-    if (data != null && !looksLikeSchema(document)) {
+    if (data != null && !FieldMap.looksLikeSchema(document.value())) {
       Located nested = data.get("schema");
       Located schema = nested != null ? nested : data;
-      if (looksLikeSchema(schema)) {
+      if (FieldMap.looksLikeSchema(schema.value())) {
         problems.add(
             Problem.error(
                     "wrapped-schema",
@@ -75,8 +67,7 @@ public final class SchemaLoader {
     }
   }
 
-  private static boolean looksLikeSchema(Located value) {
-    return Stream.of("$schema", "$ref", "type", "properties", "allOf", "anyOf", "oneOf")
-        .anyMatch(value::has);
+  private static List<Problem> pastALimit(String file, String message) {
+    return List.of(Problem.error("limit-exceeded", Location.startOf(file), message));
   }
 }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.formwright.runtime.format.Format;
 import java.time.LocalDate;
-import java.time.Month;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,19 +105,12 @@ public final class Dates {
 
   private static @Nullable LocalDate parse(JsonNode value) {
     String text = value.textValue();
-    if (text == null || text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
+    if (text == null || !Format.DATE.matches(text)) {
       return null;
     }
-    int year = field(text, 0, 4);
-    int month = field(text, 5, 7);
-    int day = field(text, 8, 10);
-    boolean leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    boolean real =
-        year >= 0 && month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(leap);
-    return real ? LocalDate.of(year, month, day) : null;
-  }
-
-  private static int field(String text, int start, int end) {
-    return NumberText.digits(text, start) == end ? Integer.parseInt(text, start, end, 10) : -1;
+    return LocalDate.of(
+        Integer.parseInt(text, 0, 4, 10),
+        Integer.parseInt(text, 5, 7, 10),
+        Integer.parseInt(text, 8, 10, 10));
   }
 }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what layers say about themselves, and reads {@code x-jsf-logic-computedAttrs}. */
@@ -116,16 +115,12 @@ final class AnnotationLowering {
     List<Guarded<JsonNode>> result = new ArrayList<>();
     for (Layer layer : layers) {
       ObjectNode own = JsonNodeFactory.instance.objectNode();
-      layer
-          .json()
-          .members()
-          .forEach(
-              (name, value) -> {
-                if (!STRUCTURAL.contains(name)
-                    && (layer.schema().form() || !name.startsWith("x-jsf-"))) {
-                  own.set(name, value.value());
-                }
-              });
+      for (Map.Entry<String, Located> member : layer.json().members().entrySet()) {
+        String name = member.getKey();
+        if (!STRUCTURAL.contains(name) && (layer.schema().form() || !name.startsWith("x-jsf-"))) {
+          own.set(name, member.getValue().value());
+        }
+      }
       if (!own.isEmpty()) {
         result.add(layer.link(own, layer.json()));
       }
@@ -141,12 +136,11 @@ final class AnnotationLowering {
                   "not-computable", written.location(), "\"" + keyword + "\" cannot be computed.")
               .withHint("Set it in a branch whose \"if\" asks about the computed value."));
     } else if (written.value().isObject() && !isInline(path, written)) {
-      written
-          .members()
-          .forEach(
-              (name, member) ->
-                  addComputed(
-                      layer, Stream.concat(path.stream(), Stream.of(name)).toList(), member));
+      for (Map.Entry<String, Located> member : written.members().entrySet()) {
+        List<String> deeper = new ArrayList<>(path);
+        deeper.add(member.getKey());
+        addComputed(layer, List.copyOf(deeper), member.getValue());
+      }
     } else {
       Operand operand = written.value().isObject() ? inline(path, written) : plain(path, written);
       if (operand != null) {
@@ -192,20 +186,14 @@ final class AnnotationLowering {
   private @Nullable Operand inline(List<String> path, Located written) {
     Located template = written.get("value");
     Map<String, ScopedRule> rules = new LinkedHashMap<>();
-    written
-        .members()
-        .forEach(
-            (name, rule) -> {
-              if (!name.equals("value")) {
-                String label = name.equals("rule") ? String.join(".", path) : name;
-                rules.put(
-                    name,
-                    lowering.logic.rule(
-                        label,
-                        rule,
-                        Objects.requireNonNull(scope, "A form's root opens a scope.")));
-              }
-            });
+    Scope around = Objects.requireNonNull(scope, "A form's root opens a scope.");
+    for (Map.Entry<String, Located> member : written.members().entrySet()) {
+      String name = member.getKey();
+      if (!name.equals("value")) {
+        String label = name.equals("rule") ? String.join(".", path) : name;
+        rules.put(name, lowering.logic.rule(label, member.getValue(), around));
+      }
+    }
     if (template != null && template.value().isTextual()) {
       return template(template, rules);
     }

@@ -28,7 +28,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Turns {@code __enumFrom} into a computed {@code enum}, once all nodes exist. */
 final class EnumFromLowering {
@@ -82,7 +81,7 @@ final class EnumFromLowering {
 
   private void addClause(SchemaNode node, List<Guarded<JsonNode>> sources, SchemaNode top) {
     Scope scope = top.scope() == null ? new Scope() : top.scope();
-    redefine(top, scope, top.clauses());
+    top.redefine(scope, top.conditions(), top.clauses());
     boolean list = allows(node, JsonType.ARRAY);
     List<Guarded<Operand>> chain = new ArrayList<>();
     for (Guarded<JsonNode> source : sources) {
@@ -118,7 +117,7 @@ final class EnumFromLowering {
       }
     }
     clauses.add(clause);
-    redefine(node, node.scope(), clauses);
+    node.redefine(node.scope(), node.conditions(), clauses);
   }
 
   private void addPaths(Located directive, SchemaNode top, ArrayNode paths) {
@@ -198,12 +197,5 @@ final class EnumFromLowering {
       }
     }
     return false;
-  }
-
-  private static void redefine(SchemaNode node, @Nullable Scope scope, List<Clause> clauses) {
-    SchemaNode.Body old = node.body();
-    node.define(
-        new SchemaNode.Body(
-            scope, old.conditions(), List.copyOf(clauses), old.annotations(), old.refines()));
   }
 }

@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each {@code x-jsf-logic} into a scope. */
@@ -84,34 +83,40 @@ final class LogicLowering {
     List<Located> conditionals = new ArrayList<>(allOf == null ? List.of() : allOf.items());
     conditionals.add(0, schema);
     for (Located conditional : conditionals) {
-      Stream.of("then", "else")
-          .flatMap(side -> Stream.ofNullable(conditional.get(side)))
-          .forEach(branch -> addDeclarations(branch, found));
+      for (String side : List.of("then", "else")) {
+        Located branch = conditional.get(side);
+        if (branch != null) {
+          addDeclarations(branch, found);
+        }
+      }
     }
   }
 
   private Scope read(List<Located> written) {
     Scope scope = new Scope();
-    written.forEach(this::checkMemberNames);
-    definitions(written, "computedValues")
-        .forEach(
-            (name, definition) -> scope.define(name, rule(name, body(name, definition), scope)));
-    definitions(written, "validations")
-        .forEach(
-            (name, definition) -> {
-              Located message = definition.get("errorMessage");
-              Operand text =
-                  message == null || !message.value().isTextual()
-                      ? null
-                      : Templates.parse(
-                          message.value().asText(),
-                          placeholder ->
-                              new Operand.Part(
-                                  "null", placeholderRule(placeholder, message, scope)));
-              scope.define(
-                  name, new Scope.Validation(rule(name, body(name, definition), scope), text));
-            });
+    for (Located logic : written) {
+      checkMemberNames(logic);
+    }
+    for (Map.Entry<String, Located> each : definitions(written, "computedValues").entrySet()) {
+      String name = each.getKey();
+      scope.define(name, rule(name, body(name, each.getValue()), scope));
+    }
+    for (Map.Entry<String, Located> each : definitions(written, "validations").entrySet()) {
+      String name = each.getKey();
+      Operand message = message(each.getValue().get("errorMessage"), scope);
+      scope.define(
+          name, new Scope.Validation(rule(name, body(name, each.getValue()), scope), message));
+    }
     return scope;
+  }
+
+  private static @Nullable Operand message(@Nullable Located written, Scope scope) {
+    if (written == null || !written.value().isTextual()) {
+      return null;
+    }
+    return Templates.parse(
+        written.value().asText(),
+        name -> new Operand.Part("null", placeholderRule(name, written, scope)));
   }
 
   private static ScopedRule placeholderRule(String name, Located message, Scope scope) {
@@ -125,50 +130,43 @@ final class LogicLowering {
   }
 
   private void checkMemberNames(Located logic) {
-    logic
-        .members()
-        .forEach(
-            (name, value) -> {
-              String hint = RULE_LISTS.contains(name) ? null : NearMiss.hint(name, RULE_LISTS);
-              if (hint != null) {
-                problems.add(
-                    Problem.error(
-                            "unknown-keyword",
-                            value.location(),
-                            "x-jsf-logic has no member \"" + name + "\".")
-                        .withHint(hint));
-              } else if (RULE_LISTS.contains(name) && !value.value().isObject()) {
-                problems.add(
-                    Problem.error(
-                        "invalid-keyword",
-                        value.location(),
-                        "\"" + name + "\" must be an object of named rules."));
-              }
-            });
+    for (Map.Entry<String, Located> member : logic.members().entrySet()) {
+      String name = member.getKey();
+      Located value = member.getValue();
+      String hint = RULE_LISTS.contains(name) ? null : NearMiss.hint(name, RULE_LISTS);
+      if (hint != null) {
+        String message = "x-jsf-logic has no member \"" + name + "\".";
+        problems.add(Problem.error("unknown-keyword", value.location(), message).withHint(hint));
+      } else if (RULE_LISTS.contains(name) && !value.value().isObject()) {
+        String message = "\"" + name + "\" must be an object of named rules.";
+        problems.add(Problem.error("invalid-keyword", value.location(), message));
+      }
+    }
   }
 
   private Map<String, Located> definitions(List<Located> declarations, String kind) {
     Map<String, Located> byName = new LinkedHashMap<>();
     for (Located logic : declarations) {
       Located list = logic.get(kind);
-      (list == null ? Map.<String, Located>of() : list.members())
-          .forEach(
-              (name, definition) -> {
-                Located earlier = byName.putIfAbsent(name, definition);
-                if (earlier != null && !earlier.value().equals(definition.value())) {
-                  problems.add(
-                      Problem.error(
-                              "redefined-rule",
-                              definition.location(),
-                              "The rule \""
-                                  + name
-                                  + "\" is defined otherwise at "
-                                  + earlier.location()
-                                  + ".")
-                          .withHint(
-                              "Give each version a name of its own, and let the branch choose the name."));
-                }
-              });
+      if (list == null) {
+        continue;
+      }
+      for (Map.Entry<String, Located> each : list.members().entrySet()) {
+        Located definition = each.getValue();
+        Located earlier = byName.putIfAbsent(each.getKey(), definition);
+        if (earlier != null && !earlier.value().equals(definition.value())) {
+          String message =
+              "The rule \""
+                  + each.getKey()
+                  + "\" is defined otherwise at "
+                  + earlier.location()
+                  + ".";
+          problems.add(
+              Problem.error("redefined-rule", definition.location(), message)
+                  .withHint(
+                      "Give each version a name of its own, and let the branch choose the name."));
+        }
+      }
     }
     return byName;
   }
@@ -178,11 +176,10 @@ final class LogicLowering {
     if (rule != null) {
       return rule;
     }
-    String hint =
-        definition.members().keySet().stream()
-            .flatMap(key -> Stream.ofNullable(NearMiss.hint(key, List.of("rule"))))
-            .findFirst()
-            .orElse(null);
+    String hint = null;
+    for (String key : definition.members().keySet()) {
+      hint = hint != null ? hint : NearMiss.hint(key, List.of("rule"));
+    }
     problems.add(
         Problem.error("missing-rule", definition.location(), "\"" + name + "\" has no \"rule\".")
             .withHint(hint));

@@ -137,15 +137,12 @@ final class NodeLowering {
     List<Guarded<Layer>> links =
         Guarded.withoutOverridden(
             subschemas.stream().map(layer -> layer.link(layer, layer.json())).toList());
-    List<Guard> guards = links.stream().map(Guarded::guard).toList();
-    List<Guarded<Layer>> widest =
-        links.stream()
-            .filter(
-                link ->
-                    guards.stream()
-                        .noneMatch(
-                            other -> !other.equals(link.guard()) && link.guard().implies(other)))
-            .toList();
+    List<Guarded<Layer>> widest = new ArrayList<>();
+    for (Guarded<Layer> link : links) {
+      if (!liesWithinAnother(link.guard(), links)) {
+        widest.add(link);
+      }
+    }
     // What the caller tests anyway need not be tested again inside.
     Guard known = widest.size() == 1 ? widest.get(0).guard() : Guard.ALWAYS;
     SchemaNode merged =
@@ -153,6 +150,15 @@ final class NodeLowering {
             subschemas.stream().map(layer -> layer.withGuard(layer.guard().given(known))).toList(),
             childPlace);
     return widest.stream().map(link -> link.withValue(merged)).toList();
+  }
+
+  private static boolean liesWithinAnother(Guard guard, List<Guarded<Layer>> links) {
+    for (Guarded<Layer> other : links) {
+      if (!other.guard().equals(guard) && guard.implies(other.guard())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void add(String messageKey, List<Guarded<Keyword>> chain) {
@@ -191,12 +197,9 @@ final class NodeLowering {
       return List.of();
     }
     List<Guarded<Operand>> chain = new ArrayList<>();
-    of.chain("x-jsf-errorMessage", keyword)
-        .forEach(
-            link ->
-                chain.add(
-                    link.withValue(
-                        new Operand.Constant(TextNode.valueOf(link.value().asText(""))))));
+    for (Guarded<JsonNode> link : of.chain("x-jsf-errorMessage", keyword)) {
+      chain.add(link.withValue(new Operand.Constant(TextNode.valueOf(link.value().asText("")))));
+    }
     chain.addAll(of.computed().getOrDefault(List.of("x-jsf-errorMessage", keyword), List.of()));
     return List.copyOf(chain);
   }

@@ -43,13 +43,11 @@ final class ObjectClauses {
   private Map<String, List<Layer>> byName(String keyword) {
     Map<String, List<Layer>> found = new LinkedHashMap<>();
     for (Layer layer : node.layers) {
-      layer
-          .members(keyword)
-          .forEach(
-              (name, schema) ->
-                  found
-                      .computeIfAbsent(name, unused -> new ArrayList<>())
-                      .add(node.lowering.within(layer, schema)));
+      for (Map.Entry<String, Located> member : layer.members(keyword).entrySet()) {
+        found
+            .computeIfAbsent(member.getKey(), unused -> new ArrayList<>())
+            .add(node.lowering.within(layer, member.getValue()));
+      }
     }
     return found;
   }
@@ -75,18 +73,15 @@ final class ObjectClauses {
       }
     }
     chains.forEach((required, chain) -> addRequired(required.name(), chain));
-    forEachDependency(
-        true,
-        (guard, names) ->
-            names
-                .items()
-                .forEach(
-                    name ->
-                        node.add(
-                            guard.guard(),
-                            new Keyword.Required(
-                                name.value().asText(), node.form, Fault.DEPENDENT_REQUIRED),
-                            name)));
+    forEachDependency(true, this::addDependentRequired);
+  }
+
+  private void addDependentRequired(Layer triggered, Located names) {
+    for (Located name : names.items()) {
+      Keyword required =
+          new Keyword.Required(name.value().asText(), node.form, Fault.DEPENDENT_REQUIRED);
+      node.add(triggered.guard(), required, name);
+    }
   }
 
   /** A form words the failure as the missing property's schema says, though that never runs. */
@@ -111,9 +106,11 @@ final class ObjectClauses {
             .lowerForAbsentValue(declared);
     List<Guarded<Operand>> message = new ArrayList<>(node.messages(node.annotations, "required"));
     if (!message.isEmpty()) {
-      declared.stream()
-          .filter(layer -> !layer.isFalse())
-          .forEach(layer -> message.add(layer.link(DEFAULT_MESSAGE, layer.json())));
+      for (Layer layer : declared) {
+        if (!layer.isFalse()) {
+          message.add(layer.link(DEFAULT_MESSAGE, layer.json()));
+        }
+      }
     }
     message.addAll(node.messages(own, "required"));
     node.add(
@@ -129,22 +126,18 @@ final class ObjectClauses {
   void addMembers() {
     Place field = node.place.as(Place.Role.FIELD);
     List<Keyword.Property> named = new ArrayList<>();
-    properties.forEach(
-        (name, layers) -> {
-          List<Guarded<SchemaNode>> merged = node.merge(layers, field);
-          named.add(new Keyword.Property(name, guards(merged), merged.get(0).value()));
-        });
+    for (Map.Entry<String, List<Layer>> each : properties.entrySet()) {
+      List<Guarded<SchemaNode>> merged = node.merge(each.getValue(), field);
+      named.add(new Keyword.Property(each.getKey(), guards(merged), merged.get(0).value()));
+    }
     List<Keyword.PatternProperty> patterned = new ArrayList<>();
-    byName("patternProperties")
-        .forEach(
-            (source, layers) -> {
-              EcmaPattern pattern = node.lowering.pattern(source, layers.get(0).json());
-              List<Guarded<SchemaNode>> merged = node.merge(layers, field);
-              if (pattern != null) {
-                patterned.add(
-                    new Keyword.PatternProperty(pattern, guards(merged), merged.get(0).value()));
-              }
-            });
+    for (Map.Entry<String, List<Layer>> each : byName("patternProperties").entrySet()) {
+      EcmaPattern pattern = node.lowering.pattern(each.getKey(), each.getValue().get(0).json());
+      List<Guarded<SchemaNode>> merged = node.merge(each.getValue(), field);
+      if (pattern != null) {
+        patterned.add(new Keyword.PatternProperty(pattern, guards(merged), merged.get(0).value()));
+      }
+    }
     List<Guarded<SchemaNode>> additional = additional();
     if (!named.isEmpty() || !patterned.isEmpty() || !additional.isEmpty()) {
       Keyword members =
@@ -169,16 +162,13 @@ final class ObjectClauses {
     List<Guarded<SchemaNode>> merged =
         node.merge(
             layers.stream().filter(layer -> layer.json().value().isObject()).toList(), place);
-    return Guarded.withoutOverridden(
-        layers.stream()
-            .map(
-                layer ->
-                    layer.link(
-                        layer.json().value().isObject()
-                            ? merged.get(0).value()
-                            : node.lowering.node(layer, place),
-                        layer.json()))
-            .toList());
+    List<Guarded<SchemaNode>> chain = new ArrayList<>();
+    for (Layer layer : layers) {
+      boolean merges = layer.json().value().isObject();
+      SchemaNode schema = merges ? merged.get(0).value() : node.lowering.node(layer, place);
+      chain.add(layer.link(schema, layer.json()));
+    }
+    return Guarded.withoutOverridden(chain);
   }
 
   void addDependentSchemas() {
@@ -197,17 +187,15 @@ final class ObjectClauses {
     for (Layer layer : node.layers) {
       for (String keyword :
           List.of("dependencies", lists ? "dependentRequired" : "dependentSchemas")) {
-        layer
-            .members(keyword)
-            .forEach(
-                (trigger, dependent) -> {
-                  if (dependent.value().isArray() == lists) {
-                    Condition present =
-                        new Condition(layer.guard(), presenceOf(trigger, dependent));
-                    node.conditions.add(present);
-                    action.accept(layer.withGuard(layer.guard().and(present, true)), dependent);
-                  }
-                });
+        for (Map.Entry<String, Located> trigger : layer.members(keyword).entrySet()) {
+          Located dependent = trigger.getValue();
+          if (dependent.value().isArray() == lists) {
+            Condition present =
+                new Condition(layer.guard(), presenceOf(trigger.getKey(), dependent));
+            node.conditions.add(present);
+            action.accept(layer.withGuard(layer.guard().and(present, true)), dependent);
+          }
+        }
       }
     }
   }

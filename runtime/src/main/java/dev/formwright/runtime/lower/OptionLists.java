@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes a {@code oneOf} or {@code anyOf} that only lists values. */
@@ -64,17 +63,21 @@ final class OptionLists {
   private static boolean asksNoMore(Layer layer, JsonNode value) {
     for (String name : layer.json().members().keySet()) {
       Located keyword = layer.get(name);
-      boolean ownType =
-          keyword != null
-              && name.equals("type")
-              && Stream.of(JsonType.values())
-                  .anyMatch(
-                      type ->
-                          type.keyword().equals(keyword.value().asText()) && type.matches(value));
-      if (keyword != null && !HARMLESS.contains(name) && !ownType) {
+      if (keyword != null
+          && !HARMLESS.contains(name)
+          && !(name.equals("type") && isTypeOf(value, keyword.value().asText()))) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isTypeOf(JsonNode value, String name) {
+    for (JsonType type : JsonType.values()) {
+      if (type.keyword().equals(name)) {
+        return type.matches(value);
+      }
+    }
+    return false;
   }
 }

@@ -8,7 +8,9 @@ import dev.formwright.runtime.model.ScopedRule;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The keywords that name rules: a field's validations, and an {@code if}'s questions. */
 final class RuleClauses {
@@ -48,23 +50,24 @@ final class RuleClauses {
     if (!questions.value().isObject()) {
       reportShape(questions);
     }
-    questions
-        .members()
-        .forEach(
-            (name, question) -> {
-              Scope.Validation validation =
-                  kind.equals("validations") ? names.validation(name, question) : null;
-              ScopedRule rule =
-                  kind.equals("validations")
-                      ? (validation == null ? null : validation.rule())
-                      : names.computedValue(name, question);
-              Located expected = question.get("const");
-              if (expected == null) {
-                reportShape(question);
-              } else if (rule != null) {
-                node.add(layer.guard(), new Keyword.RuleGives(rule, expected.value()), question);
-              }
-            });
+    for (Map.Entry<String, Located> each : questions.members().entrySet()) {
+      Located question = each.getValue();
+      ScopedRule rule = rule(kind, each.getKey(), question);
+      Located expected = question.get("const");
+      if (expected == null) {
+        reportShape(question);
+      } else if (rule != null) {
+        node.add(layer.guard(), new Keyword.RuleGives(rule, expected.value()), question);
+      }
+    }
+  }
+
+  private @Nullable ScopedRule rule(String kind, String name, Located written) {
+    if (kind.equals("computedValues")) {
+      return names.computedValue(name, written);
+    }
+    Scope.Validation validation = names.validation(name, written);
+    return validation == null ? null : validation.rule();
   }
 
   private void reportShape(Located written) {

@@ -132,13 +132,16 @@ final class RuleLint {
           matches.add(property.schema());
         }
       }
-      link.value().patterns().stream()
-          .filter(each -> each.pattern().find(step, Limits.defaults()))
-          .forEach(each -> matches.add(each.schema()));
-      link.value().additional().stream()
-          .map(Guarded::value)
-          .filter(rest -> !Nodes.allowsNothing(rest) && !Nodes.allowsAnything(rest))
-          .forEach(matches::add);
+      for (Keyword.PatternProperty each : link.value().patterns()) {
+        if (each.pattern().find(step, Limits.defaults())) {
+          matches.add(each.schema());
+        }
+      }
+      for (Guarded<SchemaNode> rest : link.value().additional()) {
+        if (!Nodes.allowsNothing(rest.value()) && !Nodes.allowsAnything(rest.value())) {
+          matches.add(rest.value());
+        }
+      }
     }
     if (step.matches("[0-9]+")) {
       node.keywords(Keyword.Items.class).forEach(items -> matches.addAll(items.value().children()));

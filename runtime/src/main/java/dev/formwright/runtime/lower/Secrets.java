@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,25 +47,18 @@ final class Secrets {
     if (secrets.secret.isEmpty()) {
       return;
     }
-    for (int known = 0; known < secrets.count(); ) {
-      known = secrets.count();
-      for (SchemaNode node : nodes) {
-        secrets.spreadUp(node);
-      }
-    }
-    for (int known = 0; known < secrets.count(); ) {
-      known = secrets.count();
-      for (SchemaNode node : nodes) {
-        secrets.spreadDown(node);
-      }
-    }
+    secrets.untilStable(nodes, secrets::spreadUp);
+    secrets.untilStable(nodes, secrets::spreadDown);
     for (SchemaNode node : nodes) {
       secrets.reword(node);
     }
   }
 
-  private int count() {
-    return secret.size() + unquotable.size();
+  private void untilStable(List<SchemaNode> nodes, Consumer<SchemaNode> spread) {
+    for (int known = 0; known < secret.size() + unquotable.size(); ) {
+      known = secret.size() + unquotable.size();
+      nodes.forEach(spread);
+    }
   }
 
   private void spreadUp(SchemaNode node) {
@@ -134,9 +128,7 @@ final class Secrets {
       }
       clauses.add(new Clause(chain, computed, message));
     }
-    node.define(
-        new SchemaNode.Body(
-            node.scope(), node.conditions(), clauses, node.annotations(), node.body().refines()));
+    node.redefine(node.scope(), node.conditions(), clauses);
   }
 
   private Keyword concealed(Keyword.Rules rules) {

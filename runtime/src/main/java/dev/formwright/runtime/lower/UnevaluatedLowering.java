@@ -48,28 +48,23 @@ final class UnevaluatedLowering {
     List<Condition> conditions = new ArrayList<>(node.conditions());
     List<Clause> clauses = new ArrayList<>();
     for (Clause clause : node.clauses()) {
-      List<Guarded<Keyword>> chain =
-          NodeLowering.map(
-              clause.chain(),
-              keyword -> {
-                if (!(keyword instanceof Keyword.Unevaluated rest)) {
-                  return keyword;
-                }
-                UnevaluatedLowering walk =
-                    new UnevaluatedLowering(node, rest.items(), conditions, limits);
-                walk.visit(node, Guard.ALWAYS, true);
-                return new Keyword.Unevaluated(
-                    rest.items(), List.copyOf(walk.evaluated), rest.schema());
-              });
-      clauses.add(new Clause(chain, clause.computed(), clause.message()));
+      List<Guarded<Keyword>> chain = new ArrayList<>();
+      for (Guarded<Keyword> link : clause.chain()) {
+        if (link.value() instanceof Keyword.Unevaluated rest) {
+          UnevaluatedLowering walk =
+              new UnevaluatedLowering(node, rest.items(), conditions, limits);
+          walk.visit(node, Guard.ALWAYS, true);
+          chain.add(
+              link.withValue(
+                  new Keyword.Unevaluated(
+                      rest.items(), List.copyOf(walk.evaluated), rest.schema())));
+        } else {
+          chain.add(link);
+        }
+      }
+      clauses.add(new Clause(List.copyOf(chain), clause.computed(), clause.message()));
     }
-    node.define(
-        new SchemaNode.Body(
-            node.scope(),
-            List.copyOf(conditions),
-            List.copyOf(clauses),
-            node.annotations(),
-            node.body().refines()));
+    node.redefine(node.scope(), conditions, clauses);
   }
 
   /** A test that needs an inner node's rules cannot be asked from outside; it counts as met. */
@@ -94,10 +89,9 @@ final class UnevaluatedLowering {
       if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
         visit(keyword.children().get(0), guard, canAsk);
       } else if (keyword instanceof Keyword.Union union) {
-        union
-            .cases()
-            .forEach(
-                each -> visit(each, canAsk ? guard.and(ask(guard, each), true) : guard, canAsk));
+        for (SchemaNode each : union.cases()) {
+          visit(each, canAsk ? guard.and(ask(guard, each), true) : guard, canAsk);
+        }
       } else if (keyword instanceof Keyword.Unevaluated inner && inner.items() == items && !own) {
         add(guard, ALL);
       } else if (keyword instanceof Keyword.Members members && !items) {
@@ -121,35 +115,26 @@ final class UnevaluatedLowering {
 
   private void addMembers(Keyword.Members members, UnaryOperator<Guard> lift) {
     Map<Guard, List<String>> names = new LinkedHashMap<>();
-    members
-        .properties()
-        .forEach(
-            property ->
-                property
-                    .declared()
-                    .forEach(
-                        guard ->
-                            names
-                                .computeIfAbsent(guard, unused -> new ArrayList<>())
-                                .add(property.name())));
-    names.forEach(
-        (guard, list) ->
-            add(
-                lift.apply(guard),
-                new Keyword.Coverage(false, List.copyOf(list), List.of(), 0, List.of())));
-    members
-        .patterns()
-        .forEach(
-            pattern ->
-                pattern
-                    .declared()
-                    .forEach(
-                        guard ->
-                            add(
-                                lift.apply(guard),
-                                new Keyword.Coverage(
-                                    false, List.of(), List.of(pattern.pattern()), 0, List.of()))));
-    members.additional().forEach(link -> add(lift.apply(link.guard()), ALL));
+    for (Keyword.Property property : members.properties()) {
+      for (Guard guard : property.declared()) {
+        names.computeIfAbsent(guard, unused -> new ArrayList<>()).add(property.name());
+      }
+    }
+    for (Map.Entry<Guard, List<String>> named : names.entrySet()) {
+      add(
+          lift.apply(named.getKey()),
+          new Keyword.Coverage(false, List.copyOf(named.getValue()), List.of(), 0, List.of()));
+    }
+    for (Keyword.PatternProperty pattern : members.patterns()) {
+      for (Guard guard : pattern.declared()) {
+        add(
+            lift.apply(guard),
+            new Keyword.Coverage(false, List.of(), List.of(pattern.pattern()), 0, List.of()));
+      }
+    }
+    for (Guarded<SchemaNode> link : members.additional()) {
+      add(lift.apply(link.guard()), ALL);
+    }
   }
 
   private static Guard lifted(Guard guard, Guard reached, Map<Condition, Condition> asked) {

@@ -62,12 +62,11 @@ public final class Graphs {
       Collection<SchemaNode> start, Function<SchemaNode, List<SchemaNode>> edges) {
     List<SchemaNode> order = postOrder(start, edges);
     Map<SchemaNode, List<SchemaNode>> sources = new HashMap<>();
-    order.forEach(
-        node ->
-            edges
-                .apply(node)
-                .forEach(
-                    next -> sources.computeIfAbsent(next, unused -> new ArrayList<>()).add(node)));
+    for (SchemaNode node : order) {
+      for (SchemaNode next : edges.apply(node)) {
+        sources.computeIfAbsent(next, unused -> new ArrayList<>()).add(node);
+      }
+    }
     Collections.reverse(order);
     Set<SchemaNode> placed = new HashSet<>();
     List<List<SchemaNode>> cycles = new ArrayList<>();

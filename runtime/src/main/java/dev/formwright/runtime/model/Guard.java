@@ -1,7 +1,6 @@
 package dev.formwright.runtime.model;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Outcomes of conditions that must all have come about. */
@@ -36,15 +35,5 @@ public record Guard(List<Outcome> outcomes) {
   public boolean excludes(Guard other) {
     return outcomes.stream()
         .anyMatch(each -> other.outcomes.contains(new Outcome(each.condition, !each.holds)));
-  }
-
-  public boolean holds(Predicate<Condition> isTrue) {
-    for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
-      if (isTrue.test(outcome.condition) != outcome.holds) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -4,8 +4,6 @@ import dev.formwright.runtime.problem.Location;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A value that applies under a guard. A list of these is a <em>chain</em>: the base comes first,
@@ -19,17 +17,6 @@ public record Guarded<T>(Guard guard, T value, Location location) {
 
   public Guarded<T> withGuard(Guard newGuard) {
     return new Guarded<>(newGuard, value, location);
-  }
-
-  /** The link of a chain that is in force, if any. */
-  public static <T> @Nullable Guarded<T> inForce(
-      List<Guarded<T>> chain, Predicate<Condition> isTrue) {
-    for (int i = chain.size() - 1; i >= 0; i--) {
-      if (chain.get(i).guard.holds(isTrue)) {
-        return chain.get(i);
-      }
-    }
-    return null;
   }
 
   /** The chain without links that a later one always overrides. */

@@ -51,6 +51,13 @@ public final class SchemaNode {
     this.body = content;
   }
 
+  /** For the linker's later passes, which leave what a node says of itself as it is. */
+  public void redefine(@Nullable Scope scope, List<Condition> conditions, List<Clause> clauses) {
+    define(
+        new Body(
+            scope, List.copyOf(conditions), List.copyOf(clauses), annotations(), body().refines()));
+  }
+
   public Body body() {
     return Objects.requireNonNull(body, "The node is still being linked.");
   }
@@ -95,8 +102,14 @@ public final class SchemaNode {
   /** The nodes that this one uses directly, those of its conditions included. */
   public List<SchemaNode> children() {
     List<SchemaNode> children = new ArrayList<>();
-    conditions().forEach(condition -> children.add(condition.test()));
-    clauses().forEach(clause -> clause.chain().forEach(k -> children.addAll(k.value().children())));
+    for (Condition condition : conditions()) {
+      children.add(condition.test());
+    }
+    for (Clause clause : clauses()) {
+      for (Guarded<Keyword> link : clause.chain()) {
+        children.addAll(link.value().children());
+      }
+    }
     return children;
   }
 
