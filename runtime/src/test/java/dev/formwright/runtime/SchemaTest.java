@@ -40,6 +40,14 @@ class SchemaTest {
   }
 
   @Test
+  void readsTextAsItIsGivenEvenWhereUtf8CouldNotHoldIt() {
+    Schema schema = Schema.parse("{\"const\": \"" + (char) 0xD83D + "\"}");
+
+    assertThat(schema.validate("\"\\ud83d\"").isValid()).isTrue();
+    assertThat(schema.validate("\"?\"").isValid()).isFalse();
+  }
+
+  @Test
   void nestsFormErrorsLikeThePayload() {
     Schema schema =
         Schema.parse(

@@ -13,7 +13,6 @@ import dev.formwright.runtime.read.SourceReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -35,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Documents {
   private final @Nullable Path directory;
   private final Function<String, byte @Nullable []> source;
+  private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Located> parsed = new HashMap<>();
   private final Map<Path, Located> mapped = new HashMap<>();
   private final Map<String, Path> elsewhere = new HashMap<>();
@@ -59,18 +59,13 @@ public final class Documents {
 
   /** Files from a function of their relative paths, which gives null for a missing one. */
   public static Documents of(Function<String, byte @Nullable []> byRelativePath) {
-    return new Documents(null, name -> Uris.isAbsolute(name) ? null : byRelativePath.apply(name));
+    return new Documents(null, byRelativePath);
   }
 
   /** Files whose text is given, by relative path or URI. */
   public static Documents inMemory(Map<String, String> texts) {
-    Documents documents =
-        new Documents(
-            null,
-            name -> {
-              String text = texts.get(name);
-              return text == null ? null : text.getBytes(StandardCharsets.UTF_8);
-            });
+    Documents documents = new Documents(null, name -> null);
+    documents.texts.putAll(texts);
     documents.offer(texts.keySet());
     return documents;
   }
@@ -96,22 +91,21 @@ public final class Documents {
   /** A file's content, or null if there is none. Throws {@link SchemaException} if unreadable. */
   public @Nullable Located open(String name, SchemaOptions options) {
     try {
-      Located known = parsed.get(name);
-      if (known != null) {
-        return known;
+      Located document = parsed.get(name);
+      if (document != null) {
+        return document;
       }
-      byte[] content = source.apply(name);
-      if (content == null && Uris.isAbsolute(name)) {
+      String text = texts.get(name);
+      if (text == null && Uris.isAbsolute(name)) {
         return openMapped(name, options);
       }
-      if (content == null && directory != null && !name.startsWith("/")) {
-        content = read(elsewhere.getOrDefault(name, directory.resolve(name)), options.limits());
+      document =
+          text != null
+              ? SourceReader.read(name, text, options.limits())
+              : openRelative(name, options.limits());
+      if (document != null) {
+        parsed.put(name, document);
       }
-      if (content == null) {
-        return null;
-      }
-      Located document = SourceReader.read(name, content, options.limits());
-      parsed.put(name, document);
       return document;
     } catch (IOException | UncheckedIOException | InvalidPathException cause) {
       String message = "The file cannot be read: " + cause.getMessage();
@@ -138,6 +132,14 @@ public final class Documents {
     } catch (SchemaException reportedWhenThatFileIsLoaded) {
       return MissingNode.getInstance();
     }
+  }
+
+  private @Nullable Located openRelative(String name, Limits limits) throws IOException {
+    byte[] content = source.apply(name);
+    if (content == null && directory != null && !name.startsWith("/")) {
+      content = read(elsewhere.getOrDefault(name, directory.resolve(name)), limits);
+    }
+    return content == null ? null : SourceReader.read(name, content, limits);
   }
 
   private @Nullable Located openMapped(String uri, SchemaOptions options) throws IOException {
