@@ -6,6 +6,7 @@ import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.Report;
 import dev.formwright.runtime.limit.LimitExceededException;
 import java.util.Locale;
+import java.util.Objects;
 
 /** What generated validators and {@link Schema} share. Applications use {@link Validator}. */
 public abstract class AbstractValidator implements Validator {
@@ -40,6 +41,8 @@ public abstract class AbstractValidator implements Validator {
 
   @Override
   public final boolean isValid(JsonNode payload, ValidationOptions options) {
+    Objects.requireNonNull(payload, "payload");
+    Objects.requireNonNull(options, "options");
     try {
       return !payload.isMissingNode() && check(payload, options.context());
     } catch (LimitExceededException | StackOverflowError refused) {
@@ -49,6 +52,8 @@ public abstract class AbstractValidator implements Validator {
 
   @Override
   public final ValidationResult validate(JsonNode payload, ValidationOptions options) {
+    Objects.requireNonNull(payload, "payload");
+    Objects.requireNonNull(options, "options");
     if (payload.isMissingNode()) {
       return ValidationResult.refusal(Fault.SYNTAX, "The payload is empty.");
     }

@@ -8,6 +8,7 @@ import dev.formwright.runtime.logic.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,14 @@ public final class JsonLogic {
 
   /** Parses a rule, and finds the {@link NamedOperator} services that it may call. */
   public static JsonLogic compile(JsonNode rule) {
+    Objects.requireNonNull(rule, "rule");
     return new JsonLogic(Rule.unnamed(rule), Operators.environment(Map.of(), Limits.defaults()));
   }
 
   /** A copy that has this operator, in place of any other of that name. */
   public JsonLogic withOperator(String name, Operator operator) {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(operator, "operator");
     Map<String, Function<List<JsonNode>, JsonNode>> operators =
         new HashMap<>(environment.operators());
     operators.put(name, operator::apply);
@@ -40,6 +44,7 @@ public final class JsonLogic {
 
   /** A copy that runs within these limits. */
   public JsonLogic withLimits(Limits limits) {
+    Objects.requireNonNull(limits, "limits");
     return new JsonLogic(rule, new Environment(environment.operators(), limits));
   }
 

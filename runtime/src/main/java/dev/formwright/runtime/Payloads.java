@@ -5,6 +5,7 @@ import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.read.MalformedJsonException;
 import dev.formwright.runtime.read.PayloadReader;
+import java.util.Objects;
 
 /** Parses payloads as validators do: strictly, within limits, and with exact numbers. */
 public final class Payloads {
@@ -12,6 +13,8 @@ public final class Payloads {
 
   /** Throws {@link ValidationException} if the text is not JSON or is past a limit. */
   public static JsonNode parse(String payload, ValidationOptions options) {
+    Objects.requireNonNull(payload, "payload");
+    Objects.requireNonNull(options, "options");
     try {
       return PayloadReader.read(payload, options.limits());
     } catch (MalformedJsonException | LimitExceededException cause) {
@@ -21,6 +24,8 @@ public final class Payloads {
 
   /** Throws {@link ValidationException} if the bytes are not JSON or are past a limit. */
   public static JsonNode parse(byte[] payload, ValidationOptions options) {
+    Objects.requireNonNull(payload, "payload");
+    Objects.requireNonNull(options, "options");
     try {
       return PayloadReader.read(payload, options.limits());
     } catch (MalformedJsonException | LimitExceededException cause) {

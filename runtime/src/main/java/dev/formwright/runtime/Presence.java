@@ -68,6 +68,7 @@ public final class Presence<T> {
 
   /** Converts the value, if there is one. */
   public <U> Presence<U> map(Function<? super T, ? extends U> conversion) {
+    Objects.requireNonNull(conversion, "conversion");
     if (value == null) {
       return absent ? absent() : ofNull();
     }

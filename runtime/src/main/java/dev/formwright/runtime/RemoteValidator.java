@@ -52,13 +52,14 @@ public final class RemoteValidator {
       int concurrency,
       int replyLimit,
       RemoteProtocol protocol) {
+    Objects.requireNonNull(timeout, "timeout");
     if (timeout.toNanos() < 1 || concurrency < 1 || replyLimit < 1) {
       throw new IllegalArgumentException("Timeout, concurrency and reply limit must be above 0.");
     }
     this.hosts = hosts;
     this.timeout = timeout;
     this.replyLimit = replyLimit;
-    this.protocol = protocol;
+    this.protocol = Objects.requireNonNull(protocol, "protocol");
     this.callers =
         new ThreadPoolExecutor(
             concurrency, concurrency, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
@@ -69,7 +70,11 @@ public final class RemoteValidator {
   /** Calls these hosts and no others. Each is a whole name, or {@code name:port} for one port. */
   public static RemoteValidator allowing(String... hosts) {
     return new RemoteValidator(
-        List.of(hosts), Duration.ofSeconds(5), 4, 65_536, new RemoteProtocol() {});
+        List.of(Objects.requireNonNull(hosts, "hosts")),
+        Duration.ofSeconds(5),
+        4,
+        65_536,
+        new RemoteProtocol() {});
   }
 
   /** The time for all calls about one payload, waiting and reading included; 5 s by default. */
@@ -100,6 +105,7 @@ public final class RemoteValidator {
    */
   public CompletableFuture<ValidationResult> validate(
       Schema schema, JsonNode payload, ValidationOptions options) {
+    Objects.requireNonNull(schema, "schema");
     List<Failure> failures = new ArrayList<>();
     for (Violation violation : schema.validate(payload, options).violations()) {
       failures.add(violation.failure());
@@ -114,17 +120,8 @@ public final class RemoteValidator {
     long deadline = System.nanoTime() + timeout.toNanos();
     List<CompletableFuture<@Nullable Failure>> calls = new ArrayList<>();
     for (Field field : fields) {
-      List<Object> path = new ArrayList<>();
-      JsonNode at = payload;
-      for (String step : Pointers.split(field.pointer())) {
-        path.add(at.isArray() ? Integer.valueOf(step) : step);
-        at = at.isArray() ? at.path(Integer.parseInt(step)) : at.path(step);
-      }
-      boolean sound = true;
-      for (Failure failure : failures) {
-        sound &= Collections.indexOfSubList(failure.path(), path) != 0;
-      }
-      if (sound) {
+      List<Object> path = pathTo(field, payload);
+      if (!hasFailed(path, failures)) {
         calls.add(CompletableFuture.supplyAsync(() -> judge(field, path, deadline), callers));
       }
     }
@@ -139,6 +136,26 @@ public final class RemoteValidator {
               }
               return ValidationResult.of(failures);
             });
+  }
+
+  /** The steps to a field as a failure has them: names, and indexes as numbers. */
+  private static List<Object> pathTo(Field field, JsonNode payload) {
+    List<Object> path = new ArrayList<>();
+    JsonNode at = payload;
+    for (String step : Pointers.split(field.pointer())) {
+      path.add(at.isArray() ? Integer.valueOf(step) : step);
+      at = at.isArray() ? at.path(Integer.parseInt(step)) : at.path(step);
+    }
+    return path;
+  }
+
+  private static boolean hasFailed(List<Object> path, List<Failure> failures) {
+    for (Failure failure : failures) {
+      if (Collections.indexOfSubList(failure.path(), path) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Failure judge(Field field, List<Object> path, long deadline) {
@@ -160,17 +177,7 @@ public final class RemoteValidator {
   private @Nullable String call(HttpRequest request, long deadline)
       throws IOException, InterruptedException, ExecutionException, TimeoutException {
     // The request's own address, since a protocol may change it. It can only be http or https.
-    URI address = request.uri();
-    int usualPort = address.getScheme().equalsIgnoreCase("https") ? 443 : 80;
-    String withPort =
-        address.getHost() + ":" + (address.getPort() < 0 ? usualPort : address.getPort());
-    boolean allowed = false;
-    for (String host : hosts) {
-      allowed |= host.equalsIgnoreCase(address.getHost()) || host.equalsIgnoreCase(withPort);
-    }
-    if (!allowed) {
-      throw new IOException("the host " + withPort + " is not allowed");
-    }
+    requireAllowed(request.uri());
     if (deadline - System.nanoTime() <= 0) {
       throw new TimeoutException();
     }
@@ -192,5 +199,17 @@ public final class RemoteValidator {
     } finally {
       reply.cancel(true);
     }
+  }
+
+  private void requireAllowed(URI address) throws IOException {
+    int usualPort = address.getScheme().equalsIgnoreCase("https") ? 443 : 80;
+    String withPort =
+        address.getHost() + ":" + (address.getPort() < 0 ? usualPort : address.getPort());
+    for (String host : hosts) {
+      if (host.equalsIgnoreCase(address.getHost()) || host.equalsIgnoreCase(withPort)) {
+        return;
+      }
+    }
+    throw new IOException("the host " + withPort + " is not allowed");
   }
 }

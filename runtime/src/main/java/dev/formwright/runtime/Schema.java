@@ -10,6 +10,7 @@ import dev.formwright.runtime.fieldmap.FieldMap;
 import dev.formwright.runtime.form.Benefits;
 import dev.formwright.runtime.form.Form;
 import dev.formwright.runtime.form.FormState;
+import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.load.SchemaLoader;
 import dev.formwright.runtime.model.SchemaModel;
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Loading is the costly part, so keep the instance. A schema that cannot be used throws {@link
  * SchemaException} with all its problems.
+ *
+ * <p>The methods about live forms have no verdict in which to refuse values that are past a limit,
+ * so they throw {@link LimitExceededException}. Those that edit values throw {@link
+ * IllegalStateException} where the form's rules keep changing each other's results.
  */
 public final class Schema extends AbstractValidator {
   private static final String UNNAMED = "schema.json";
@@ -53,6 +58,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public static Schema parse(String json, SchemaOptions options) {
+    Objects.requireNonNull(json, "json");
     return parse(UNNAMED, Map.of(UNNAMED, json), options);
   }
 
@@ -63,6 +69,8 @@ public final class Schema extends AbstractValidator {
    * @param texts the content of each file, by relative path or URI
    */
   public static Schema parse(String file, Map<String, String> texts, SchemaOptions options) {
+    Objects.requireNonNull(file, "file");
+    Objects.requireNonNull(texts, "texts");
     return load(file, Documents.inMemory(texts), options);
   }
 
@@ -72,6 +80,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public static Schema load(Path file, SchemaOptions options) {
+    Objects.requireNonNull(file, "file");
     Path absolute = file.toAbsolutePath();
     Path directory = Objects.requireNonNullElse(absolute.getParent(), absolute);
     return load(
@@ -79,6 +88,7 @@ public final class Schema extends AbstractValidator {
   }
 
   private static Schema load(String file, Documents documents, SchemaOptions options) {
+    Objects.requireNonNull(options, "options");
     Problems problems = new Problems(Set.of());
     SchemaModel model = SchemaLoader.load(file, documents, options, problems);
     if (model == null) {
@@ -113,7 +123,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public FormState formState(JsonNode values, ValidationOptions options, Locale locale) {
-    return form.state(values, options.context(), locale);
+    return form.state(values, contextOf(options), locale);
   }
 
   /** A copy without the values of hidden fields, those that dropping others hides included. */
@@ -122,7 +132,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public JsonNode dropHiddenValues(JsonNode values, ValidationOptions options) {
-    return form.dropHiddenValues(values, options.context());
+    return form.dropHiddenValues(values, contextOf(options));
   }
 
   /** A copy in which visible fields without a value have their defaults. */
@@ -131,7 +141,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public JsonNode fillDefaults(JsonNode values, ValidationOptions options) {
-    return form.fillDefaults(values, options.context());
+    return form.fillDefaults(values, contextOf(options));
   }
 
   /** A copy in which each forced field has its one possible value. */
@@ -140,7 +150,7 @@ public final class Schema extends AbstractValidator {
   }
 
   public JsonNode fillForcedValues(JsonNode values, ValidationOptions options) {
-    return form.fillForcedValues(values, options.context());
+    return form.fillForcedValues(values, contextOf(options));
   }
 
   /** The benefits on offer: those of the field {@code benefits} or, without one, of the root. */
@@ -150,7 +160,8 @@ public final class Schema extends AbstractValidator {
 
   /** The benefits of the field at a JSON Pointer, which the form must have. */
   public Benefits benefits(JsonNode values, String pointer, ValidationOptions options) {
-    return form.benefits(values, pointer, options.context());
+    Objects.requireNonNull(pointer, "pointer");
+    return form.benefits(values, pointer, contextOf(options));
   }
 
   /**
@@ -174,5 +185,9 @@ public final class Schema extends AbstractValidator {
   @Override
   protected boolean check(JsonNode payload, Context context) {
     return root.test(payload, context);
+  }
+
+  private static Context contextOf(ValidationOptions options) {
+    return Objects.requireNonNull(options, "options").context();
   }
 }

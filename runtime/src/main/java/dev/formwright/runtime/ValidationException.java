@@ -1,5 +1,7 @@
 package dev.formwright.runtime;
 
+import java.util.Objects;
+
 /** A record cannot be built or read, because its JSON is invalid. */
 public final class ValidationException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -7,7 +9,7 @@ public final class ValidationException extends RuntimeException {
   private final ValidationResult result;
 
   public ValidationException(ValidationResult result) {
-    this.result = result;
+    this.result = Objects.requireNonNull(result, "result");
   }
 
   /** All violations. */

@@ -5,6 +5,7 @@ import dev.formwright.runtime.check.Settings;
 import dev.formwright.runtime.limit.Limits;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Choices for one validation. Immutable; keep and reuse an instance. */
 public final class ValidationOptions {
@@ -29,6 +30,8 @@ public final class ValidationOptions {
 
   /** Supplies a JsonLogic operator to the validations that use the returned options. */
   public ValidationOptions withOperator(String name, Operator operator) {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(operator, "operator");
     Map<String, Operator> extended = new HashMap<>(operators);
     extended.put(name, operator);
     return new ValidationOptions(
@@ -45,8 +48,9 @@ public final class ValidationOptions {
     return new ValidationOptions(operators, limits(), treatNullAsUndefined(), value);
   }
 
-  public ValidationOptions withLimits(Limits value) {
-    return new ValidationOptions(operators, value, treatNullAsUndefined(), allowForbiddenValues());
+  public ValidationOptions withLimits(Limits limits) {
+    Objects.requireNonNull(limits, "limits");
+    return new ValidationOptions(operators, limits, treatNullAsUndefined(), allowForbiddenValues());
   }
 
   public boolean treatNullAsUndefined() {

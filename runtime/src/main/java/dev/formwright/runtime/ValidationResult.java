@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public final class ValidationResult implements Serializable {
 
   /** The form errors, each as {@link Violation#message(ResourceBundle)} words it. */
   public JsonNode formErrors(ResourceBundle bundle) {
-    return worded(bundle);
+    return worded(Objects.requireNonNull(bundle, "bundle"));
   }
 
   /** The form errors, each as {@link Violation#message(String, Locale)} words it. */

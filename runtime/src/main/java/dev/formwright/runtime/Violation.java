@@ -36,7 +36,7 @@ public final class Violation implements Serializable {
 
   /** The message as the bundle words it, or {@link #message()} if the bundle lacks its key. */
   public String message(ResourceBundle bundle) {
-    return failure.message(bundle);
+    return failure.message(Objects.requireNonNull(bundle, "bundle"));
   }
 
   /**
@@ -47,16 +47,18 @@ public final class Violation implements Serializable {
     return bundle == null ? message() : message(bundle);
   }
 
-  static @Nullable ResourceBundle bundle(String name, Locale locale) {
+  static @Nullable ResourceBundle bundle(String bundleName, Locale locale) {
+    Objects.requireNonNull(bundleName, "bundleName");
+    Objects.requireNonNull(locale, "locale");
     ClassLoader loader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
     // A Control could turn off the fallback to the default locale, but named modules may use none.
     for (Locale wanted : List.of(locale, Locale.ROOT)) {
       try {
-        ResourceBundle bundle = ResourceBundle.getBundle(name, wanted, loader);
+        ResourceBundle bundle = ResourceBundle.getBundle(bundleName, wanted, loader);
         if (ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT)
-            .getCandidateLocales(name, wanted)
+            .getCandidateLocales(bundleName, wanted)
             .contains(bundle.getLocale())) {
           return bundle;
         }

@@ -5,63 +5,96 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 
 /** How schemas are read. The build's parameters of the same names mean the same. Immutable. */
 public final class SchemaOptions {
-  private static final SchemaOptions DEFAULTS = new SchemaOptions();
+  private static final SchemaOptions DEFAULTS =
+      new SchemaOptions(
+          Dialect.AUTO, Draft.DRAFT_2020_12, true, Set.of(), Set.of(), Map.of(), Limits.defaults());
 
-  // Only written on a fresh copy, before it is handed out.
-  private Dialect dialect = Dialect.AUTO;
-  private Draft defaultDraft = Draft.DRAFT_2020_12;
-  private boolean assertFormats = true;
-  private Set<String> operators = Set.of();
-  private Set<String> allowedProblems = Set.of();
-  private Map<String, Path> refMappings = Map.of();
-  private Limits limits = Limits.defaults();
+  private final Dialect dialect;
+  private final Draft defaultDraft;
+  private final boolean assertFormats;
+  private final Set<String> operators;
+  private final Set<String> allowedProblems;
+  private final Map<String, Path> refMappings;
+  private final Limits limits;
 
-  private SchemaOptions() {}
+  private SchemaOptions(
+      Dialect dialect,
+      Draft defaultDraft,
+      boolean assertFormats,
+      Set<String> operators,
+      Set<String> allowedProblems,
+      Map<String, Path> refMappings,
+      Limits limits) {
+    this.dialect = Objects.requireNonNull(dialect, "dialect");
+    this.defaultDraft = Objects.requireNonNull(defaultDraft, "defaultDraft");
+    this.assertFormats = assertFormats;
+    this.operators = operators;
+    this.allowedProblems = allowedProblems;
+    this.refMappings = refMappings;
+    this.limits = Objects.requireNonNull(limits, "limits");
+  }
 
   public static SchemaOptions defaults() {
     return DEFAULTS;
   }
 
-  public SchemaOptions withDialect(Dialect value) {
-    return with(copy -> copy.dialect = value);
+  public SchemaOptions withDialect(Dialect dialect) {
+    return new SchemaOptions(
+        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
   }
 
   /** The draft of schemas without {@code $schema}. */
-  public SchemaOptions withDefaultDraft(Draft value) {
-    return with(copy -> copy.defaultDraft = value);
+  public SchemaOptions withDefaultDraft(Draft defaultDraft) {
+    return new SchemaOptions(
+        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
   }
 
-  public SchemaOptions withAssertFormats(boolean value) {
-    return with(copy -> copy.assertFormats = value);
+  public SchemaOptions withAssertFormats(boolean assertFormats) {
+    return new SchemaOptions(
+        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
   }
 
   /** The names of the JsonLogic operators that the application supplies. */
   public SchemaOptions withOperators(Collection<String> names) {
-    return with(copy -> copy.operators = Collections.unmodifiableSet(new TreeSet<>(names)));
+    Set<String> sorted = sorted(Objects.requireNonNull(names, "names"));
+    return new SchemaOptions(
+        dialect, defaultDraft, assertFormats, sorted, allowedProblems, refMappings, limits);
   }
 
   /** The ids of errors to take as warnings. */
   public SchemaOptions withAllowedProblems(Collection<String> ids) {
-    return with(copy -> copy.allowedProblems = Collections.unmodifiableSet(new TreeSet<>(ids)));
+    Set<String> sorted = sorted(Objects.requireNonNull(ids, "ids"));
+    return new SchemaOptions(
+        dialect, defaultDraft, assertFormats, operators, sorted, refMappings, limits);
   }
 
   /** Adds a folder from which references that start with the prefix are read. */
   public SchemaOptions withRefMapping(String prefix, Path directory) {
+    Objects.requireNonNull(prefix, "prefix");
+    Objects.requireNonNull(directory, "directory");
     Map<String, Path> mappings = new TreeMap<>(refMappings);
     mappings.put(prefix, directory);
-    return with(copy -> copy.refMappings = Collections.unmodifiableMap(mappings));
+    return new SchemaOptions(
+        dialect,
+        defaultDraft,
+        assertFormats,
+        operators,
+        allowedProblems,
+        Collections.unmodifiableMap(mappings),
+        limits);
   }
 
   /** The limits on reading the schema. Those on payloads are in {@code ValidationOptions}. */
-  public SchemaOptions withLimits(Limits value) {
-    return with(copy -> copy.limits = value);
+  public SchemaOptions withLimits(Limits limits) {
+    return new SchemaOptions(
+        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
   }
 
   public Dialect dialect() {
@@ -92,16 +125,7 @@ public final class SchemaOptions {
     return limits;
   }
 
-  private SchemaOptions with(Consumer<SchemaOptions> change) {
-    SchemaOptions copy = new SchemaOptions();
-    copy.dialect = dialect;
-    copy.defaultDraft = defaultDraft;
-    copy.assertFormats = assertFormats;
-    copy.operators = operators;
-    copy.allowedProblems = allowedProblems;
-    copy.refMappings = refMappings;
-    copy.limits = limits;
-    change.accept(copy);
-    return copy;
+  private static Set<String> sorted(Collection<String> names) {
+    return Collections.unmodifiableSet(new TreeSet<>(names));
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** One question about benefits, such as health or pension, and its tiers. Immutable. */
@@ -70,7 +71,7 @@ public final class BenefitGroup {
 
   /** Whether there is nothing to choose: the group has a default, and no other tier. */
   public boolean isLocked() {
-    return tiers.size() == 1 && tier(choice.defaultValue().asText()).isPresent();
+    return tiers.size() == 1 && offers(choice.defaultValue());
   }
 
   /** What can be picked now: the tiers under the chosen filter or, with none chosen, all. */
@@ -79,6 +80,7 @@ public final class BenefitGroup {
   }
 
   public Optional<Tier> tier(String value) {
+    Objects.requireNonNull(value, "value");
     for (Tier tier : tiers) {
       if (tier.value().equals(value)) {
         return Optional.of(tier);

@@ -1,13 +1,13 @@
 package dev.formwright.runtime.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.json.Pointers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The benefits that a form offers, with the choices that given values make. Immutable. */
@@ -25,7 +25,8 @@ public final class Benefits {
       if (choice != null && filter != null) {
         for (FieldOption option : filter.options()) {
           JsonNode values =
-              with(state.root().entered, Pointers.split(filter.pointer()), option.value());
+              Attributes.with(
+                  state.root().entered, Pointers.split(filter.pointer()), option.value());
           filtered.put(option, form.state(values, context).field(choice.pointer()));
         }
       }
@@ -34,21 +35,6 @@ public final class Benefits {
       }
     }
     this.groups = List.copyOf(found);
-  }
-
-  private static JsonNode with(JsonNode container, List<String> path, JsonNode value) {
-    if (path.isEmpty()) {
-      return value;
-    }
-    List<String> rest = path.subList(1, path.size());
-    if (container.isArray() && path.get(0).matches("[0-9]{1,9}")) {
-      ArrayNode items = container.deepCopy();
-      int index = Integer.parseInt(path.get(0));
-      items.set(index, with(items.path(index), rest, value));
-      return items;
-    }
-    return Resolution.shallowCopy(container)
-        .set(path.get(0), with(container.path(path.get(0)), rest, value));
   }
 
   /** Whether the choice is one string, rather than an object with a member for each group. */
@@ -63,6 +49,7 @@ public final class Benefits {
 
   /** The group that is stored under this name, if it is on offer. */
   public Optional<BenefitGroup> group(String name) {
+    Objects.requireNonNull(name, "name");
     for (BenefitGroup group : groups) {
       if (group.name().equals(name)) {
         return Optional.of(group);

@@ -66,7 +66,7 @@ enum Edit {
         this == FILL_DEFAULTS && context.isAbsent(given) ? field.defaultValue() : given;
     JsonNode value = fallback.isMissingNode() || fallback.isNull() ? given : fallback;
     if (value.isArray()) {
-      ArrayNode items = Resolution.EMPTY.arrayNode().addAll((ArrayNode) value);
+      ArrayNode items = Attributes.EMPTY.arrayNode().addAll((ArrayNode) value);
       for (Field item : field.items()) {
         int index = Integer.parseInt(item.name());
         // Taking an item out would move the others.
@@ -80,7 +80,7 @@ enum Edit {
     if (!value.isObject() && !(context.isAbsent(value) && field.isRequired())) {
       return value;
     }
-    ObjectNode members = Resolution.shallowCopy(value);
+    ObjectNode members = Attributes.shallowCopy(value);
     for (Field member : field.fields()) {
       JsonNode edited = apply(member, members.path(member.name()), context);
       if (edited.isMissingNode()) {

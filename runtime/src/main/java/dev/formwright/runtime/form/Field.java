@@ -9,6 +9,7 @@ import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.model.Keyword;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public final class Field {
     this.fields = List.copyOf(draft.fields);
     this.items = List.copyOf(draft.items);
     this.blankItem = draft.blankItem;
-    JsonNode presentation = attributes.path(Resolution.PRESENTATION);
+    JsonNode presentation = attributes.path(Attributes.PRESENTATION);
     List<FieldOption> offered =
         presentation.path("options").isArray()
             ? FieldOption.ofValues(presentation.path("options"), true)
@@ -133,12 +134,12 @@ public final class Field {
   }
 
   public @Nullable String label() {
-    JsonNode label = attributes.path(Resolution.PRESENTATION).path("label");
+    JsonNode label = attributes.path(Attributes.PRESENTATION).path("label");
     return (label.isTextual() ? label : attributes.path("title")).textValue();
   }
 
   public @Nullable String description() {
-    return Resolution.attribute(attributes, "description").textValue();
+    return Attributes.get(attributes, "description").textValue();
   }
 
   /** The value that was given for this field. */
@@ -163,7 +164,7 @@ public final class Field {
   }
 
   private @Nullable BigDecimal number(String keyword) {
-    JsonNode limit = Resolution.attribute(attributes, keyword);
+    JsonNode limit = Attributes.get(attributes, keyword);
     return Numbers.isNumber(limit) ? Numbers.decimal(limit) : null;
   }
 
@@ -171,8 +172,8 @@ public final class Field {
    * A presentation attribute ({@code minDate}, {@code statement}) or else a keyword ({@code
    * maxLength}, a vendor's {@code x-…}) by name.
    */
-  public JsonNode attribute(String attribute) {
-    return Resolution.attribute(attributes, attribute).deepCopy();
+  public JsonNode attribute(String name) {
+    return Attributes.get(attributes, Objects.requireNonNull(name, "name")).deepCopy();
   }
 
   /** What can be picked now; for a list, what its items can be. Empty for free input. */
@@ -207,7 +208,7 @@ public final class Field {
   /** The field with the names that json-schema-form gives a front end. The value is left out. */
   @JsonValue
   public ObjectNode toJson() {
-    ObjectNode json = Resolution.flatten(attributes);
+    ObjectNode json = Attributes.flatten(attributes);
     json.replace("jsonType", json.remove("type"));
     json.replace("errorMessage", json.remove("x-jsf-errorMessage"));
     json.put("label", label());

@@ -28,7 +28,7 @@ final class FieldDraft {
   final String name;
   final String pointer;
   final JsonNode value;
-  JsonNode attributes = Resolution.EMPTY;
+  JsonNode attributes = Attributes.EMPTY;
   @Nullable List<FieldOption> options;
   boolean visible;
 
@@ -88,51 +88,60 @@ final class FieldDraft {
     }
     endless |= value.isMissingNode() && resolution.evaluator.isRecursive(node);
     // Conditions see a fieldset that is not filled in yet as an empty one.
-    JsonNode subject = value.isMissingNode() ? Resolution.EMPTY : value;
+    JsonNode subject = value.isMissingNode() ? Attributes.EMPTY : value;
     Frame frame = resolution.evaluator.enter(node, subject, resolution.context, outer);
-    List<SchemaNode> branches = new ArrayList<>();
-    Keyword.Options plainValues = null;
-    Guarded<Operand> entered = null;
-    for (Clause clause : node.clauses()) {
-      Guarded<Keyword> link = resolution.inForce(clause.chain(), frame);
-      if (link != null && link.value() instanceof Keyword.Also also && !link.guard().isAlways()) {
-        branches.add(also.schema());
-      } else if (link != null
-          && link.value() instanceof Keyword.Options lists
-          && lists.fault() == Fault.ENUM) {
-        plainValues = lists;
-      } else if (link != null) {
-        take(link.value(), frame);
-      }
-      Clause.Computed computed = clause.computed();
-      if (computed != null
-          && computed.constraint() == Constraint.ENUM
-          && !computed.chain().equals(node.annotations().computed().get(List.of("enum")))) {
-        entered = resolution.inForce(computed.chain(), frame);
-      }
-      computedConst |=
-          computed != null
-              && computed.constraint() == Constraint.CONST
-              && resolution.inForce(computed.chain(), frame) != null;
-    }
-    if (plainValues != null) {
-      // A browser form shows a oneOf whole, whatever enum stands beside it. A branch's still
-      // narrows.
-      takeOptions(
-          plainValues, frame, options != null && node.keywords(Keyword.Options.class).size() > 1);
-    }
+    List<SchemaNode> branches = takeKeywords(node, frame);
     // The node's own words count over those of its parts, and a branch's over both.
     JsonNode own = resolution.attributes(node.annotations(), frame);
-    attributes = Resolution.merge(attributes, own, true);
+    attributes = Attributes.merge(attributes, own, true);
     tuckedAway |= !own.path(FieldMap.VISIBLE).asBoolean(true);
-    if (entered != null) {
-      offerOnce(frame.valueOf(entered.value(), resolution.context));
-    }
+    takeComputed(node, frame);
     for (SchemaNode branch : branches) {
       apply(branch, frame);
     }
     if (own.has("enum") && node.annotations().computed().containsKey(List.of("enum"))) {
       offer(FieldOption.ofValues(own.path("enum"), false));
+    }
+  }
+
+  /** Gives the standard branches that are in force, which are still to be applied. */
+  private List<SchemaNode> takeKeywords(SchemaNode node, Frame frame) {
+    List<SchemaNode> branches = new ArrayList<>();
+    Keyword.Options plainValues = null;
+    for (Clause clause : node.clauses()) {
+      Guarded<Keyword> link = resolution.inForce(clause.chain(), frame);
+      if (link == null) {
+        continue;
+      }
+      if (link.value() instanceof Keyword.Also also && !link.guard().isAlways()) {
+        branches.add(also.schema());
+      } else if (link.value() instanceof Keyword.Options lists && lists.fault() == Fault.ENUM) {
+        plainValues = lists;
+      } else {
+        take(link.value(), frame);
+      }
+    }
+    if (plainValues != null) {
+      // A browser form shows a oneOf whole beside an enum. Only a branch's enum narrows it.
+      boolean besideAnother = options != null && node.keywords(Keyword.Options.class).size() > 1;
+      takeOptions(plainValues, frame, besideAnother);
+    }
+    return branches;
+  }
+
+  /** A computed {@code const}, and the {@code enum} that stands for an {@code __enumFrom}. */
+  private void takeComputed(SchemaNode node, Frame frame) {
+    for (Clause clause : node.clauses()) {
+      Clause.Computed computed = clause.computed();
+      Guarded<Operand> link = computed == null ? null : resolution.inForce(computed.chain(), frame);
+      if (computed == null || link == null) {
+        continue;
+      }
+      computedConst |= computed.constraint() == Constraint.CONST;
+      if (computed.constraint() == Constraint.ENUM
+          && !computed.chain().equals(node.annotations().computed().get(List.of("enum")))) {
+        offerOnce(frame.valueOf(link.value(), resolution.context));
+      }
     }
   }
 
@@ -214,12 +223,12 @@ final class FieldDraft {
   }
 
   private JsonNode saidBy(SchemaNode node, Frame outer) {
-    Frame frame = resolution.evaluator.enter(node, Resolution.EMPTY, resolution.context, outer);
+    Frame frame = resolution.evaluator.enter(node, Attributes.EMPTY, resolution.context, outer);
     JsonNode said = resolution.attributes(node.annotations(), frame);
     Guarded<Keyword.Ref> reference = resolution.inForce(node.keywords(Keyword.Ref.class), frame);
     return reference == null
         ? said
-        : Resolution.merge(saidBy(reference.value().target(), frame), said, true);
+        : Attributes.merge(saidBy(reference.value().target(), frame), said, true);
   }
 
   /** The values behind an {@code __enumFrom}, which may have been entered several times. */
@@ -227,7 +236,7 @@ final class FieldDraft {
     Map<String, FieldOption> distinct = new LinkedHashMap<>();
     for (JsonNode each : values) {
       resolution.countField(depth);
-      distinct.putIfAbsent(JsonValues.canonical(each), new FieldOption(each, Resolution.EMPTY));
+      distinct.putIfAbsent(JsonValues.canonical(each), new FieldOption(each, Attributes.EMPTY));
     }
     offer(new ArrayList<>(distinct.values()));
   }

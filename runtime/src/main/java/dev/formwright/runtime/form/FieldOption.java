@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that can be picked in a field. Immutable. Its texts may hold HTML. */
@@ -30,7 +31,7 @@ public final class FieldOption {
           labelled && entry.isObject()
               ? new FieldOption(
                   entry.has("value") ? entry.path("value") : entry.path("const"), entry)
-              : new FieldOption(entry, Resolution.EMPTY));
+              : new FieldOption(entry, Attributes.EMPTY));
     }
     return options;
   }
@@ -56,7 +57,7 @@ public final class FieldOption {
     if (earlier.isEmpty()) {
       return later;
     }
-    ArrayNode kept = Resolution.EMPTY.arrayNode();
+    ArrayNode kept = Attributes.EMPTY.arrayNode();
     for (FieldOption option : narrow(ofValues(earlier, true), ofValues(later, true))) {
       kept.add(option.attributes.isEmpty() ? option.value : option.attributes);
     }
@@ -85,23 +86,24 @@ public final class FieldOption {
 
   /** The title or, without one, the value as text. */
   public String label() {
-    JsonNode label = Resolution.attribute(attributes, "label");
+    JsonNode label = Attributes.get(attributes, "label");
     JsonNode text = label.isTextual() ? label : attributes.path("title");
     return text.isTextual() ? text.textValue() : JsonValues.displayBare(value);
   }
 
   public @Nullable String description() {
-    return Resolution.attribute(attributes, "description").textValue();
+    return Attributes.get(attributes, "description").textValue();
   }
 
   /** A presentation attribute or else a keyword by name, or a missing node. */
   public JsonNode attribute(String name) {
-    return Resolution.attribute(attributes, name).deepCopy();
+    Objects.requireNonNull(name, "name");
+    return Attributes.get(attributes, name).deepCopy();
   }
 
   @JsonValue
   public ObjectNode toJson() {
-    ObjectNode json = Resolution.flatten(attributes).put("label", label());
+    ObjectNode json = Attributes.flatten(attributes).put("label", label());
     json.remove("const");
     return json.set("value", value());
   }

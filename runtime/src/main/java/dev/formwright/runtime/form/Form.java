@@ -7,6 +7,7 @@ import dev.formwright.runtime.evaluate.Frame;
 import dev.formwright.runtime.model.SchemaModel;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ public final class Form {
   }
 
   public FormState state(JsonNode values, Context context, Locale locale) {
+    Objects.requireNonNull(values, "values");
+    Objects.requireNonNull(locale, "locale");
     Evaluator compiled = evaluator;
     if (compiled == null) {
       compiled = new Evaluator(List.of(model.root()), true);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -42,6 +43,7 @@ public final class FormState {
 
   /** The field at a JSON Pointer such as {@code /dependants/0/name}, if there is one. */
   public Optional<Field> find(String pointer) {
+    Objects.requireNonNull(pointer, "pointer");
     Field field = pointer.isEmpty() || pointer.startsWith("/") ? root : null;
     for (String step : Pointers.split(pointer)) {
       field = field == null ? null : field.child(step);
@@ -53,6 +55,7 @@ public final class FormState {
    * The fields that have a value and a {@code __metadata} directive, such as {@code __isUpload}.
    */
   public List<Field> filledWith(String directive) {
+    Objects.requireNonNull(directive, "directive");
     List<Field> found = new ArrayList<>();
     root.addFilled(directive, found);
     return found;
@@ -76,6 +79,7 @@ public final class FormState {
 
   /** What the application's pre-signer gives for each of the {@link #uploads}, by JSON Pointer. */
   public <T> Map<String, T> presign(Function<Field, T> presigner) {
+    Objects.requireNonNull(presigner, "presigner");
     Map<String, T> signed = new LinkedHashMap<>();
     for (Field upload : uploads()) {
       signed.put(upload.pointer(), presigner.apply(upload));

@@ -2,6 +2,7 @@ package dev.formwright.runtime.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,7 @@ public final class Tier {
 
   /** Any other text or number in {@code meta}, by its camelCase name. */
   public @Nullable String meta(String name) {
+    Objects.requireNonNull(name, "name");
     JsonNode value = member(option.attribute("meta"), name);
     return value.isValueNode() && !value.isNull() ? value.asText() : null;
   }

@@ -1,6 +1,7 @@
 package dev.formwright.runtime.limit;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,13 @@ public final class Limits {
 
   @SuppressWarnings("EnumOrdinal") // Read on hot paths, where a map would box.
   public int get(Limit limit) {
-    return values[limit.ordinal()];
+    return values[Objects.requireNonNull(limit, "limit").ordinal()];
   }
 
   /** A copy with one limit changed. */
   @SuppressWarnings("EnumOrdinal")
   public Limits with(Limit limit, int value) {
+    Objects.requireNonNull(limit, "limit");
     if (value < 1) {
       throw new IllegalArgumentException("The limit " + limit.key() + " must be 1 or more.");
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -36,6 +37,7 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** A copy that also runs this hook on every transition, once all checks have passed. */
   public final M before(Consumer<Move<S, E, R, P>> hook) {
+    Objects.requireNonNull(hook, "hook");
     Setup<S, E, R, P> changed = setup.copy();
     changed.before.add(hook);
     return with(changed);
@@ -43,6 +45,7 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** A copy that also runs this hook on every transition, after all the hooks it has so far. */
   public final M after(Consumer<Move<S, E, R, P>> hook) {
+    Objects.requireNonNull(hook, "hook");
     Setup<S, E, R, P> changed = setup.copy();
     changed.after.add(hook);
     return with(changed);
@@ -50,6 +53,7 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** A copy that validates payloads and runs rules with these options and their operators. */
   public final M withOptions(ValidationOptions options) {
+    Objects.requireNonNull(options, "options");
     Setup<S, E, R, P> changed = setup.copy();
     changed.options = options;
     return with(changed);
@@ -66,6 +70,7 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** Reads what {@link Position#toJsonString} wrote. */
   public final Position<S> position(String json) {
+    Objects.requireNonNull(json, "json");
     JsonNode tree;
     try {
       tree = Payloads.parse(json, setup.options);
@@ -77,6 +82,7 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** Reads what {@link Position#toJson} wrote. */
   public final Position<S> position(JsonNode json) {
+    Objects.requireNonNull(json, "json");
     int version = WorkflowSource.count(json.path("version"));
     String workflow = json.path("workflow").textValue();
     String state = json.path("state").textValue();
@@ -96,6 +102,11 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** The position with these parts, for an application that stores them in columns. */
   public final Position<S> position(String workflow, String state, int sequence) {
+    Objects.requireNonNull(state, "state");
+    if (sequence < 0) {
+      throw new RefusalException(
+          Reason.UNREADABLE_POSITION, "A position's sequence is 0 or more, not " + sequence);
+    }
     Set<S> states = workflow(workflow).states();
     for (S known : states) {
       if (known.toString().equals(state)) {
@@ -109,6 +120,7 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** The transitions from this state whose sequence is the current one or the next. */
   public final List<Transition<S, E, R>> possibleTransitions(Position<S> at) {
+    Objects.requireNonNull(at, "at");
     Position<S> known = position(at.workflow(), at.state().toString(), at.sequence());
     return workflow(known.workflow()).possible(known.state(), known.sequence());
   }
@@ -142,8 +154,10 @@ public abstract class Machine<S, E, R, P, M> {
    * @throws RefusalException if a check or a hook fails
    */
   public final Position<S> fire(Position<S> at, E event, Set<R> roles, P payload) {
-    String subject = "Cannot fire \"" + event + "\" from \"" + at.state() + "\": ";
+    Objects.requireNonNull(roles, "roles");
+    Objects.requireNonNull(payload, "payload");
     List<Transition<S, E, R>> possible = possible(at, event);
+    String subject = "Cannot fire \"" + event + "\" from \"" + at.state() + "\": ";
     if (possible.isEmpty()) {
       throw new RefusalException(
           Reason.NOT_POSSIBLE, subject + "it has no transition at sequence " + at.sequence());
@@ -163,6 +177,7 @@ public abstract class Machine<S, E, R, P, M> {
 
   /** The events that a role may fire somewhere, in any of the workflows. */
   public final Set<E> abilities(R role) {
+    Objects.requireNonNull(role, "role");
     List<Transition<S, E, R>> own = new ArrayList<>();
     for (Definition<S, E, R> workflow : setup.workflows) {
       for (Transition<S, E, R> transition : workflow.transitions()) {
@@ -175,6 +190,7 @@ public abstract class Machine<S, E, R, P, M> {
   }
 
   private Definition<S, E, R> workflow(String id) {
+    Objects.requireNonNull(id, "workflow");
     List<String> ids = new ArrayList<>();
     for (Definition<S, E, R> workflow : setup.workflows) {
       if (workflow.id().equals(id)) {
@@ -187,6 +203,7 @@ public abstract class Machine<S, E, R, P, M> {
   }
 
   private List<Transition<S, E, R>> possible(Position<S> at, E event) {
+    Objects.requireNonNull(event, "event");
     List<Transition<S, E, R>> found = new ArrayList<>();
     for (Transition<S, E, R> transition : possibleTransitions(at)) {
       if (transition.event().equals(event)) {
@@ -198,6 +215,8 @@ public abstract class Machine<S, E, R, P, M> {
 
   private List<Transition<S, E, R>> allowed(
       List<Transition<S, E, R>> possible, Set<R> roles, P payload) {
+    Objects.requireNonNull(roles, "roles");
+    Objects.requireNonNull(payload, "payload");
     JsonNode json = setup.toJson.apply(payload);
     List<Transition<S, E, R>> allowed = new ArrayList<>();
     for (Transition<S, E, R> transition : possible) {

@@ -3,6 +3,7 @@ package dev.formwright.runtime.workflow;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.formwright.runtime.read.JsonWriter;
+import java.util.Objects;
 
 /**
  * Where one payload is in its workflow. The application stores it, and {@link Machine#position}
@@ -13,6 +14,11 @@ import dev.formwright.runtime.read.JsonWriter;
  */
 public record Position<S>(String workflow, S state, int sequence) {
   static final int VERSION = 1;
+
+  public Position {
+    Objects.requireNonNull(workflow, "workflow");
+    Objects.requireNonNull(state, "state");
+  }
 
   /** {@code {"version":1,"workflow":"standard","state":"saved","sequence":1}}, as a new tree. */
   public JsonNode toJson() {

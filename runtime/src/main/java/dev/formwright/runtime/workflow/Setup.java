@@ -33,13 +33,13 @@ public final class Setup<S, E, R, P> {
 
   public Setup<S, E, R, P> withGuard(String name, Predicate<? super P> guard) {
     Setup<S, E, R, P> copy = copy();
-    copy.guards.put(name, Objects.requireNonNull(guard));
+    copy.guards.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(guard, "guard"));
     return copy;
   }
 
   public Setup<S, E, R, P> withHook(String name, Consumer<Move<S, E, R, P>> hook) {
     Setup<S, E, R, P> copy = copy();
-    copy.hooks.put(name, Objects.requireNonNull(hook));
+    copy.hooks.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(hook, "hook"));
     return copy;
   }
 

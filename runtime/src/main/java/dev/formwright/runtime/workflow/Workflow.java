@@ -30,6 +30,7 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
   }
 
   public static Workflow load(Path file, SchemaOptions options) {
+    Objects.requireNonNull(file, "file");
     Path absolute = file.toAbsolutePath();
     Path directory = Objects.requireNonNullElse(absolute.getParent(), absolute);
     return read(
@@ -45,6 +46,8 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
    * @param texts the content of the workflow file and of those it names, by relative path
    */
   public static Workflow parse(String file, Map<String, String> texts, SchemaOptions options) {
+    Objects.requireNonNull(file, "file");
+    Objects.requireNonNull(texts, "texts");
     return read(
         file,
         Documents.inMemory(texts),
@@ -80,6 +83,7 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
       Documents documents,
       SchemaOptions options,
       Function<String, Schema> loadSchema) {
+    Objects.requireNonNull(options, "options");
     Problems problems = new Problems(options.allowedProblems());
     WorkflowSource source = new WorkflowSource(documents, options, problems);
     List<Definition<String, String, String>> workflows = WorkflowReader.read(file, source);

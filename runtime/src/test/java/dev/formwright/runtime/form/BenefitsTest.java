@@ -99,4 +99,14 @@ class BenefitsTest {
   private static StaleSelections stale(Schema schema, String stored) {
     return schema.benefits(json(stored)).staleSelections();
   }
+
+  @Test
+  void loneEmptyTierWithoutADefaultIsNotLocked() {
+    Schema schema =
+        form("{'properties': {'benefits': {'oneOf': [{'const': '', 'title': 'None'}]}}}");
+
+    assertThat(schema.benefits(json("{}")).groups())
+        .map(BenefitGroup::isLocked)
+        .containsExactly(false);
+  }
 }

@@ -51,4 +51,13 @@ class PositionTest {
     assertThatThrownBy(() -> MACHINE.possibleEvents(new Position<>("standard", "gone", 1)))
         .isInstanceOf(RefusalException.class);
   }
+
+  @Test
+  void negativeSequenceIsRefusedInColumnsAsItIsInJson() {
+    assertThatThrownBy(() -> MACHINE.position("standard", "saved", -1))
+        .hasMessageContaining("0 or more, not -1")
+        .isInstanceOfSatisfying(
+            RefusalException.class,
+            refusal -> assertThat(refusal.reason()).isEqualTo(Reason.UNREADABLE_POSITION));
+  }
 }
