@@ -1,6 +1,7 @@
 package dev.formwright.processor.outline;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import dev.formwright.runtime.json.JsonValues;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -39,7 +40,8 @@ public final class Outline {
   }
 
   static Outline ofKinds(Kinds kinds) {
-    Values values = kinds.equals(Kinds.NULL) ? Values.ofNull() : Values.ANY;
+    Values values =
+        kinds.equals(Kinds.NULL) ? Values.listing(List.of(NullNode.getInstance())) : Values.ANY;
     return new Outline(kinds, kinds, values, ObjectOutline.ANY, ArrayOutline.ANY, List.of());
   }
 
@@ -49,6 +51,11 @@ public final class Outline {
 
   static Outline speakingOf(Kinds kinds, Values values) {
     return new Outline(Kinds.ALL, kinds, values, ObjectOutline.ANY, ArrayOutline.ANY, List.of());
+  }
+
+  /** The outline of these values and no others. */
+  public static Outline listing(List<JsonNode> values) {
+    return of(Values.listing(values));
   }
 
   static Outline of(Values values) {

@@ -1,7 +1,6 @@
 package dev.formwright.processor.outline;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
@@ -49,9 +48,10 @@ public record Values(
     return new Values(Map.of(), false, null, isPastLong(limit), false);
   }
 
-  static Values ofNull() {
+  static Values listing(List<JsonNode> values) {
+    Location nowhere = Location.startOf("");
     return of(
-        List.of(new Option(NullNode.getInstance(), Annotations.NONE, Location.startOf(""))), true);
+        values.stream().map(value -> new Option(value, Annotations.NONE, nowhere)).toList(), true);
   }
 
   private static boolean isPastLong(JsonNode value) {

@@ -118,12 +118,13 @@ final class Slots {
       OptionTypes.reportIfTooMany(typing, subject);
       return ScalarTypes.of(outline, subject.unit().typeOptions());
     }
+    Demand parts = elementOf(outline, sort);
+    if (outline.values().closed() && typing.outlines.of(parts).flat().typed().isEmpty()) {
+      return new ConstantTypes(typing, subject).container(DEEPEST_GENERIC - depth);
+    }
     depth++;
     Slot element =
-        element(
-            elementOf(outline, sort),
-            subject,
-            sort == Sort.LIST ? subject.home().item() : subject.home().value());
+        element(parts, subject, sort == Sort.LIST ? subject.home().item() : subject.home().value());
     depth--;
     return sort == Sort.LIST
         ? new JavaType.ListOf(element.type(), element.nullable())

@@ -109,6 +109,36 @@ class RecordsTest {
   }
 
   @Test
+  void typesThePartsOfAConstantByTheirValues() throws Exception {
+    Build build =
+        Build.of(
+            """
+            {'type': 'object', 'properties': {
+              'scope': {'const': ['request']}, 'grid': {'const': [[1, null], []]},
+              'rates': {'const': {'a': 1, 'b': 0.5}}, 'huge': {'const': [18446744073709551615]},
+              'none': {'const': []}, 'nulls': {'const': [null]}, 'mixed': {'const': [1, 'a']}}}
+            """);
+    String payload =
+        "{'scope':['request'],'grid':[[1,null],[]],'rates':{'a':1,'b':0.5},"
+            + "'huge':[18446744073709551615],'none':[],'nulls':[null],'mixed':[1,'a']}";
+
+    assertThat(
+            build.run(
+                directory,
+                """
+                Order order = Order.fromJson(json("%s"));
+                see(order.toJsonString());
+                see(order.scope().get(0).length() + order.grid().get(0).get(0));
+                see(order.rates().get("b").scale() + " " + order.huge().get(0).bitLength());
+                """
+                    .formatted(payload)))
+        .containsExactly(payload, "8", "1 64");
+    assertThat(build.problems.toList())
+        .map(problem -> problem.id() + " " + problem.location().pointer())
+        .containsExactly("untyped /properties/mixed");
+  }
+
+  @Test
   void keepsValuesThatTheSchemaLeavesUntyped() throws Exception {
     Build build =
         Build.of(
