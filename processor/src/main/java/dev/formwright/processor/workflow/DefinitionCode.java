@@ -43,29 +43,8 @@ final class DefinitionCode {
   List<MethodSpec> methods(Definition<String, String, String> workflow) {
     String name = Objects.requireNonNull(names.definitionMethods.get(workflow.id()));
     List<Transition<String, String, String>> all = workflow.transitions();
-    List<MethodSpec> methods = new ArrayList<>();
-    CodeBlock transitions;
-    if (all.size() <= TRANSITIONS_PER_METHOD) {
-      transitions = list(all);
-    } else {
-      TypeName listType =
-          ParameterizedTypeName.get(ClassName.get(List.class), typed(Transition.class));
-      for (int from = 0; from < all.size(); from += TRANSITIONS_PER_METHOD) {
-        int to = Math.min(all.size(), from + TRANSITIONS_PER_METHOD);
-        methods.add(
-            method("part" + (methods.size() + 1) + "OfW" + name.substring(1), listType)
-                .addCode("return $L;\n", list(all.subList(from, to)))
-                .build());
-      }
-      CodeBlock parts =
-          methods.stream()
-              .map(part -> CodeBlock.of("$N()", part))
-              .collect(CodeBlock.joining(",$W"));
-      transitions =
-          CodeBlock.of("$T.of($L).flatMap($T::stream).toList()", Stream.class, parts, List.class);
-    }
-    methods.add(
-        0,
+    List<MethodSpec> parts = all.size() > TRANSITIONS_PER_METHOD ? parts(name, all) : List.of();
+    MethodSpec definition =
         method(name, typed(Definition.class))
             .addCode(
                 "return new $T<>($>$>\nnew $T<>($L, $L, $L),\n$L);$<$<\n",
@@ -74,9 +53,30 @@ final class DefinitionCode {
                 names.idConstants.get(workflow.id()),
                 names.states.constant(workflow.start().state()),
                 workflow.start().sequence(),
-                transitions)
-            .build());
-    return methods;
+                parts.isEmpty() ? list(all) : concatenation(parts))
+            .build();
+    return Stream.concat(Stream.of(definition), parts.stream()).toList();
+  }
+
+  private List<MethodSpec> parts(String name, List<Transition<String, String, String>> all) {
+    TypeName listType =
+        ParameterizedTypeName.get(ClassName.get(List.class), typed(Transition.class));
+    List<MethodSpec> parts = new ArrayList<>();
+    for (int from = 0; from < all.size(); from += TRANSITIONS_PER_METHOD) {
+      int to = Math.min(all.size(), from + TRANSITIONS_PER_METHOD);
+      // The name starts with "workflow", whose first letter becomes a capital here.
+      parts.add(
+          method("part" + (parts.size() + 1) + "OfW" + name.substring(1), listType)
+              .addCode("return $L;\n", list(all.subList(from, to)))
+              .build());
+    }
+    return parts;
+  }
+
+  private static CodeBlock concatenation(List<MethodSpec> parts) {
+    CodeBlock calls =
+        parts.stream().map(part -> CodeBlock.of("$N()", part)).collect(CodeBlock.joining(",$W"));
+    return CodeBlock.of("$T.of($L).flatMap($T::stream).toList()", Stream.class, calls, List.class);
   }
 
   private CodeBlock list(List<Transition<String, String, String>> transitions) {

@@ -48,6 +48,7 @@ public final class MachineGenerator {
       if (payload.isEmpty() || !fitsAClass(unit)) {
         continue;
       }
+      checkChosenName(unit);
       MachineNames names = new MachineNames(unit, RootNames.packageOf(targetPackage, unit.file()));
       TypeSpec.Builder type = new MachineEmitter(unit, names, payload.get().name()).emit();
       SourceFile source = files.of(names.machine.packageName(), unit.file(), type);
@@ -61,6 +62,19 @@ public final class MachineGenerator {
       }
     }
     return byPath.values().stream().sorted(Comparator.comparing(SourceFile::path)).toList();
+  }
+
+  private void checkChosenName(WorkflowUnit unit) {
+    String name = unit.settings().typeOptions().rootName();
+    if (!name.isEmpty() && !MachineNames.suitsAMachine(name)) {
+      String message = "The configured name \"" + name + "\" is no name for a machine's class.";
+      problems.add(
+          Problem.error("illegal-name", Location.startOf(unit.file()), message)
+              .withHint(
+                  "Start it with a capital letter, and use none of "
+                      + MachineNames.NESTED_TYPES
+                      + "."));
+    }
   }
 
   private boolean fitsAClass(WorkflowUnit unit) {

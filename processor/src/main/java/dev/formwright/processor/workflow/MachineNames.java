@@ -15,6 +15,8 @@ import java.util.function.UnaryOperator;
 
 /** The Java names in the machine of one workflow file. */
 final class MachineNames {
+  static final List<String> NESTED_TYPES = List.of("State", "Event", "Role", "Guards", "Hooks");
+
   final ClassName machine;
   final Group states;
   final Group events;
@@ -47,9 +49,14 @@ final class MachineNames {
     definitionMethods = share(ids, id -> JavaNames.member("workflow " + id));
   }
 
+  /** Whether a machine's class can have this name, which none of its nested types may share. */
+  static boolean suitsAMachine(String name) {
+    return JavaNames.isTypeName(name) && !NESTED_TYPES.contains(name);
+  }
+
   private static String simpleName(WorkflowUnit unit) {
     String name = unit.settings().typeOptions().rootName();
-    if (JavaNames.isTypeName(name) && !name.matches("State|Event|Role|Guards|Hooks")) {
+    if (suitsAMachine(name)) {
       return name;
     }
     String stem = WorkflowFiles.ENDING.matcher(unit.file()).replaceFirst("");

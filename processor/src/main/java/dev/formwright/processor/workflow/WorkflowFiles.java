@@ -40,21 +40,25 @@ public final class WorkflowFiles {
     readings.removeIf(
         reading -> included.contains(reading.unit().file()) && !isInCycle(reading.unit()));
     for (String file : files) {
-      if (included.contains(file) || isWorkflow(file)) {
-        continue;
-      }
-      if (holdsTransitions(file, documents, configuration.settingsFor(file).schemaOptions())) {
-        strays.add(
-            Problem.warning(
-                    "unused-transitions",
-                    Location.startOf(file),
-                    "No workflow includes these transitions.")
-                .withHint("List the file's path under \"transitions\" in a *.workflow.* file."));
-      } else {
-        schemas.add(file);
+      if (!included.contains(file) && !isWorkflow(file)) {
+        addOther(file, documents, configuration.settingsFor(file).schemaOptions());
       }
     }
     readings.forEach(this::addPayloadSchema);
+  }
+
+  /** A role file that no workflow includes would otherwise pass for a schema. */
+  private void addOther(String file, Documents documents, SchemaOptions options) {
+    if (holdsTransitions(file, documents, options)) {
+      strays.add(
+          Problem.warning(
+                  "unused-transitions",
+                  Location.startOf(file),
+                  "No workflow includes these transitions.")
+              .withHint("List the file's path under \"transitions\" in a *.workflow.* file."));
+    } else {
+      schemas.add(file);
+    }
   }
 
   private static boolean isWorkflow(String file) {

@@ -57,7 +57,7 @@ public record WorkflowUnit(
   }
 
   /** Where a member of a transition or definition is written, or else the nearest one above. */
-  public Located written(Object part, String... keys) {
+  Located written(Object part, String... keys) {
     Located found = source.written(part);
     for (String key : keys) {
       found = Objects.requireNonNullElse(WorkflowSource.member(found, key), found);

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkflowLintTest {
   @TempDir Path root;
@@ -124,6 +125,15 @@ class WorkflowLintTest {
   void workflowThatIncludesItselfIsReported() {
     assertThat(problems("- order.workflow.yaml\n"))
         .anyMatch(problem -> problem.endsWith("invalid-workflow"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"State", "ordering"})
+  void chosenClassNameThatCannotBeUsedIsReported(String name) {
+    WorkflowFolder folder = new WorkflowFolder(root).withSteps(step("saved", "go", "a"));
+
+    assertThat(folder.problems("order.workflow.yaml:typeNames=#=" + name))
+        .containsExactly("order.workflow.yaml:1 illegal-name");
   }
 
   @Test
