@@ -1,5 +1,8 @@
 package dev.formwright.processor.annotation;
 
+import dev.formwright.processor.settings.ConfigurationException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
@@ -32,6 +35,15 @@ record AnnotationUse(Element element, AnnotationMirror mirror) {
 
   void report(Messager messager, Diagnostic.Kind kind, String message) {
     messager.printMessage(kind, message, element, mirror);
+  }
+
+  /** Turns a mistake into an error on the annotation, so that the other annotations still run. */
+  void attempt(Messager messager, Runnable step) {
+    try {
+      step.run();
+    } catch (ConfigurationException | UncheckedIOException | InvalidPathException e) {
+      report(messager, Diagnostic.Kind.ERROR, String.valueOf(e.getMessage()));
+    }
   }
 
   private static Stream<String> texts(AnnotationValue annotationValue) {

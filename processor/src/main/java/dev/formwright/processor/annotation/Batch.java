@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The selections with one package and one folder. They run together, as the files of one plugin
  * execution do, so that they share the types of their common {@code $ref} targets.
+ *
+ * @param sizeLimit the largest that any of the files is given
  */
-record Batch(List<Selection> selections, Configuration configuration, SchemaLookup lookup)
+record Batch(
+    List<Selection> selections, Configuration configuration, SchemaLookup lookup, int sizeLimit)
     implements SchemaSources {
 
   static List<Batch> group(
@@ -37,7 +40,15 @@ record Batch(List<Selection> selections, Configuration configuration, SchemaLook
     for (Selection selection : group) {
       choices.addAll(selection.narrow(ProcessorOptions.choices(selection.annotation()::get)));
     }
-    return new Batch(List.copyOf(group), new Configuration(choices, lookup::directory), lookup);
+    Configuration configuration = new Configuration(choices, lookup::directory);
+    int sizeLimit =
+        group.stream()
+            .flatMap(selection -> selection.files().stream())
+            .mapToInt(
+                file -> configuration.settingsFor(file).schemaOptions().limits().get(Limit.SIZE))
+            .max()
+            .orElseThrow();
+    return new Batch(List.copyOf(group), configuration, lookup, sizeLimit);
   }
 
   @Override
@@ -58,12 +69,6 @@ record Batch(List<Selection> selections, Configuration configuration, SchemaLook
 
   /** A file under the folder, or null if there is none. */
   byte @Nullable [] read(String path) {
-    int sizeLimit =
-        files().stream()
-            .mapToInt(
-                file -> configuration.settingsFor(file).schemaOptions().limits().get(Limit.SIZE))
-            .max()
-            .orElseThrow();
     // One byte past the limit is enough for the reader to refuse a file.
     int mostBytes = (int) Math.min(Integer.MAX_VALUE, sizeLimit + 1L);
     return lookup.read(resourcePath(path), mostBytes);

@@ -14,8 +14,6 @@ import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.model.SchemaNode;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -91,11 +89,9 @@ public final class ConformsToProcessor extends AbstractProcessor {
     TypeElement type = processingEnv.getElementUtils().getTypeElement(typeName);
     AnnotationUse use =
         AnnotationUse.of(type, processingEnv.getElementUtils().getTypeElement(ANNOTATION));
-    try {
-      // Without a value, javac has an error of its own.
-      use.get("value").forEach(value -> check(type, use, value));
-    } catch (ConfigurationException | UncheckedIOException | InvalidPathException e) {
-      use.report(processingEnv.getMessager(), Kind.ERROR, String.valueOf(e.getMessage()));
+    // Without a value, javac has an error of its own.
+    for (String value : use.get("value")) {
+      use.attempt(processingEnv.getMessager(), () -> check(type, use, value));
     }
   }
 
@@ -104,8 +100,8 @@ public final class ConformsToProcessor extends AbstractProcessor {
     LoadedSchemas loaded = Pipeline.load(batch, batch.configuration(), step -> {});
     Problems ofSchema = new Problems(Set.of());
     loaded.problems().forEach(ofSchema::add);
+    String fragment = value.contains("#") ? value.substring(value.indexOf('#') + 1) : "";
     for (SchemaUnit unit : loaded.units()) {
-      String fragment = value.contains("#") ? value.substring(value.indexOf('#') + 1) : "";
       SchemaNode schema =
           fragment.isEmpty()
               ? unit.model().root()
@@ -117,15 +113,18 @@ public final class ConformsToProcessor extends AbstractProcessor {
                   ofSchema,
                   batch::read);
       if (schema != null && !ofSchema.hasErrors()) {
-        for (Finding finding :
-            Conformity.check(type, schema, new Program(processingEnv, compiled))) {
-          Problems allowing = new Problems(unit.schemaOptions().allowedProblems());
-          allowing.add(finding.problem());
-          report(allowing, batch, finding.element(), null);
-        }
+        compare(type, schema, unit, batch);
       }
     }
     report(ofSchema, batch, type, use.mirror());
+  }
+
+  private void compare(TypeElement type, SchemaNode schema, SchemaUnit unit, Batch batch) {
+    for (Finding finding : Conformity.check(type, schema, new Program(processingEnv, compiled))) {
+      Problems allowing = new Problems(unit.schemaOptions().allowedProblems());
+      allowing.add(finding.problem());
+      report(allowing, batch, finding.element(), null);
+    }
   }
 
   private Batch batchOf(AnnotationUse use, String path) {
@@ -136,8 +135,7 @@ public final class ConformsToProcessor extends AbstractProcessor {
     int name = path.lastIndexOf('/') + 1;
     Selection selection =
         new Selection(use, "", path.substring(0, name), List.of(path.substring(name)));
-    List<Choice> ofOptions =
-        ProcessorOptions.choices(new ProcessorOptions(processingEnv.getOptions())::get);
+    List<Choice> ofOptions = new ProcessorOptions(processingEnv.getOptions()).choices();
     return Batch.group(List.of(selection), ofOptions, lookup).get(0);
   }
 

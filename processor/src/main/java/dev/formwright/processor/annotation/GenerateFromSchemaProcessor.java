@@ -6,8 +6,6 @@ import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.settings.Choice;
 import dev.formwright.processor.settings.Configuration;
 import dev.formwright.processor.settings.ConfigurationException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +19,6 @@ import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the types that {@code @GenerateFromSchema} asks for. */
@@ -65,7 +62,7 @@ public final class GenerateFromSchemaProcessor extends AbstractProcessor {
     List<Selection> selections = new ArrayList<>();
     uses.forEach(use -> reportingOn(use, () -> selections.add(selection(use, options, lookup))));
 
-    List<Choice> ofOptions = ProcessorOptions.choices(options::get);
+    List<Choice> ofOptions = options.choices();
     Configuration shared = new Configuration(ofOptions, lookup::directory);
     if (selections.size() == uses.size()) {
       shared.requireMatches(
@@ -115,13 +112,7 @@ public final class GenerateFromSchemaProcessor extends AbstractProcessor {
     return processingEnv.getElementUtils().getPackageOf(element).getQualifiedName().toString();
   }
 
-  /** Turns a mistake into an error on the annotation, so that the other annotations still run. */
   private void reportingOn(AnnotationUse use, Runnable step) {
-    try {
-      step.run();
-    } catch (ConfigurationException | UncheckedIOException | InvalidPathException e) {
-      use.report(
-          processingEnv.getMessager(), Diagnostic.Kind.ERROR, String.valueOf(e.getMessage()));
-    }
+    use.attempt(processingEnv.getMessager(), step);
   }
 }

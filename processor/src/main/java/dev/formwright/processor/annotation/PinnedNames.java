@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /** Finds the lock file, whose names the processor keeps as the plugin does. */
@@ -22,23 +23,26 @@ final class PinnedNames {
   /** From the file that the option names, or else the one in the project that is being compiled. */
   static Api of(ProcessingEnvironment environment) {
     String named = environment.getOptions().get(OPTION);
-    Path folder = SchemaLookup.classOutputOf(environment.getFiler());
-    while (folder != null && BUILD_FILES.stream().map(folder::resolve).noneMatch(Files::exists)) {
-      folder = folder.getParent();
-    }
     try {
-      if (named != null) {
-        return new LockFile(Path.of(named))
-            .read()
-            .orElseThrow(
-                () ->
-                    new ConfigurationException(
-                        "-A" + OPTION + " names " + named + ", which does not exist."))
-            .api();
-      }
-      return folder == null ? Api.NONE : new LockFile(folder.resolve(LockFile.USUAL_NAME)).pins();
+      return named == null ? ofProject(environment.getFiler()) : ofNamedFile(named);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Api ofNamedFile(String named) throws IOException {
+    String absent = "-A" + OPTION + " names " + named + ", which does not exist.";
+    return new LockFile(Path.of(named))
+        .read()
+        .orElseThrow(() -> new ConfigurationException(absent))
+        .api();
+  }
+
+  private static Api ofProject(Filer filer) throws IOException {
+    Path folder = SchemaLookup.classOutputOf(filer);
+    while (folder != null && BUILD_FILES.stream().map(folder::resolve).noneMatch(Files::exists)) {
+      folder = folder.getParent();
+    }
+    return folder == null ? Api.NONE : new LockFile(folder.resolve(LockFile.USUAL_NAME)).pins();
   }
 }

@@ -41,6 +41,10 @@ record ProcessorOptions(Map<String, String> values) {
     return Arrays.stream(value.split(",", -1)).filter(entry -> !entry.isBlank()).toList();
   }
 
+  List<Choice> choices() {
+    return choices(this::get);
+  }
+
   /** The choices in options or annotation members, given the entries under each name. */
   static List<Choice> choices(Function<String, List<String>> entries) {
     List<Choice> choices = new ArrayList<>();
