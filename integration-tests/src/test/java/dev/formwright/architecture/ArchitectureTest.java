@@ -1,10 +1,13 @@
 package dev.formwright.architecture;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.formwright.runtime.json.Located;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,8 +39,11 @@ class ArchitectureTest {
             "..demand",
             "..compare")
         .should()
-        .dependOnClassesThat()
-        .haveNameMatching("dev\\.formwright\\.runtime\\.(json\\.Located|link\\..*|lower\\..*)")
+        .dependOnClassesThat(
+            equivalentTo(Located.class)
+                .or(
+                    resideInAnyPackage(
+                        "dev.formwright.runtime.link", "dev.formwright.runtime.lower")))
         .check(PRODUCT);
   }
 

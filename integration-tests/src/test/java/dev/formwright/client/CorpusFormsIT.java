@@ -1,22 +1,18 @@
 package dev.formwright.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.formwright.conformance.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class CorpusFormsIT {
-
   @Test
   void pluginAndProcessorCompileEveryFormToTheSameSources() throws IOException {
-    String corpus = System.getProperty("formwright.corpus", "");
-    assumeTrue(!corpus.isBlank(), "formwright.corpus is not set.");
-    FileTree folder = new FileTree(Path.of(corpus, "forms"));
+    FileTree folder = new FileTree(Corpus.resolve("forms"));
     List<String> forms = folder.paths().stream().filter(f -> f.endsWith(".schema.json")).toList();
     assertThat(forms).hasSizeGreaterThanOrEqualTo(14);
 

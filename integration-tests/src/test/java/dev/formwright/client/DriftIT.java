@@ -3,7 +3,7 @@ package dev.formwright.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.conformance.Corpus;
+import dev.formwright.conformance.ExactJson;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +24,8 @@ class DriftIT {
     project.edit(SCHEMA, "\"Basic\"", "\"Starter\"");
     assertThat(project.buildAndFail("compile"))
         .contains("[ERROR] " + project.file(SCHEMA) + ":5:", MINIMUM, "must now be at least 1200");
-    JsonNode finding = Corpus.json(project.file("target/formwright/drift.json")).at("/findings/0");
+    JsonNode finding =
+        ExactJson.read(project.file("target/formwright/drift.json")).at("/findings/0");
     assertThat(finding.get("id").asText()).isEqualTo(MINIMUM);
     assertThat(finding.at("/witness/salary").asInt()).isBetween(1000, 1199);
     assertThat(project.file("target/formwright/drift.md")).content().contains("## Breaking");

@@ -3,6 +3,7 @@ package dev.formwright.conformance;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.SchemaOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,12 +26,14 @@ public record CaseGroup(
     List<JsonNode> tests,
     boolean roundTrips) {
   public static final String FILE = "subject.schema.json";
+  static final SchemaOptions FORM = SchemaOptions.defaults().withDialect(Dialect.FORM);
+  static final Path OWN_CASES = Path.of("src", "test", "resources", "cases");
 
   /** The groups of a cases file. */
   public static List<CaseGroup> read(
       Path file, SchemaOptions options, ValidationOptions validation) {
     List<CaseGroup> groups = new ArrayList<>();
-    for (JsonNode group : Corpus.json(file)) {
+    for (JsonNode group : ExactJson.read(file)) {
       String schema =
           group.has("schemaFile")
               ? Corpus.text(file.resolveSibling(group.get("schemaFile").asText()))

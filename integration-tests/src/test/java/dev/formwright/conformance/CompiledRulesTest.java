@@ -54,7 +54,7 @@ class CompiledRulesTest {
           "date_difference_in_weeks",
           "date_difference_in_months");
   private static final JsonNode VALUES =
-      Corpus.parse(
+      ExactJson.parse(
           "[0, 1, -1, 2.5, -0.1, 1e21, 1e-7, 12345678901, \"\", \"7\", \" 3 \", \"12px\", \"no\", \"2024-02-29\", \"2023-01-31\", true, false, null, [], [7], [1, \"no\"]]");
 
   private final Random random = new Random(7);
@@ -64,7 +64,7 @@ class CompiledRulesTest {
     List<JsonNode> rules = Stream.generate(() -> rule(3)).limit(600).toList();
     ObjectNode schema =
         (ObjectNode)
-            Corpus.parse(
+            ExactJson.parse(
                 "{\"type\": \"object\", \"properties\": {\"a\": {}, \"b\": {}, \"c\": {}}}");
     ArrayNode names =
         schema
@@ -76,11 +76,7 @@ class CompiledRulesTest {
       schema.withObject("/x-jsf-logic/validations/r" + i).set("rule", rules.get(i));
     }
     Engines engines =
-        Engines.build(
-                List.of(
-                    CaseGroup.of("rules", schema.toString(), SchemaOptions.defaults(), List.of())))
-            .get(0);
-    engines.assertBuilt();
+        Engines.of(CaseGroup.of("rules", schema.toString(), SchemaOptions.defaults(), List.of()));
     String source = engines.sources().stream().map(SourceFile::text).collect(Collectors.joining());
     assertThat(source.split("context.altersRules", -1))
         .as("rules held as Java")
@@ -109,16 +105,11 @@ class CompiledRulesTest {
     String schema =
         "{'properties': {'d': {'x-jsf-logic-validations': ['r']}}, 'x-jsf-logic': {'validations': {'r': {'rule': {'date_add_days': [{'var': 'd'}, 1]}}}}}";
     Validator validator =
-        Engines.build(
-                List.of(
-                    CaseGroup.of(
-                        "replaced",
-                        schema.replace('\'', '"'),
-                        SchemaOptions.defaults(),
-                        List.of())))
-            .get(0)
+        Engines.of(
+                CaseGroup.of(
+                    "replaced", schema.replace('\'', '"'), SchemaOptions.defaults(), List.of()))
             .generated();
-    JsonNode payload = Corpus.parse("{\"d\": \"2030-01-01\"}");
+    JsonNode payload = ExactJson.parse("{\"d\": \"2030-01-01\"}");
 
     assertThat(validator.isValid(payload)).isTrue();
     assertThat(

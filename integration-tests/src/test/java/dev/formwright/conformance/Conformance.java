@@ -107,7 +107,7 @@ public final class Conformance {
     if (engines.group().roundTrips()) {
       JsonNode tree = (JsonNode) engines.rootType().getMethod("toJson").invoke(record);
       JsonNode text =
-          Corpus.parse((String) engines.rootType().getMethod("toJsonString").invoke(record));
+          ExactJson.parse((String) engines.rootType().getMethod("toJsonString").invoke(record));
       assertThat(RoundTrips.same(data, tree)).as("%s came back as %s", label, tree).isTrue();
       assertThat(RoundTrips.same(data, text)).as("%s was written as %s", label, text).isTrue();
     }

@@ -3,13 +3,6 @@ package dev.formwright.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,16 +12,6 @@ import java.util.stream.Stream;
 
 /** The outside schemas and their expected results, read where the build property says they are. */
 public final class Corpus {
-  private static final ObjectMapper EXACT =
-      JsonMapper.builder(
-              JsonFactory.builder()
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder().maxNameLength(100_000).build())
-                  .build())
-          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-          .build();
-
   private Corpus() {}
 
   /** A path in the corpus. Skips the calling test where no corpus is set. */
@@ -54,19 +37,6 @@ public final class Corpus {
   public static String text(Path file) {
     try {
       return Files.readString(file);
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
-  }
-
-  public static JsonNode json(Path file) {
-    return parse(text(file));
-  }
-
-  /** Parses with plain Jackson, so that expectations do not depend on the reader under test. */
-  public static JsonNode parse(String json) {
-    try {
-      return EXACT.readTree(json);
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
     }

@@ -3,7 +3,6 @@ package dev.formwright.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.processor.claim.Claim;
 import dev.formwright.processor.compare.Comparison;
@@ -120,19 +119,12 @@ class DriftPropertyTest {
 
   @Test
   void demandsAgreeWithTheValidatorOnRealForms() {
-    SchemaOptions options =
-        SchemaOptions.defaults()
-            .withDialect(Dialect.FORM)
-            .withOperators(List.of("compute_work_hours"))
-            .withAllowedProblems(List.of("undeclared-variable"));
-    ValidationOptions validation =
-        ValidationOptions.defaults()
-            .withOperator(
-                "compute_work_hours", arguments -> IntNode.valueOf(8 * arguments.get(0).size()));
-    for (Path file : Corpus.list(Corpus.resolve("forms"), ".cases.json")) {
+    SchemaOptions options = CorpusForms.OPTIONS;
+    ValidationOptions validation = CorpusForms.WITH_OPERATOR;
+    for (Path file : CorpusForms.files(".cases.json")) {
       for (CaseGroup group : CaseGroup.read(file, options, validation)) {
         List<JsonNode> payloads = group.tests().stream().map(test -> test.get("data")).toList();
-        assertAgreement(model(Corpus.parse(group.schema()), options), validation, payloads);
+        assertAgreement(model(ExactJson.parse(group.schema()), options), validation, payloads);
       }
     }
   }

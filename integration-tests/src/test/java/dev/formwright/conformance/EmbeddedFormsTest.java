@@ -30,11 +30,10 @@ class EmbeddedFormsTest {
     CaseGroup group =
         CaseGroup.read(
                 Corpus.resolve("forms/contract-portugal.cases.json"),
-                FormCorpusTest.FORM,
+                CaseGroup.FORM,
                 ValidationOptions.defaults())
             .get(0);
-    Engines engines = Engines.build(List.of(group)).get(0);
-    engines.assertBuilt();
+    Engines engines = Engines.of(group);
     List<JsonNode> payloads =
         group.tests().stream()
             .filter(test -> test.path("valid").asBoolean() && test.path("data").has(ALLOWANCE))
@@ -63,7 +62,7 @@ class EmbeddedFormsTest {
                       "form_state": {"enum": ["a"]}, "subject_form": {"enum": ["b"]}}}
                     """
                         .formatted(title))
-            .map(schema -> CaseGroup.of("awkward", schema, FormCorpusTest.FORM, List.of()))
+            .map(schema -> CaseGroup.of("awkward", schema, CaseGroup.FORM, List.of()))
             .toList();
     for (Engines engines : Engines.build(groups)) {
       engines.assertBuilt();
@@ -96,7 +95,7 @@ class EmbeddedFormsTest {
     Field days =
         schema
             .formState(
-                Corpus.parse("{}"),
+                ExactJson.parse("{}"),
                 ValidationOptions.defaults().withOperator("cap", none -> IntNode.valueOf(25)))
             .field("/days");
     assertThat(days.label()).isEqualTo("Days");

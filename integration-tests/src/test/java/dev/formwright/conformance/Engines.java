@@ -39,6 +39,13 @@ public final class Engines {
     this.packageName = packageName;
   }
 
+  /** Fails unless the group builds. */
+  public static Engines of(CaseGroup group) {
+    Engines engines = build(List.of(group)).get(0);
+    engines.assertBuilt();
+    return engines;
+  }
+
   /** Generates all groups, each into a package of its own, and compiles them in one go. */
   public static List<Engines> build(List<CaseGroup> groups) {
     List<Engines> all = new ArrayList<>();

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Field maps through both engines, the records and, once exported, another validator. */
 class FieldMapCasesTest {
-  private static final Path CASES = Path.of("src", "test", "resources", "cases");
+
   private static final SchemaRegistry PEER =
       SchemaRegistry.withDefaultDialect(
           SpecificationVersion.DRAFT_2020_12,
@@ -37,20 +37,13 @@ class FieldMapCasesTest {
 
   @TestFactory
   Stream<DynamicTest> ownFieldMaps() {
-    return check(CASES.resolve("fields.cases.json"));
-  }
-
-  @TestFactory
-  Stream<DynamicTest> directives() {
-    return Conformance.of(read(CASES.resolve("directives.cases.json")));
-  }
-
-  private static List<CaseGroup> read(Path file) {
-    return CaseGroup.read(file, SchemaOptions.defaults(), ValidationOptions.defaults());
+    return check(CaseGroup.OWN_CASES.resolve("fields.cases.json"));
   }
 
   private static Stream<DynamicTest> check(Path file) {
-    return Engines.build(read(file).stream().map(FieldMapCasesTest::asFieldMap).toList()).stream()
+    List<CaseGroup> groups =
+        CaseGroup.read(file, SchemaOptions.defaults(), ValidationOptions.defaults());
+    return Engines.build(groups.stream().map(FieldMapCasesTest::asFieldMap).toList()).stream()
         .map(
             engines ->
                 dynamicTest(

@@ -2,28 +2,29 @@ package dev.formwright.conformance;
 
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.config.SchemaOptions;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Covers each feature with the project's own cases, which need no corpus. */
 class OwnCasesTest {
-  private static final Path CASES = Path.of("src", "test", "resources", "cases");
-
   @TestFactory
   Stream<DynamicTest> formDialect() {
-    return Conformance.of(
-        CaseGroup.read(
-            CASES.resolve("form.cases.json"), FormCorpusTest.FORM, ValidationOptions.defaults()));
+    return check("form.cases.json", CaseGroup.FORM);
   }
 
   @TestFactory
   Stream<DynamicTest> standardDrafts() {
+    return check("standard.cases.json", SchemaOptions.defaults());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> directives() {
+    return check("directives.cases.json", SchemaOptions.defaults());
+  }
+
+  private static Stream<DynamicTest> check(String file, SchemaOptions options) {
     return Conformance.of(
-        CaseGroup.read(
-            CASES.resolve("standard.cases.json"),
-            SchemaOptions.defaults(),
-            ValidationOptions.defaults()));
+        CaseGroup.read(CaseGroup.OWN_CASES.resolve(file), options, ValidationOptions.defaults()));
   }
 }

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class PublishedSchemasTest {
-
   @TestFactory
   Stream<DynamicTest> realWorldSchemasAcceptTheirDocuments() {
     List<CaseGroup> groups = new ArrayList<>();
@@ -20,7 +19,7 @@ class PublishedSchemasTest {
           Corpus.text(folder.resolve("instances.jsonl"))
               .lines()
               .filter(line -> !line.isBlank())
-              .map(line -> CaseGroup.test(Corpus.parse(line), true))
+              .map(line -> CaseGroup.test(ExactJson.parse(line), true))
               .toList();
       groups.add(
           CaseGroup.of(

@@ -18,7 +18,7 @@ record RandomSchemas(Random random, boolean form) {
        "computedValues": {"next": {"rule": {"if": [{"var": "c"}, {"+": [{"var": "a"}, 1]}, null]}}}}
       """;
   private static final JsonNode FORM_KEYWORDS =
-      Corpus.parse(
+      ExactJson.parse(
           """
       [{"x-jsf-logic-validations": ["ordered"]},
        {"x-jsf-logic-computedAttrs": {"minimum": "next", "x-jsf-errorMessage": {"minimum": "Under {{next}}"}}},
@@ -45,7 +45,7 @@ record RandomSchemas(Random random, boolean form) {
     ObjectNode root = schema(3, false);
     root.putObject("$defs").set("shared", schema(2, false).without("$ref"));
     // A form's root record only takes objects, whether or not its schema says so.
-    return form ? root.put("type", "object").set("x-jsf-logic", Corpus.parse(LOGIC)) : root;
+    return form ? root.put("type", "object").set("x-jsf-logic", ExactJson.parse(LOGIC)) : root;
   }
 
   JsonNode value(int depth) {

@@ -65,7 +65,7 @@ class SharedValidatorTest {
 
   @BeforeAll
   static void generateTwice() {
-    CaseGroup group = CaseGroup.of("shared", SCHEMA, FormCorpusTest.FORM, List.of());
+    CaseGroup group = CaseGroup.of("shared", SCHEMA, CaseGroup.FORM, List.of());
     List<Engines> both = Engines.build(List.of(group, group));
     both.forEach(Engines::assertBuilt);
     alone = both.get(0);

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.conformance.Corpus;
+import dev.formwright.conformance.CorpusForms;
+import dev.formwright.conformance.ExactJson;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
@@ -29,17 +31,18 @@ class DriftCorpusTest {
   private static final int MUTANTS_PER_FORM = Integer.getInteger("formwright.mutants", 20);
 
   private static List<Path> forms() {
-    return Corpus.list(Corpus.resolve("forms"), ".schema.json");
+    return CorpusForms.files(".schema.json");
   }
 
   private static Versions versions(JsonNode before, JsonNode after) {
-    return new Versions(before, after, Versions.FORM, Versions.WITH_OPERATOR);
+    return new Versions(before, after, CorpusForms.OPTIONS, CorpusForms.WITH_OPERATOR);
   }
 
   @TestFactory
   Stream<DynamicTest> judgesEachPairInBothDirections() {
     List<JsonNode> pairs = new ArrayList<>();
-    Corpus.json(Corpus.resolve("drift/pairs.json")).forEach(pairs::add);
+    ExactJson.read(Corpus.resolve("drift/pairs.json")).forEach(pairs::add);
+    assertThat(pairs).isNotEmpty();
     return pairs.stream()
         .map(pair -> dynamicTest(pair.get("description").asText(), () -> judge(pair)));
   }
@@ -69,8 +72,8 @@ class DriftCorpusTest {
   void explainsTheTwoPortugalVersions() {
     List<Finding> findings =
         versions(
-                Corpus.json(Corpus.resolve("forms/basic-information-portugal.schema.json")),
-                Corpus.json(Corpus.resolve("drift/basic-information-portugal-v3.schema.json")))
+                ExactJson.read(Corpus.resolve("forms/basic-information-portugal.schema.json")),
+                ExactJson.read(Corpus.resolve("drift/basic-information-portugal-v3.schema.json")))
             .findings();
 
     assertThat(findings).noneMatch(finding -> finding.impact() == Impact.REVIEW);
@@ -92,7 +95,7 @@ class DriftCorpusTest {
                 dynamicTest(
                     file.getFileName().toString(),
                     () -> {
-                      JsonNode form = Corpus.json(file);
+                      JsonNode form = ExactJson.read(file);
                       assertThat(versions(form, form).findings()).isEmpty();
                       assertThat(versions(form, Mutations.reordered(form, "")).alarms()).isEmpty();
                       assertThat(versions(form, Mutations.behindReferences(form)).findings())
@@ -110,8 +113,8 @@ class DriftCorpusTest {
     List<String> unwitnessed = new ArrayList<>();
     int breaks = 0;
     for (Path file : forms()) {
-      JsonNode form = Corpus.json(file);
-      JsonNode cases = Corpus.json(Path.of(file.toString().replace(".schema.", ".cases.")));
+      JsonNode form = ExactJson.read(file);
+      JsonNode cases = ExactJson.read(Path.of(file.toString().replace(".schema.", ".cases.")));
       Random random = new Random(file.getFileName().toString().hashCode());
       for (int i = 0; i < MUTANTS_PER_FORM; i++) {
         JsonNode mutant = form.deepCopy();
@@ -147,7 +150,7 @@ class DriftCorpusTest {
     for (JsonNode test : tests) {
       boolean valid = test.get("valid").asBoolean();
       JsonNode accepting = valid ? versions.before() : versions.after();
-      if (mutant.isValid(test.get("data"), Versions.WITH_OPERATOR) != valid
+      if (mutant.isValid(test.get("data"), CorpusForms.WITH_OPERATOR) != valid
           && isDeclared(test.get("data"), accepting)) {
         broken.add(valid ? Direction.SEND : Direction.RECEIVE);
       }
@@ -164,15 +167,15 @@ class DriftCorpusTest {
 
   @Test
   void aFormWhoseOperatorIsMissingIsStillChecked() {
-    JsonNode form = Corpus.json(Corpus.resolve("forms/contract-italy.schema.json"));
+    JsonNode form = ExactJson.read(Corpus.resolve("forms/contract-italy.schema.json"));
     ObjectNode changed = form.deepCopy();
     changed.withObject("/properties/role_description").put("maxLength", 150);
     changed
         .withObject("/x-jsf-logic/computedValues/computed_work_hours")
-        .set("rule", Versions.json("{'compute_work_hours': [1]}"));
+        .set("rule", ExactJson.singleQuoted("{'compute_work_hours': [1]}"));
 
     List<Finding> findings =
-        new Versions(form, changed, Versions.FORM, ValidationOptions.defaults()).findings();
+        new Versions(form, changed, CorpusForms.OPTIONS, ValidationOptions.defaults()).findings();
 
     assertThat(findings)
         .anyMatch(
@@ -191,13 +194,13 @@ class DriftCorpusTest {
                 dynamicTest(
                     file.getFileName().toString(),
                     () -> {
-                      Schema schema = Schema.load(file, Versions.FORM);
+                      Schema schema = Schema.load(file, CorpusForms.OPTIONS);
                       List<JsonNode> samples =
-                          Samples.load(file, Versions.FORM)
-                              .withOptions(Versions.WITH_OPERATOR)
+                          Samples.load(file, CorpusForms.OPTIONS)
+                              .withOptions(CorpusForms.WITH_OPERATOR)
                               .list(5);
                       assertThat(samples)
-                          .allMatch(sample -> schema.isValid(sample, Versions.WITH_OPERATOR));
+                          .allMatch(sample -> schema.isValid(sample, CorpusForms.WITH_OPERATOR));
                       assertThat(Set.copyOf(samples)).hasSizeGreaterThan(1);
                     }));
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.conformance.Corpus;
+import dev.formwright.conformance.CorpusForms;
+import dev.formwright.conformance.ExactJson;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
@@ -231,7 +233,7 @@ class LockTest {
                     "allowedProblems=undeclared-variable")
                 .map(choice -> Choice.parseOverride("*:" + choice))
                 .toList());
-    List<Path> files = Corpus.list(Corpus.resolve("forms"), ".schema.json");
+    List<Path> files = CorpusForms.files(".schema.json");
     for (Path file : files) {
       Files.copy(file, forms.root().resolve(file.getFileName()));
     }
@@ -239,7 +241,8 @@ class LockTest {
     assertThat(forms.check()).isEmpty();
 
     for (Path file : files) {
-      JsonNode rewritten = Mutations.behindReferences(Mutations.reordered(Corpus.json(file), ""));
+      JsonNode rewritten =
+          Mutations.behindReferences(Mutations.reordered(ExactJson.read(file), ""));
       Files.writeString(forms.root().resolve(file.getFileName()), rewritten.toString());
     }
 

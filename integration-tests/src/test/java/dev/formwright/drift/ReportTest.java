@@ -3,6 +3,7 @@ package dev.formwright.drift;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formwright.conformance.ExactJson;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
@@ -26,7 +27,7 @@ class ReportTest {
           Impact.BREAKING,
           "<b>[x](y)</b>\n# @all",
           PLACE,
-          Versions.json("{'x, y': 1}"));
+          ExactJson.singleQuoted("{'x, y': 1}"));
   private static final Finding DOUBT =
       new Finding(
           "a.json", "/z", Direction.RECEIVE, "rule:0", Impact.REVIEW, "Doubt.", PLACE, null);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.conformance.ExactJson;
 import dev.formwright.runtime.Schema;
 import dev.formwright.samples.NoSampleException;
 import dev.formwright.samples.Samples;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplesTest {
   private static final String FORM =
-      Versions.json(
+      ExactJson.singleQuoted(
               """
               {'type': 'object', 'additionalProperties': false,
                'required': ['kind', 'code', 'start', 'salary', 'allowance'],
@@ -95,7 +96,7 @@ class SamplesTest {
         "{'type': 'object', 'required': ['next'], 'properties': {'next': {'anyOf': [{'$ref': '#'}, {'const': 'end'}]}}}"
       })
   void coversGeneralSchemas(String schema) {
-    String text = Versions.json(schema).toString();
+    String text = ExactJson.singleQuoted(schema).toString();
 
     assertThat(Schema.parse(text).isValid(Samples.parse(text).one())).isTrue();
   }

@@ -3,15 +3,13 @@ package dev.formwright.drift;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.IntNode;
-import dev.formwright.conformance.Corpus;
+import dev.formwright.conformance.ExactJson;
 import dev.formwright.processor.compare.Comparison;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
-import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.link.Documents;
@@ -27,26 +25,14 @@ import java.util.Set;
 record Versions(
     JsonNode before, JsonNode after, SchemaOptions options, ValidationOptions validation) {
   static final String FILE = "subject.schema.json";
-  static final SchemaOptions FORM =
-      SchemaOptions.defaults()
-          .withDialect(Dialect.FORM)
-          .withOperators(List.of("compute_work_hours"))
-          .withAllowedProblems(List.of("undeclared-variable"));
-  static final ValidationOptions WITH_OPERATOR =
-      ValidationOptions.defaults()
-          .withOperator(
-              "compute_work_hours",
-              arguments ->
-                  IntNode.valueOf(arguments.get(0).isArray() ? 8 * arguments.get(0).size() : 0));
 
   /** From JSON written with single quotes. */
   static Versions of(String before, String after) {
     return new Versions(
-        json(before), json(after), SchemaOptions.defaults(), ValidationOptions.defaults());
-  }
-
-  static JsonNode json(String singleQuoted) {
-    return Corpus.parse(singleQuoted.replace('\'', '"'));
+        ExactJson.singleQuoted(before),
+        ExactJson.singleQuoted(after),
+        SchemaOptions.defaults(),
+        ValidationOptions.defaults());
   }
 
   Versions reversed() {
@@ -66,7 +52,7 @@ record Versions(
       Schema old = validator(before);
       Schema current = validator(after);
       for (Finding finding : breaks) {
-        JsonNode witness = Corpus.parse(finding.witness().toString());
+        JsonNode witness = ExactJson.parse(finding.witness().toString());
         assertThat(old.isValid(witness, validation))
             .as("%s", finding)
             .isEqualTo(finding.direction() == Direction.SEND);

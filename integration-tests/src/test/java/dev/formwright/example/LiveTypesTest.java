@@ -3,7 +3,7 @@ package dev.formwright.example;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.formwright.conformance.Corpus;
+import dev.formwright.conformance.ExactJson;
 import dev.formwright.example.hr.EmploymentContract;
 import dev.formwright.example.hr.EmploymentContractForm;
 import dev.formwright.example.hr.benefits.Spain;
@@ -34,7 +34,7 @@ class LiveTypesTest {
   }
 
   private static ObjectNode contractSchema() {
-    return (ObjectNode) Corpus.json(Path.of("src/main/schemas/employment-contract.schema.json"));
+    return (ObjectNode) ExactJson.read(Path.of("src/main/schemas/employment-contract.schema.json"));
   }
 
   @Test
@@ -86,7 +86,7 @@ class LiveTypesTest {
           """)
   void whatAFreshSchemaAllowsButTheTypeCannotHoldIsAViolation(String name, String value) {
     ObjectNode json = (ObjectNode) draft().withForcedValues().toJson();
-    json.set(name, Corpus.parse(value));
+    json.set(name, ExactJson.parse(value));
     assertThat(violations(() -> EmploymentContract.fromJson(json, Schema.parse("{}"))))
         .containsExactly("/" + name + " javaType");
   }

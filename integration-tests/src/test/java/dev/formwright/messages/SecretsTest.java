@@ -8,7 +8,6 @@ import dev.formwright.conformance.CaseGroup;
 import dev.formwright.conformance.Engines;
 import dev.formwright.example.hr.EmploymentContract;
 import dev.formwright.runtime.ValidationException;
-import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.ValidationResult;
 import dev.formwright.runtime.Violation;
 import dev.formwright.runtime.config.SchemaOptions;
@@ -57,17 +56,7 @@ class SecretsTest {
 
   @BeforeAll
   static void build() {
-    CaseGroup group =
-        new CaseGroup(
-            "secrets",
-            CaseGroup.FILE,
-            SCHEMA,
-            SchemaOptions.defaults(),
-            ValidationOptions.defaults(),
-            List.of(),
-            true);
-    engines = Engines.build(List.of(group)).get(0);
-    engines.assertBuilt();
+    engines = Engines.of(CaseGroup.of("secrets", SCHEMA, SchemaOptions.defaults(), List.of()));
   }
 
   @ParameterizedTest
