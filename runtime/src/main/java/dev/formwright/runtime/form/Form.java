@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model as a live form. Thread-safe. No part of the API: it is public only so that {@code Schema}
  * can call it, and it takes a model, which no application can obtain.
- *
- * @hidden
  */
 public final class Form {
   private final SchemaModel model;

@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Builds the workflows of a file and its role files, for the build and for {@link Workflow} alike.
  * No part of the API: it takes a source, which no application can obtain.
- *
- * @hidden
  */
 public final class WorkflowReader {
   private static final int MOST_ENTRIES = 10_000;
