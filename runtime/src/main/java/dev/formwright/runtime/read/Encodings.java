@@ -9,42 +9,8 @@ import java.util.Arrays;
 /** Decodes the Unicode encodings, and refuses to guess at any other. */
 final class Encodings {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private Encodings() {}
-
-  /**
-   * Whether Jackson would take the bytes for UTF-8, and they hold none of the faults that it lets
-   * through: overlong forms, surrogates, and values past Unicode. It finds broken sequences itself.
-   */
-  static boolean suitsByteParser(byte[] content) {
-    if (content.length < 2 || content[0] == 0 || content[1] == 0) {
-      return false;
-    }
-    ByteBuffer words = ByteBuffer.wrap(content);
-    for (int start = 0; start < content.length; start += Long.BYTES) {
-      int end = Math.min(start + Long.BYTES, content.length - 1);
-      if (end - start < Long.BYTES || (words.getLong(start) & HIGH_BITS) != 0) {
-        for (int i = start; i < end; i++) {
-          if (content[i] < 0 && isForbidden(content[i] & 0xFF, content[i + 1] & 0xFF)) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
-  }
-
-  private static boolean isForbidden(int first, int second) {
-    return switch (first) {
-      case 0xC0, 0xC1 -> true;
-      case 0xE0 -> second < 0xA0;
-      case 0xED -> second >= 0xA0;
-      case 0xF0 -> second < 0x90;
-      case 0xF4 -> second >= 0x90;
-      default -> first > 0xF4;
-    };
-  }
 
   /** The characters after any byte-order mark. */
   static char[] decode(byte[] content) {

@@ -20,27 +20,23 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** What both readers need from Jackson's parser: its settings, and exact scalars. */
+/** What the readers share: the settings of Jackson's parser, and exact scalars. */
 final class JsonTokens {
-  private static final int DIGITS_OF_ANY_LONG = 18;
+  static final int DIGITS_OF_ANY_LONG = 18;
 
   private JsonTokens() {}
 
-  /** A factory that leaves every limit but the length of names to {@link Limits}. */
-  static JsonFactoryBuilder factory(int longestName) {
+  /** Leaves every limit to {@link Limits}, and must therefore keep no names between documents. */
+  static JsonFactoryBuilder unlimitedFactory() {
     return new JsonFactoryBuilder()
+        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
         .streamReadConstraints(
             StreamReadConstraints.builder()
                 .maxNestingDepth(Integer.MAX_VALUE)
                 .maxNumberLength(Integer.MAX_VALUE)
                 .maxStringLength(Integer.MAX_VALUE)
-                .maxNameLength(longestName)
+                .maxNameLength(Integer.MAX_VALUE)
                 .build());
-  }
-
-  /** A factory without limits, which must therefore keep no names between documents. */
-  static JsonFactoryBuilder unlimitedFactory() {
-    return factory(Integer.MAX_VALUE).disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
   }
 
   static JsonNode scalar(JsonToken token, JsonParser parser, Limits limits) throws IOException {
@@ -66,7 +62,7 @@ final class JsonTokens {
     return value.bitLength() < Long.SIZE ? integer(value.longValue()) : new BigIntegerNode(value);
   }
 
-  private static JsonNode integer(long value) {
+  static JsonNode integer(long value) {
     return value == (int) value ? IntNode.valueOf((int) value) : LongNode.valueOf(value);
   }
 

@@ -1,7 +1,5 @@
 package dev.formwright.runtime.read;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,28 +13,22 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads strict JSON with exact numbers. Throws {@link MalformedJsonException} for anything else,
  * and {@code LimitExceededException} past a limit.
  *
- * <p>A quick pass reads ordinary payloads. What it cannot read goes through a careful pass, which
- * knows every encoding and counts columns in characters.
+ * <p>{@link QuickReader} takes ordinary payloads. What it cannot read goes through a careful pass,
+ * which knows every encoding and counts columns in characters.
  */
 public final class PayloadReader {
-  /** The quick pass keeps names between payloads, so it must not accept long ones. */
-  private static final JsonFactory QUICK = JsonTokens.factory(512).build();
-
-  private static final int MANY_VALUES = 50_000;
-
   private PayloadReader() {}
 
   /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
   public static JsonNode read(byte[] content, Limits limits) {
     limits.check(Limit.SIZE, content.length);
     try {
-      JsonNode value = Encodings.suitsByteParser(content) ? quickly(content, limits) : null;
+      JsonNode value = QuickReader.read(content, limits);
       return value != null ? value : carefully(Encodings.decode(content), limits);
     } catch (Fault fault) {
       throw new MalformedJsonException(fault);
@@ -46,26 +38,14 @@ public final class PayloadReader {
   public static JsonNode read(String content, Limits limits) {
     limits.check(Limit.SIZE, content.length());
     try {
-      JsonNode value = quickly(content, limits);
+      JsonNode value = QuickReader.read(content, limits);
       return value != null ? value : carefully(Encodings.decode(content), limits);
     } catch (Fault fault) {
       throw new MalformedJsonException(fault);
     }
   }
 
-  private static @Nullable JsonNode quickly(Object content, Limits limits) {
-    try (JsonParser parser =
-        content instanceof byte[] bytes
-            ? QUICK.createParser(bytes)
-            : QUICK.createParser((String) content)) {
-      JsonNode value = parser.nextToken() == null ? null : tree(parser, limits, null);
-      return parser.nextToken() == null ? value : null;
-    } catch (IOException leftToTheCarefulPass) {
-      return null;
-    }
-  }
-
-  private static JsonNode carefully(char[] text, Limits limits) {
+  static JsonNode carefully(char[] text, Limits limits) {
     try (JsonParser parser = JsonTokens.unlimitedFactory().build().createParser(text)) {
       try {
         if (parser.nextToken() == null) {
@@ -83,9 +63,8 @@ public final class PayloadReader {
   }
 
   /** Reads the value that starts at the current token, without recursion. */
-  private static JsonNode tree(JsonParser parser, Limits limits, @Nullable Cursor cursor)
-      throws IOException {
-    JsonNode root = start(parser.currentToken(), parser, limits, 1);
+  private static JsonNode tree(JsonParser parser, Limits limits, Cursor cursor) throws IOException {
+    JsonNode root = start(parser.currentToken(), parser, limits);
     if (!root.isContainerNode()) {
       return root;
     }
@@ -93,7 +72,7 @@ public final class PayloadReader {
     JsonNode open = root;
     for (int values = 1; open != null; ) {
       String name = open instanceof ObjectNode ? parser.nextFieldName() : null;
-      if (name != null && cursor != null && open.has(name)) {
+      if (name != null && open.has(name)) {
         long offset = parser.currentTokenLocation().getCharOffset();
         throw cursor.fault("duplicate-key", JsonSyntax.duplicate(name), offset);
       }
@@ -104,11 +83,11 @@ public final class PayloadReader {
         continue;
       }
       limits.check(Limit.VALUES, ++values);
-      JsonNode value = start(token, parser, limits, values);
+      JsonNode value = start(token, parser, limits);
       if (name == null) {
         ((ArrayNode) open).add(value);
-      } else if (((ObjectNode) open).replace(name, value) != null) {
-        throw new JsonParseException(parser, "Duplicate key");
+      } else {
+        ((ObjectNode) open).set(name, value);
       }
       if (token.isStructStart()) {
         enclosing.push(open);
@@ -119,12 +98,11 @@ public final class PayloadReader {
     return root;
   }
 
-  private static JsonNode start(JsonToken token, JsonParser parser, Limits limits, int values)
+  private static JsonNode start(JsonToken token, JsonParser parser, Limits limits)
       throws IOException {
     if (token == JsonToken.START_OBJECT) {
-      // A root is usually wide. In a very large payload, memory matters more than resizing.
-      int capacity = values == 1 ? 64 : values < MANY_VALUES ? 16 : 2;
-      return new ObjectNode(JsonNodeFactory.instance, new LinkedHashMap<>(capacity));
+      // Small, since a very large payload has to fit in memory.
+      return new ObjectNode(JsonNodeFactory.instance, new LinkedHashMap<>(2));
     }
     return token == JsonToken.START_ARRAY
         ? new ArrayNode(JsonNodeFactory.instance)
