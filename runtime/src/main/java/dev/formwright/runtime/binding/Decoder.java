@@ -1,7 +1,14 @@
 package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationException;
@@ -145,17 +152,21 @@ public final class Decoder {
   }
 
   public String text() {
-    expect(value.isTextual());
-    return value.textValue();
+    if (value instanceof TextNode text) {
+      return text.textValue();
+    }
+    throw otherKind();
   }
 
   public boolean bool() {
-    expect(value.isBoolean());
-    return value.booleanValue();
+    if (value instanceof BooleanNode bool) {
+      return bool.booleanValue();
+    }
+    throw otherKind();
   }
 
   public long integer() {
-    if (value.isInt() || value.isLong()) {
+    if (value instanceof IntNode || value instanceof LongNode) {
       return value.longValue();
     }
     BigInteger whole = bigInteger();
@@ -181,9 +192,11 @@ public final class Decoder {
     String text = text();
     expect(Format.DATE.matches(text));
     return LocalDate.of(
-        Integer.parseInt(text, 0, 4, 10),
-        Integer.parseInt(text, 5, 7, 10),
-        Integer.parseInt(text, 8, 10, 10));
+        twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  }
+
+  private static int twoDigits(String text, int index) {
+    return (text.charAt(index) - '0') * 10 + (text.charAt(index + 1) - '0');
   }
 
   public OffsetDateTime dateTime() {
@@ -215,17 +228,20 @@ public final class Decoder {
     return NullNode.getInstance();
   }
 
-  /** The current value as it is. */
+  /** The current value, as a tree that nothing can change. */
   public JsonNode json() {
     JsonNode json = value;
-    if (json.isObject()) {
-      object().each(Decoder::json, false);
-    } else if (json.isArray()) {
-      array().each(Decoder::json, false);
-    } else {
-      expect(json.isTextual() || json.isBoolean() || json.isNull() || Numbers.isNumber(json));
+    if (json instanceof ObjectNode) {
+      return new ObjectNode(JsonNodeFactory.instance, object().rest(Decoder::json));
     }
-    return json;
+    if (json instanceof ArrayNode) {
+      return new ArrayNode(JsonNodeFactory.instance, array().rest(Decoder::json));
+    }
+    if (json instanceof TextNode || json instanceof BooleanNode || json instanceof NullNode) {
+      return json;
+    }
+    expect(Numbers.isNumber(json));
+    return Frozen.scalar(json);
   }
 
   /** Hands a copy of the current value to a class of the application's own. */
@@ -256,13 +272,17 @@ public final class Decoder {
   }
 
   public Members object() {
-    expect(value.isObject());
-    return new Members(this, value, enter());
+    if (value instanceof ObjectNode object) {
+      return new Members(this, object, enter());
+    }
+    throw otherKind();
   }
 
   public Items array() {
-    expect(value.isArray());
-    return new Items(this, value, enter());
+    if (value instanceof ArrayNode array) {
+      return new Items(this, array, enter());
+    }
+    throw otherKind();
   }
 
   /** Reads with the first reader that takes the value. */
@@ -302,7 +322,7 @@ public final class Decoder {
 
   /** Whether this is a null that the options make the same as no value. */
   boolean ignores(JsonNode child) {
-    return child.isNull() && options.treatNullAsUndefined();
+    return child instanceof NullNode && options.treatNullAsUndefined();
   }
 
   void expect(boolean fits) {

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.json.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,8 +21,16 @@ public final class Frozen {
   private Frozen() {}
 
   /** Copies the lists, maps and trees in a value. Everything else in it is immutable already. */
-  @SuppressWarnings("unchecked") // Each container is replaced by one of its own kind.
   public static <T> T copy(T value) {
+    return isFrozen(value) ? value : copied(value);
+  }
+
+  private static boolean isFrozen(Object value) {
+    return value instanceof FrozenList || value instanceof FrozenMap;
+  }
+
+  @SuppressWarnings("unchecked") // Each container is replaced by one of its own kind.
+  private static <T> T copied(T value) {
     try {
       return (T)
           Objects.requireNonNull(
@@ -49,17 +56,15 @@ public final class Frozen {
       for (int i = 0; i < copy.length; i++) {
         copy[i] = replacing(copy[i], leaves);
       }
-      return Collections.unmodifiableList(Arrays.asList(copy));
+      return new FrozenList<>(copy);
     }
     if (value instanceof Map<?, ?> members) {
-      if (members.isEmpty()) {
-        return Collections.emptyMap();
-      }
+
       Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
       for (Map.Entry<?, ?> member : members.entrySet()) {
         copy.put(Objects.requireNonNull(member.getKey()), replacing(member.getValue(), leaves));
       }
-      return Collections.unmodifiableMap(copy);
+      return new FrozenMap<>(copy);
     }
     if (value instanceof Presence<?> presence && presence.hasValue()) {
       return Presence.of(Objects.requireNonNull(replacing(presence.get(), leaves)));
@@ -82,7 +87,13 @@ public final class Frozen {
       }
       return new ArrayNode(JsonNodeFactory.instance, Collections.unmodifiableList(items));
     }
-    // One kind of node for each number, so that equal JSON gives equal records.
-    return !tree.isInt() && Numbers.isNumber(tree) ? TreeEncoder.node(Numbers.decimal(tree)) : tree;
+    return scalar(tree);
+  }
+
+  /** One kind of node for each number, so that equal JSON gives equal records. */
+  static JsonNode scalar(JsonNode scalar) {
+    return !scalar.isInt() && Numbers.isNumber(scalar)
+        ? TreeEncoder.node(Numbers.decimal(scalar))
+        : scalar;
   }
 }

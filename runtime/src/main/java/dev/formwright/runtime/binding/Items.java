@@ -1,7 +1,8 @@
 package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Hands out the items of one array in order. */
 public final class Items {
   private final Decoder input;
-  private final JsonNode array;
+  private final ArrayNode array;
   private final int level;
   private int index;
 
-  Items(Decoder input, JsonNode array, int level) {
+  Items(Decoder input, ArrayNode array, int level) {
     this.input = input;
     this.array = array;
     this.level = level;
@@ -50,18 +51,20 @@ public final class Items {
     return result;
   }
 
-  <T> List<@Nullable T> each(Function<Decoder, T> reader, boolean nulls) {
-    List<@Nullable T> read = new ArrayList<>(array.size() - index);
+  private <T> List<@Nullable T> each(Function<Decoder, T> reader, boolean nulls) {
+    @Nullable Object[] read = new Object[array.size() - index];
+    int count = 0;
     while (next()) {
       JsonNode item = input.peek();
       try {
-        read.add(nulls && item.isNull() ? null : reader.apply(input));
+        read[count] = nulls && item.isNull() ? null : reader.apply(input);
+        count++;
       } catch (Misfit misfit) {
         if (!input.ignores(item)) {
           throw misfit;
         }
       }
     }
-    return read;
+    return new FrozenList<>(count == read.length ? read : Arrays.copyOf(read, count));
   }
 }

@@ -1,10 +1,12 @@
 package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.check.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,17 +18,21 @@ import org.jspecify.annotations.Nullable;
 /** Hands out the members of one object and sees to it that none is left behind. */
 public final class Members {
   private static final String[] NONE = {};
+  private static final Map<String, ?> NO_MEMBERS = new FrozenMap<>(Map.of());
+
+  /** Up to so many names, going through them is quicker than hashing them. */
+  private static final int FEW = 32;
 
   private final Decoder input;
-  private final JsonNode object;
+  private final ObjectNode object;
   private final int level;
-  private final String[] taken;
+  private final @Nullable String[] taken;
   private int count;
   private String[] loose = NONE;
   private String[] hideable = NONE;
   private boolean looseRest;
 
-  Members(Decoder input, JsonNode object, int level) {
+  Members(Decoder input, ObjectNode object, int level) {
     this.input = input;
     this.object = object;
     this.level = level;
@@ -67,9 +73,10 @@ public final class Members {
 
   /** Reads a member, unless it is absent or may be, and is, of another type. */
   public <T> @Nullable T optional(String name, Function<Decoder, T> reader) {
-    if (!take(name)) {
-      return null;
-    }
+    return take(name) ? readTaken(name, reader) : null;
+  }
+
+  private <T> @Nullable T readTaken(String name, Function<Decoder, T> reader) {
     JsonNode member = input.peek();
     try {
       return reader.apply(input);
@@ -78,7 +85,7 @@ public final class Members {
         if (!misfit.otherKind || !isMarked(name)) {
           throw misfit;
         }
-        count--;
+        taken[--count] = null;
       }
       return null;
     }
@@ -108,60 +115,75 @@ public final class Members {
 
   /** Passes on what was made of the members, provided that all went into it. */
   public <T> T complete(T result) {
-    for (String name : left()) {
-      JsonNode member = object.path(name);
-      input.moveTo(level, name, member);
-      input.expect(input.ignores(member) || Arrays.asList(hideable).contains(name));
+    if (count < taken.length) {
+      for (Map.Entry<String, JsonNode> member : left()) {
+        input.moveTo(level, member.getKey(), member.getValue());
+        input.expect(input.ignores(member.getValue()) || isAmong(hideable, member.getKey()));
+      }
     }
     return result;
   }
 
-  <T> Map<String, @Nullable T> each(Function<Decoder, T> reader, boolean nulls) {
-    Map<String, @Nullable T> read = new LinkedHashMap<>();
-    for (String name : left()) {
-      if (Arrays.asList(loose).contains(name) || Arrays.asList(hideable).contains(name)) {
-        continue;
-      }
-      if (nulls && object.path(name).isNull()) {
-        taken[count++] = name;
-        read.put(name, null);
-      } else {
-        T member = optional(name, reader);
-        if (member != null) {
-          read.put(name, member);
+  @SuppressWarnings("unchecked") // An empty map is one of any type.
+  private <T> Map<String, @Nullable T> each(Function<Decoder, T> reader, boolean nulls) {
+    if (count == taken.length) {
+      return (Map<String, @Nullable T>) NO_MEMBERS;
+    }
+    Map<String, @Nullable T> read = new LinkedHashMap<>((taken.length - count) * 4 / 3 + 1);
+    for (Map.Entry<String, JsonNode> member : left()) {
+      String name = member.getKey();
+      if (!isAmong(loose, name) && !isAmong(hideable, name)) {
+        take(name, member.getValue());
+        boolean keptNull = nulls && member.getValue().isNull();
+        T value = keptNull ? null : readTaken(name, reader);
+        if (keptNull || value != null) {
+          read.put(name, value);
         }
       }
     }
-    return read;
+    return new FrozenMap<>(read);
   }
 
   private boolean isMarked(String name) {
-    return looseRest
-        || Arrays.asList(loose).contains(name)
-        || Arrays.asList(hideable).contains(name);
+    return looseRest || isAmong(loose, name) || isAmong(hideable, name);
   }
 
-  private List<String> left() {
-    List<String> left = new ArrayList<>();
-    if (count == taken.length) {
-      return left;
+  private Collection<Map.Entry<String, JsonNode>> left() {
+    if (count == 0) {
+      return object.properties();
     }
-    Set<String> done = new HashSet<>(Arrays.asList(taken).subList(0, count));
+    Set<String> done = count <= FEW ? null : new HashSet<>(Arrays.asList(taken).subList(0, count));
+    List<Map.Entry<String, JsonNode>> left = new ArrayList<>(taken.length - count);
     for (Map.Entry<String, JsonNode> member : object.properties()) {
-      if (!done.contains(member.getKey())) {
-        left.add(member.getKey());
+      if (done == null ? !isAmong(taken, member.getKey()) : !done.contains(member.getKey())) {
+        left.add(member);
       }
     }
     return left;
   }
 
+  private static boolean isAmong(@Nullable String[] names, String name) {
+    for (String each : names) {
+      if (each == null) {
+        break;
+      }
+      if (each.hashCode() == name.hashCode() && each.equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean take(String name) {
     JsonNode member = count == taken.length ? null : object.get(name);
-    if (member == null) {
-      return false;
+    if (member != null) {
+      take(name, member);
     }
+    return member != null;
+  }
+
+  private void take(String name, JsonNode member) {
     taken[count++] = name;
     input.moveTo(level, name, member);
-    return true;
   }
 }

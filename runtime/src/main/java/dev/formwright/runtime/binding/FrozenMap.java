@@ -1,0 +1,37 @@
+package dev.formwright.runtime.binding;
+
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A map that nothing can change, down to its leaves, so that it never needs another copy. */
+final class FrozenMap<K, V> extends AbstractMap<K, @Nullable V> {
+  private final Map<K, @Nullable V> members;
+
+  /** Takes over the map, whose values have to be immutable. */
+  FrozenMap(Map<K, @Nullable V> members) {
+    this.members = Collections.unmodifiableMap(members);
+  }
+
+  @Override
+  public Set<Entry<K, @Nullable V>> entrySet() {
+    return members.entrySet();
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return members.containsKey(key);
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    return members.get(key);
+  }
+
+  @Override
+  public int size() {
+    return members.size();
+  }
+}
