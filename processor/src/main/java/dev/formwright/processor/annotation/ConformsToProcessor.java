@@ -2,8 +2,8 @@ package dev.formwright.processor.annotation;
 
 import com.google.auto.service.AutoService;
 import dev.formwright.processor.conforms.Conformity;
-import dev.formwright.processor.conforms.Finding;
 import dev.formwright.processor.conforms.Fragments;
+import dev.formwright.processor.conforms.Mismatch;
 import dev.formwright.processor.conforms.Program;
 import dev.formwright.processor.lock.Api;
 import dev.formwright.processor.pipeline.LoadedSchemas;
@@ -120,10 +120,10 @@ public final class ConformsToProcessor extends AbstractProcessor {
   }
 
   private void compare(TypeElement type, SchemaNode schema, SchemaUnit unit, Batch batch) {
-    for (Finding finding : Conformity.check(type, schema, new Program(processingEnv, compiled))) {
+    for (Mismatch mismatch : Conformity.check(type, schema, new Program(processingEnv, compiled))) {
       Problems allowing = new Problems(unit.schemaOptions().allowedProblems());
-      allowing.add(finding.problem());
-      report(allowing, batch, finding.element(), null);
+      allowing.add(mismatch.problem());
+      report(allowing, batch, mismatch.element(), null);
     }
   }
 

@@ -24,7 +24,7 @@ public final class Conformity {
   private static final int LONGEST_TYPE = 2_000;
 
   final Program program;
-  private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Set<Mismatch> mismatches = new LinkedHashSet<>();
   private final Set<List<Object>> seen = new HashSet<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
 
@@ -33,13 +33,13 @@ public final class Conformity {
   }
 
   /** Every difference, and every place that could not be checked. */
-  public static List<Finding> check(TypeElement type, SchemaNode schema, Program program) {
+  public static List<Mismatch> check(TypeElement type, SchemaNode schema, Program program) {
     Conformity walk = new Conformity(program);
     walk.compare(JavaValue.of(type), Expected.of(schema));
     while (!walk.waiting.isEmpty()) {
       walk.waiting.remove().run();
     }
-    return List.copyOf(walk.findings);
+    return List.copyOf(walk.mismatches);
   }
 
   /** Compares a property or an item: first its nullness, then its type. */
@@ -87,7 +87,7 @@ public final class Conformity {
   }
 
   void report(Element element, Problem problem) {
-    findings.add(new Finding(element, problem));
+    mismatches.add(new Mismatch(element, problem));
   }
 
   static String quote(String name) {

@@ -1,9 +1,13 @@
 package dev.formwright.processor.conforms;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BigIntegerNode;
 import dev.formwright.processor.outline.Kinds;
+import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.model.Keyword;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -77,8 +81,25 @@ record Scalar(Kinds kinds, @Nullable Format format, int bits) {
   }
 
   boolean holds(JsonNode number) {
-    long largest = bits == 0 ? 0 : Long.MAX_VALUE >> (Long.SIZE - bits);
-    return bits == 0
-        || (Numbers.compare(number, largest) <= 0 && Numbers.compare(number, -largest - 1) >= 0);
+    return isInRange(number, 0, 0);
+  }
+
+  /** An exclusive limit may lie one past the type's range, since no valid value reaches it. */
+  boolean holdsValuesUpTo(Keyword.Bound bound) {
+    return isInRange(
+        bound.limit(),
+        bound.constraint() == Constraint.EXCLUSIVE_MINIMUM ? 1 : 0,
+        bound.constraint() == Constraint.EXCLUSIVE_MAXIMUM ? 1 : 0);
+  }
+
+  private boolean isInRange(JsonNode number, int slackBelow, int slackAbove) {
+    if (bits == 0 || !number.isNumber()) {
+      return true;
+    }
+    BigInteger half = BigInteger.ONE.shiftLeft(bits - 1);
+    BigInteger lowest = half.negate().subtract(BigInteger.valueOf(slackBelow));
+    BigInteger highest = half.add(BigInteger.valueOf(slackAbove - 1L));
+    return Numbers.compare(number, BigIntegerNode.valueOf(lowest)) >= 0
+        && Numbers.compare(number, BigIntegerNode.valueOf(highest)) <= 0;
   }
 }

@@ -106,9 +106,11 @@ record TypeCheck(Conformity walk, JavaValue value, Expected expected) {
             expected.keywords(Keyword.Bound.class).stream()
                 .map(Guarded::value)
                 .filter(bound -> bound.constraint().subject() == JsonType.NUMBER)
+                .filter(bound -> !scalar.holdsValuesUpTo(bound))
                 .map(Keyword.Bound::limit),
-            expected.flat().values().within(Kinds.NUMBER).stream().map(Option::value))
-        .filter(number -> number.isNumber() && !scalar.holds(number))
+            expected.flat().values().within(Kinds.NUMBER).stream()
+                .map(Option::value)
+                .filter(number -> !scalar.holds(number)))
         .findFirst()
         .ifPresent(number -> wrongType("numbers that reach " + JsonWriter.write(number)));
   }

@@ -40,6 +40,10 @@ class TypesTest extends ConformsFixture {
         {'type': 'integer'} | double | wrong-type
         {'type': 'integer', 'maximum': 2147483647} | int
         {'type': 'integer', 'maximum': 2147483648} | int | wrong-type 2147483648
+        {'type': 'integer', 'exclusiveMinimum': -129, 'exclusiveMaximum': 128} | byte
+        {'type': 'integer', 'exclusiveMaximum': 9223372036854775808} | long
+        {'type': 'integer', 'exclusiveMaximum': 129} | byte | wrong-type 129
+        {'type': 'integer', 'minimum': -129} | byte | wrong-type -129
         {'type': 'number'} | BigDecimal
         {'type': 'number'} | long | wrong-type a number
         {'enum': [1, 2]} | double
