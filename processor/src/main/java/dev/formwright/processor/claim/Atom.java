@@ -28,34 +28,34 @@ public sealed interface Atom {
     }
   }
 
+  /** A statement that depends on the result of a rule. */
+  sealed interface OfRule extends Atom {
+    Formula formula();
+
+    @Override
+    default List<Address> reads() {
+      return formula().variables();
+    }
+  }
+
   /** The result of a rule is strictly the expected value. */
-  record Gives(Formula formula, JsonNode expected) implements Atom {
+  record Gives(Formula formula, JsonNode expected) implements OfRule {
     @Override
     public String key() {
       return formula.key() + " gives " + JsonValues.canonical(expected);
     }
-
-    @Override
-    public List<Address> reads() {
-      return formula.variables();
-    }
   }
 
   /** The result of a rule can serve as a limit. */
-  record Usable(Formula formula, Constraint constraint) implements Atom {
+  record Usable(Formula formula, Constraint constraint) implements OfRule {
     @Override
     public String key() {
       return formula.key() + " usable as " + constraint;
     }
-
-    @Override
-    public List<Address> reads() {
-      return formula.variables();
-    }
   }
 
   /** The value at the address keeps to a computed limit, if that is usable. */
-  record Keeps(Address at, Formula formula, Constraint constraint) implements Atom {
+  record Keeps(Address at, Formula formula, Constraint constraint) implements OfRule {
     @Override
     public String key() {
       return at + " keeps " + constraint + " " + formula.key();

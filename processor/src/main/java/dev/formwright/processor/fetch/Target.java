@@ -81,8 +81,8 @@ record Target(String name, Path path) {
     }
     try {
       SourceReader.read("present", present, limits);
-      return JsonLayout.of(present, "", Integer.MAX_VALUE)
-          .equals(JsonLayout.of(fetched, "", Integer.MAX_VALUE));
+      return Reindenting.of(present, "", Integer.MAX_VALUE)
+          .equals(Reindenting.of(fetched, "", Integer.MAX_VALUE));
     } catch (IOException | SchemaException notJson) {
       return false;
     }

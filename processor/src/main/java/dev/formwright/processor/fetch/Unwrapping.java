@@ -35,7 +35,7 @@ record Unwrapping(Target target, String pointer, Limits limits, Secrets secrets)
       requireNoSecret(text);
       return body;
     }
-    return JsonLayout.of(body, pointer, limits.get(Limit.SIZE)).getBytes(StandardCharsets.UTF_8);
+    return Reindenting.of(body, pointer, limits.get(Limit.SIZE)).getBytes(StandardCharsets.UTF_8);
   }
 
   private Located readYaml(byte[] body, String text) throws FetchException {

@@ -24,6 +24,9 @@ final class LikelySlips {
   private static final List<String> FORMATS =
       Stream.of(Format.values()).map(Format::keyword).distinct().toList();
 
+  /** A shorter name is one edit away from too many others. */
+  private static final int SHORTEST_MISSPELT = 3;
+
   private LikelySlips() {}
 
   static void check(SchemaNode node, Problems problems) {
@@ -66,7 +69,7 @@ final class LikelySlips {
     for (Guarded<Keyword.Required> each : required) {
       String name = each.value().name();
       String hint =
-          !whole || declared.contains(name) || name.length() < 3
+          !whole || declared.contains(name) || name.length() < SHORTEST_MISSPELT
               ? null
               : NearMiss.hint(name, optional);
       if (hint != null) {

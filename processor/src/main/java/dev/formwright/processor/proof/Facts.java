@@ -109,9 +109,4 @@ final class Facts {
     }
     return limits;
   }
-
-  /** Whether one trait is both had and lacked, which assuming both would show as well. */
-  boolean clash() {
-    return had.stream().anyMatch(lacked::contains);
-  }
 }

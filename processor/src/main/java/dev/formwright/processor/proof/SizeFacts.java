@@ -27,14 +27,12 @@ record SizeFacts(Facts facts) {
           Format.EMAIL, List.of(Format.IDN_EMAIL));
 
   boolean allow(JsonType type) {
-    if (facts.clash()) {
-      return false;
-    }
+
     JsonNodeFactory json = JsonNodeFactory.instance;
     if (type == JsonType.STRING) {
       return sizes(Constraint.MIN_LENGTH, Constraint.MAX_LENGTH, json.textNode(""))
           && sizes(Constraint.MIN_GRAPHEMES, Constraint.MAX_GRAPHEMES, json.textNode(""))
-          && !breaksLooser(Constraint.MIN_DATE, (kept, broken) -> isNoEarlier(kept, broken))
+          && !breaksLooser(Constraint.MIN_DATE, SizeFacts::isNoEarlier)
           && !breaksLooser(Constraint.MAX_DATE, (kept, broken) -> isNoEarlier(broken, kept))
           && WIDER.entrySet().stream().noneMatch(this::lacksWiderFormat);
     }

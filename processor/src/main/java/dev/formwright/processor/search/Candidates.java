@@ -1,11 +1,8 @@
 package dev.formwright.processor.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.processor.claim.Address;
 import dev.formwright.processor.claim.Atom;
 import dev.formwright.processor.claim.Formula;
@@ -31,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The values to try at each address, from all that the claims of one search say about it. */
 final class Candidates {
   private static final int MOST_PATTERNS = 4;
-  private static final int LONGEST_LIST = 5_000;
+
   private static final List<Integer> SPANS = List.of(0, 7, 31, 366, 36_500);
 
   private final Map<Address, List<Atom>> atoms;
@@ -93,60 +90,11 @@ final class Candidates {
       } else if (atom instanceof Atom.Keeps keeps && keeps.at().equals(at)) {
         result(() -> keeps.constraint().usable(gauge.result(keeps.formula(), view)))
             .ifPresent(limit -> palette.add(new Trait.Within(keeps.constraint(), limit), matches));
-      } else if (atom.equals(focus)) {
-        formulaOf(atom).ifPresent(formula -> addOperands(formula, view, palette));
+      } else if (atom.equals(focus) && atom instanceof Atom.OfRule rule) {
+        addOperands(rule.formula(), view, palette);
       }
     }
     return palette.values(random);
-  }
-
-  /** The list that is at an address, cut or filled up with likely items to a length. */
-  Optional<JsonNode> list(Address at, long length, View view) {
-    if (length < 0 || length > LONGEST_LIST) {
-      return Optional.empty();
-    }
-    JsonNode present = view.get(at);
-    ArrayNode list = JsonNodeFactory.instance.arrayNode();
-    Set<JsonNode> used = new HashSet<>();
-    Address item = at.child(Address.Step.OTHER_ITEM);
-    List<JsonNode> pool = at(item, null, view);
-    JsonNode model = present.isArray() && !present.isEmpty() ? present.get(0) : pool.get(0);
-    for (int i = 0; i < length; i++) {
-      JsonNode next = present.path(i);
-      if (next.isMissingNode()) {
-        next =
-            pool.stream()
-                .filter(each -> each.getNodeType() == model.getNodeType() && !used.contains(each))
-                .findFirst()
-                .orElse(model);
-      }
-      used.add(next);
-      list.add(next);
-    }
-    return Optional.of(list);
-  }
-
-  /** An object with so many members that the schema does not name. */
-  Optional<JsonNode> map(Address at, long size, View view) {
-    if (size > LONGEST_LIST) {
-      return Optional.empty();
-    }
-    JsonNode value = at(at.child(Address.Step.OTHER_MEMBER), null, view).get(0);
-    ObjectNode map = JsonNodeFactory.instance.objectNode();
-    for (int i = 1; i <= size; i++) {
-      map.set("key" + i, value);
-    }
-    return Optional.of(map);
-  }
-
-  static Optional<Formula> formulaOf(Atom atom) {
-    if (atom instanceof Atom.Gives gives) {
-      return Optional.of(gives.formula());
-    }
-    if (atom instanceof Atom.Usable usable) {
-      return Optional.of(usable.formula());
-    }
-    return atom instanceof Atom.Keeps keeps ? Optional.of(keeps.formula()) : Optional.empty();
   }
 
   private void addOperands(Formula formula, View view, Palette palette) {

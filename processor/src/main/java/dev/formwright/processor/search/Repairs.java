@@ -6,7 +6,6 @@ import dev.formwright.processor.claim.Address;
 import dev.formwright.processor.claim.Atom;
 import dev.formwright.processor.claim.Claim;
 import dev.formwright.processor.claim.Trait;
-import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.model.SchemaNode;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ final class Repairs {
 
   private final Gauge gauge;
   private final Candidates candidates;
+  private final Containers containers;
   private final Random random;
   private final Function<SchemaNode, Optional<JsonNode>> samples;
 
@@ -43,6 +43,7 @@ final class Repairs {
       Function<SchemaNode, Optional<JsonNode>> samples) {
     this.gauge = gauge;
     this.candidates = candidates;
+    this.containers = new Containers(candidates);
     this.random = random;
     this.samples = samples;
   }
@@ -103,8 +104,8 @@ final class Repairs {
       Predicate<JsonNode> mends =
           value -> gauge.distance(claim, view.after(at, view.with(at, value))) == 0;
       List<JsonNode> values = new ArrayList<>(candidates.at(at, atom, view));
-      values.addAll(0, lists(at, atom, view));
-      boolean rule = Candidates.formulaOf(atom).isPresent();
+      values.addAll(0, containers.at(at, atom, view));
+      boolean rule = atom instanceof Atom.OfRule;
       if (rule) {
         values.addAll(0, Scale.turningPoints(values, mends));
       }
@@ -119,34 +120,6 @@ final class Repairs {
         addEditsInside(has, view, edits);
       }
     }
-  }
-
-  private List<JsonNode> lists(Address at, Atom atom, View view) {
-    List<JsonNode> lists = new ArrayList<>();
-    JsonNode present = view.get(at);
-    if (atom instanceof Atom.Has has && has.trait() instanceof Trait.Within within) {
-      Constraint constraint = within.constraint();
-      for (long off = -1;
-          off <= 1 && (constraint == Constraint.MIN_ITEMS || constraint == Constraint.MAX_ITEMS);
-          off++) {
-        candidates.list(at, constraint.count(within.limit()) + off, view).ifPresent(lists::add);
-      }
-      if (constraint == Constraint.MAX_PROPERTIES && at.has(Address.Step.OTHER_MEMBER)) {
-        candidates.map(at, constraint.count(within.limit()) + 1L, view).ifPresent(lists::add);
-      }
-    } else if (atom instanceof Atom.Has has && has.trait() instanceof Trait.Distinct) {
-      candidates
-          .list(at, Math.max(2, present.size()), view)
-          .ifPresent(list -> lists.add(View.replace(list, 1, list.get(0))));
-    } else if (!(atom instanceof Atom.Has) && at.has(Address.Step.OTHER_ITEM)) {
-      int size = present.isArray() ? present.size() : 0;
-      Stream.of(size - 1, size + 1, size + 4)
-          .forEach(length -> candidates.list(at, length, view).ifPresent(lists::add));
-      candidates.at(at.child(Address.Step.OTHER_ITEM), atom, view).stream()
-          .limit(PER_ADDRESS * 2L)
-          .forEach(item -> lists.add(View.replace(present, size, item)));
-    }
-    return lists;
   }
 
   /** For the number of members, and for items that have to differ. */

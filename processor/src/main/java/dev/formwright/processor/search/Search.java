@@ -2,7 +2,6 @@ package dev.formwright.processor.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.formwright.processor.claim.Address;
 import dev.formwright.processor.claim.Atom;
 import dev.formwright.processor.claim.Claim;
@@ -12,7 +11,6 @@ import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.model.SchemaNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds small payloads that meet the demands of one schema. Seeded, bounded, not thread-safe. */
@@ -30,14 +26,13 @@ public final class Search {
 
   private static final int DEEPEST = 8;
   private static final int MOST_FAILURES = 3;
-  private static final int LONGEST_PRUNED = 50;
 
   private final List<Demand> demands;
   private final Map<Address, List<Atom>> atoms;
   private final Gauge gauge;
   private final Texts texts;
   private final Map<SchemaNode, Search> inner;
-  private int active;
+  private boolean sampling;
   private int failures;
   private @Nullable JsonNode plain;
 
@@ -75,7 +70,7 @@ public final class Search {
     return new Walk(demands, goal, start, gauge, repairs, random)
         .run()
         .filter(payload -> meets(goal, payload))
-        .map(payload -> pruned(payload, smaller -> meets(goal, smaller)));
+        .map(payload -> Pruning.of(payload, smaller -> meets(goal, smaller)));
   }
 
   private Optional<JsonNode> sample(SchemaNode schema, Random random, int depth) {
@@ -89,15 +84,15 @@ public final class Search {
 
   /** A schema that is being sampled further out has to do without itself. */
   private Optional<JsonNode> plainSample(Random random, int depth) {
-    if (active > 0 || depth > DEEPEST) {
+    if (sampling || depth > DEEPEST) {
       return Optional.empty();
     }
     if (plain == null && failures < MOST_FAILURES) {
-      active++;
+      sampling = true;
       plain =
           attempt(Claim.TRUE, JsonNodeFactory.instance.objectNode(), random, depth).orElse(null);
       failures += plain == null ? 1 : 0;
-      active--;
+      sampling = false;
     }
     return Optional.ofNullable(plain);
   }
@@ -162,29 +157,5 @@ public final class Search {
     Map<Address, List<Atom>> all = Candidates.byAddress(goal.atoms());
     atoms.forEach((at, own) -> all.computeIfAbsent(at, unused -> new ArrayList<>()).addAll(own));
     return new Candidates(all, gauge, texts, random);
-  }
-
-  /** The value without each member and item that it can do without. */
-  private static JsonNode pruned(JsonNode value, Predicate<JsonNode> stillGood) {
-    List<Object> keys = new ArrayList<>();
-    value.fieldNames().forEachRemaining(keys::add);
-    IntStream.range(0, value.isArray() && value.size() <= LONGEST_PRUNED ? value.size() : 0)
-        .forEach(keys::add);
-    Collections.reverse(keys);
-    JsonNode kept = value;
-    for (Object key : keys) {
-      JsonNode around = kept;
-      kept = View.replace(around, key, MissingNode.getInstance());
-      if (!stillGood.test(kept)) {
-        JsonNode child =
-            key instanceof Integer index ? around.get(index) : around.get(key.toString());
-        kept =
-            View.replace(
-                around,
-                key,
-                pruned(child, each -> stillGood.test(View.replace(around, key, each))));
-      }
-    }
-    return kept;
   }
 }

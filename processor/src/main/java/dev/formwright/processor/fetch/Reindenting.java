@@ -13,7 +13,7 @@ import java.io.IOException;
  * Lays JSON out with one value to a line, so that diffs and line numbers mean something. It copies
  * tokens, since a tree would respell numbers such as {@code 1e3} and {@code -0}.
  */
-final class JsonLayout {
+final class Reindenting {
   /** Without limits of its own, as the text has been read under the user's. */
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -27,7 +27,7 @@ final class JsonLayout {
                   .build())
           .build();
 
-  private JsonLayout() {}
+  private Reindenting() {}
 
   /** The value at a pointer that exists. Stops early once the text is longer than allowed. */
   static String of(byte[] json, String pointer, int mostCharacters) throws IOException {
