@@ -34,6 +34,23 @@ class SchemaJarIT {
     assertThat(person(project)).content().contains("String email").doesNotContain("String phone");
   }
 
+  @Test
+  void testSourcesComeOnlyFromTheirOwnArtifacts() throws IOException {
+    ClientProject project = ClientProject.copyOf("schema-jar", "test-schema-jar", Maven.OUTER);
+    publish(project, "1", SCHEMA.formatted("phone"));
+    publish(project, "2", SCHEMA.formatted("email"));
+
+    project.build(
+        "formwright:generate",
+        "formwright:generate-test",
+        "-Dformwright.testSchemaArtifacts=com.acme:published-forms:2/forms/hr");
+
+    assertThat(person(project)).content().contains("String phone");
+    assertThat(project.file("target/generated-test-sources/formwright/com/acme/hr/Person.java"))
+        .content()
+        .contains("String email");
+  }
+
   private static Path person(ClientProject project) {
     return project.file("target/generated-sources/formwright/com/acme/hr/Person.java");
   }

@@ -3,7 +3,6 @@ package dev.formwright.maven;
 import dev.formwright.processor.drift.Snapshot;
 import dev.formwright.processor.lock.Api;
 import dev.formwright.processor.pipeline.GenerationRequest;
-import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.runtime.problem.Problem;
@@ -11,7 +10,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -20,10 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** What {@code lock} and {@code check} share: they read the schemas as {@code generate} does. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class AbstractBaselineMojo extends AbstractSchemaMojo {
-  private static final String USUAL_SOURCES = "src/main/schemas";
 
   /** The folder of schemas, in JSON or YAML. */
-  @Parameter(property = "formwright.sourceDirectory", defaultValue = USUAL_SOURCES)
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = MAIN_SCHEMAS)
   private File sourceDirectory;
 
   /** The package that {@code generate} is given, since it has a say in some generated names. */
@@ -37,7 +34,7 @@ abstract class AbstractBaselineMojo extends AbstractSchemaMojo {
     if (Files.exists(lockFile().path()) || !schemas().files().isEmpty()) {
       return false;
     }
-    if (!sources().equals(baseDirectory().resolve(USUAL_SOURCES).normalize())
+    if (!sources().equals(baseDirectory().resolve(MAIN_SCHEMAS).normalize())
         && !project.getPackaging().equals("pom")) {
       throw new ConfigurationException(MissingSchemas.explain(sources(), baseDirectory()));
     }
@@ -45,28 +42,17 @@ abstract class AbstractBaselineMojo extends AbstractSchemaMojo {
     return true;
   }
 
-  final GenerationRequest request(Api pins) throws IOException {
-    return new GenerationRequest(
-        schemas(), configuration(), Objects.requireNonNullElse(targetPackage, ""), pins);
-  }
-
   /** Fails on errors in the schemas, and leaves their warnings to {@code generate}. */
-  final Snapshot snapshot(GenerationRequest request) throws IOException, MojoFailureException {
+  final Snapshot snapshot(Api pins) throws IOException, MojoFailureException {
+    GenerationRequest request =
+        new GenerationRequest(
+            schemas(), configuration(), Objects.requireNonNullElse(targetPackage, ""), pins);
     Snapshot snapshot = Snapshot.take(request, progress());
-    report(lines(snapshot.problems().stream().filter(Problem::isError).toList(), request));
+    report(lines(snapshot.problems().stream().filter(Problem::isError).toList(), schemas()));
     return snapshot;
   }
 
-  final ProblemLines lines(List<Problem> problems, GenerationRequest request) throws IOException {
-    SchemaDirectory directory = schemas();
-    return ProblemLines.of(problems, request, file -> directory.locate(file).toString());
-  }
-
-  final Progress progress() {
-    return new Progress(getLog()::info, System::nanoTime);
-  }
-
-  private SchemaDirectory schemas() throws IOException {
+  final SchemaDirectory schemas() throws IOException {
     if (schemas == null) {
       schemas = scan(sources());
     }

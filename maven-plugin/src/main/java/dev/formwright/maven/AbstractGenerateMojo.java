@@ -76,10 +76,8 @@ abstract class AbstractGenerateMojo extends AbstractSchemaMojo {
             configuration(),
             Objects.requireNonNullElse(targetPackage, ""),
             lockFile().pins());
-    Generation generation =
-        Pipeline.generate(request, new Progress(getLog()::info, System::nanoTime));
-    ProblemLines lines =
-        ProblemLines.of(generation.problems(), request, file -> schemas.locate(file).toString());
+    Generation generation = Pipeline.generate(request, progress());
+    ProblemLines lines = lines(generation.problems(), schemas);
     report(lines);
 
     RunRecord run =

@@ -18,45 +18,30 @@ import static dev.formwright.processor.settings.Parameter.TYPE_NAMES;
 import dev.formwright.maven.artifact.ArtifactSchemas;
 import dev.formwright.maven.artifact.SchemaArtifact;
 import dev.formwright.processor.lock.LockFile;
+import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.processor.settings.Choice;
 import dev.formwright.processor.settings.Configuration;
-import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.processor.settings.FilePattern;
+import dev.formwright.runtime.problem.Problem;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parameters and error handling of every goal that reads schemas. Switches are declared as
- * text, since Maven would take a misspelt boolean for false.
+ * The parameters of every goal that reads schemas. Switches are declared as text, since Maven would
+ * take a misspelt boolean for false.
  */
 @SuppressWarnings({"NullAway.Init", "FieldCanBeFinal"}) // Maven sets the fields.
-abstract class AbstractSchemaMojo extends AbstractMojo {
-  @Parameter(defaultValue = "${project}", readonly = true, required = true)
-  MavenProject project;
-
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  MojoExecution execution;
-
-  @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  private MavenSession build;
+abstract class AbstractSchemaMojo extends AbstractGoalMojo {
+  static final String MAIN_SCHEMAS = "src/main/schemas";
 
   @Inject private RepositorySystem repositories;
 
@@ -68,10 +53,6 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
    */
   @Parameter(property = "formwright.schemaArtifacts")
   private List<SchemaArtifact> schemaArtifacts = List.of();
-
-  /** Does nothing, except that sources generated earlier are still compiled. */
-  @Parameter(property = "formwright.skip", defaultValue = "false")
-  private boolean skip;
 
   /**
    * Patterns of the files to read, under the source directory: {@code *} stays within a folder and
@@ -164,32 +145,10 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
   @Parameter(property = "formwright.lockFile", defaultValue = LockFile.USUAL_NAME)
   private File lockFile;
 
-  @Override
-  public final void execute() throws MojoExecutionException, MojoFailureException {
-    prepare();
-    if (skip) {
-      getLog().info("Skipped, as formwright.skip is set.");
-      return;
-    }
-    UnknownParameters.in(execution).forEach(getLog()::warn);
-    try {
-      run();
-    } catch (ConfigurationException | InvalidPathException e) {
-      throw new MojoFailureException(e.getMessage());
-    } catch (IOException | UncheckedIOException e) {
-      Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
-      throw new MojoExecutionException("Cannot read or write a file: " + cause, e);
-    }
-  }
-
-  /** What the goal does even when it is skipped. */
-  void prepare() {}
-
-  abstract void run() throws IOException, MojoFailureException;
-
   final SchemaDirectory scan(Path sourceDirectory) throws IOException {
     Map<String, Path> borrowed =
-        new ArtifactSchemas(project, build, repositories).of(schemaArtifacts(), sourceDirectory);
+        new ArtifactSchemas(project, session, repositories)
+            .of(Entries.given(schemaArtifacts()), sourceDirectory);
     return SchemaDirectory.scan(sourceDirectory, borrowed, patterns(includes), patterns(excludes));
   }
 
@@ -216,7 +175,7 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
             .all(EXISTING_TYPES, existingTypes)
             .all(OPEN_OPTIONS, openOptions)
             .choicesFor(FilePattern.ALL);
-    for (FileOverride override : overrides) {
+    for (FileOverride override : Entries.given(overrides)) {
       choices.addAll(override.choices());
     }
     return choices;
@@ -226,44 +185,16 @@ abstract class AbstractSchemaMojo extends AbstractMojo {
     return new Configuration(choices(), path -> baseDirectory().resolve(path).normalize());
   }
 
-  final Path baseDirectory() {
-    return project.getBasedir().toPath();
+  final ProblemLines lines(List<Problem> problems, SchemaDirectory schemas) {
+    GenerationRequest request = new GenerationRequest(schemas, configuration(), "");
+    return ProblemLines.of(problems, request, file -> schemas.locate(file).toString());
   }
 
   final LockFile lockFile() {
     return new LockFile(lockFile.toPath().normalize());
   }
 
-  final void log(ProblemLines lines) {
-    lines.notes().forEach(getLog()::info);
-    lines.furtherNotes().forEach(getLog()::debug);
-    if (!lines.furtherNotes().isEmpty()) {
-      getLog().info(lines.furtherNotes().size() + " more such notes; run with -X to see them.");
-    }
-    lines.warnings().forEach(getLog()::warn);
-    lines.errors().forEach(getLog()::error);
-  }
-
-  /** Logs problems, and fails the build if any is an error. */
-  final void report(ProblemLines lines) throws MojoFailureException {
-    log(lines);
-    if (!lines.errors().isEmpty()) {
-      throw new MojoFailureException(
-          "Found " + count(lines.errors().size(), "error") + " in the schemas, listed above.");
-    }
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static List<FilePattern> patterns(List<String> texts) {
-    List<FilePattern> patterns = new ArrayList<>();
-    for (String text : texts) {
-      if (text != null) {
-        patterns.add(new FilePattern(text));
-      }
-    }
-    return patterns;
+    return Entries.given(texts).stream().map(FilePattern::new).toList();
   }
 }

@@ -9,7 +9,6 @@ import dev.formwright.processor.finding.Report;
 import dev.formwright.processor.lock.JsonLayout;
 import dev.formwright.processor.lock.Lock;
 import dev.formwright.processor.lock.LockFile;
-import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.settings.ConfigurationException;
 import java.io.File;
 import java.io.IOException;
@@ -106,10 +105,10 @@ public final class CheckMojo extends AbstractBaselineMojo {
                         "There is no baseline at "
                             + file.path()
                             + ". Run mvn formwright:lock and commit that file."));
-    GenerationRequest request = request(baseline.api());
+
     Report report =
-        new Report(DriftCheck.run(file, baseline, snapshot(request), progress()), policy);
-    log(lines(report.problems(), request));
+        new Report(DriftCheck.run(file, baseline, snapshot(baseline.api()), progress()), policy);
+    log(lines(report.problems(), schemas()));
     for (String id : policy.unused(report.findings())) {
       getLog()
           .warn("No finding has the accepted id " + id + ". Remove it from <acceptedFindings>.");

@@ -1,10 +1,8 @@
 package dev.formwright.maven;
 
 import dev.formwright.processor.describe.PageDirectory;
-import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
-import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.runtime.problem.Problem;
 import java.io.File;
@@ -21,7 +19,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class DescribeMojo extends AbstractSchemaMojo {
   /** The folder of schemas, in JSON or YAML. */
-  @Parameter(property = "formwright.sourceDirectory", defaultValue = "src/main/schemas")
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = MAIN_SCHEMAS)
   private File sourceDirectory;
 
   /**
@@ -40,11 +38,11 @@ public final class DescribeMojo extends AbstractSchemaMojo {
       getLog().warn(MissingSchemas.explain(schemas.root(), baseDirectory()));
       return;
     }
-    GenerationRequest request = new GenerationRequest(schemas, configuration(), "");
-    LoadedSchemas loaded = Pipeline.load(schemas, request.configuration(), getLog()::debug);
+
+    LoadedSchemas loaded = Pipeline.load(schemas, configuration(), getLog()::debug);
     List<Problem> problems = new ArrayList<>(loaded.problems());
     Map<String, String> pages = Pipeline.describe(loaded, lockFile().pins(), problems);
-    report(ProblemLines.of(problems, request, file -> schemas.locate(file).toString()));
+    report(lines(problems, schemas));
     PageDirectory.update(describeDirectory.toPath(), pages);
     getLog().info("Wrote " + count(pages.size(), "page") + " to " + describeDirectory);
   }

@@ -6,10 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.formwright.processor.output.OutputDirectory;
-import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
-import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.runtime.fieldmap.FieldMap;
@@ -33,7 +31,7 @@ public final class ExportMojo extends AbstractSchemaMojo {
           .writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
   /** The folder of schemas and field maps. */
-  @Parameter(property = "formwright.sourceDirectory", defaultValue = "src/main/schemas")
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = MAIN_SCHEMAS)
   private File sourceDirectory;
 
   /** The folder that the exported schemas are written to, with the same subfolders. */
@@ -45,9 +43,24 @@ public final class ExportMojo extends AbstractSchemaMojo {
   @Override
   void run() throws IOException, MojoFailureException {
     SchemaDirectory schemas = scan(sourceDirectory.toPath().normalize());
-    GenerationRequest request = new GenerationRequest(schemas, configuration(), "");
-    LoadedSchemas loaded = Pipeline.load(schemas, request.configuration(), getLog()::debug);
-    report(ProblemLines.of(loaded.problems(), request, file -> schemas.locate(file).toString()));
+
+    if (schemas.files().isEmpty()) {
+      getLog().warn(MissingSchemas.explain(schemas.root(), baseDirectory()));
+      return;
+    }
+    LoadedSchemas loaded = Pipeline.load(schemas, configuration(), getLog()::debug);
+    report(lines(loaded.problems(), schemas));
+    Map<String, JsonNode> exports = exportsOf(loaded);
+    for (Map.Entry<String, JsonNode> export : exports.entrySet()) {
+      OutputDirectory.write(
+          exportDirectory.toPath().resolve(export.getKey()),
+          INDENTED.writeValueAsString(export.getValue()) + "\n");
+    }
+    getLog().info("Exported " + count(exports.size(), "field map") + " to " + exportDirectory);
+  }
+
+  /** By their paths under the export directory. */
+  private static Map<String, JsonNode> exportsOf(LoadedSchemas loaded) throws MojoFailureException {
     Map<String, JsonNode> exports = new TreeMap<>();
     for (SchemaUnit unit : loaded.units()) {
       String name = unit.file().replaceFirst("(?i)\\.fields\\.\\w+$", ".schema.json");
@@ -58,11 +71,6 @@ public final class ExportMojo extends AbstractSchemaMojo {
             "Two field maps would be exported as " + name + ". Rename " + unit.file() + ".");
       }
     }
-    for (Map.Entry<String, JsonNode> export : exports.entrySet()) {
-      OutputDirectory.write(
-          exportDirectory.toPath().resolve(export.getKey()),
-          INDENTED.writeValueAsString(export.getValue()) + "\n");
-    }
-    getLog().info("Exported " + count(exports.size(), "field map") + " to " + exportDirectory);
+    return exports;
   }
 }

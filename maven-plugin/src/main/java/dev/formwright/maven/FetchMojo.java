@@ -10,9 +10,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -27,11 +25,8 @@ import org.apache.maven.settings.crypto.SettingsDecrypter;
 public final class FetchMojo extends AbstractSchemaMojo {
   private final SettingsDecrypter decrypter;
 
-  @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  private MavenSession session;
-
   /** The folder of schemas. No file outside it is written. */
-  @Parameter(property = "formwright.sourceDirectory", defaultValue = "src/main/schemas")
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = MAIN_SCHEMAS)
   private File sourceDirectory;
 
   /**
@@ -66,8 +61,7 @@ public final class FetchMojo extends AbstractSchemaMojo {
 
   @Override
   void run() throws IOException, MojoFailureException {
-    List<Source> wanted =
-        sources.stream().filter(Objects::nonNull).map(FetchSource::toSource).toList();
+    List<Source> wanted = Entries.given(sources).stream().map(FetchSource::toSource).toList();
     if (wanted.isEmpty() && session.getProjects().size() > 1) {
       getLog().info("This module has no <sources> to fetch.");
     } else if (wanted.isEmpty()) {

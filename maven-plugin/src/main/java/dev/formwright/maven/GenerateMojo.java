@@ -15,10 +15,9 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class GenerateMojo extends AbstractGenerateMojo {
-  private static final String USUAL_SOURCES = "src/main/schemas";
 
   /** The folder of schemas, in JSON or YAML. */
-  @Parameter(property = "formwright.sourceDirectory", defaultValue = USUAL_SOURCES)
+  @Parameter(property = "formwright.sourceDirectory", defaultValue = MAIN_SCHEMAS)
   private File sourceDirectory;
 
   /** The source root to write to. Several executions may share one. */
@@ -39,7 +38,7 @@ public final class GenerateMojo extends AbstractGenerateMojo {
 
   @Override
   Path usualSourceDirectory() {
-    return baseDirectory().resolve(USUAL_SOURCES).normalize();
+    return baseDirectory().resolve(MAIN_SCHEMAS).normalize();
   }
 
   @Override

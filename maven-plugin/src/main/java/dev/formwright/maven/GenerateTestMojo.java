@@ -70,15 +70,12 @@ public final class GenerateTestMojo extends AbstractGenerateMojo {
   private boolean isOwnSourceDirectory() {
     for (PluginExecution declared : execution.getPlugin().getExecutions()) {
       if (declared.getGoals().contains("generate")
-          && configuredIn(declared).equals(sourceDirectoryIn(execution.getConfiguration()))) {
+          && sourceDirectoryIn(declared.getConfiguration())
+              .equals(sourceDirectoryIn(execution.getConfiguration()))) {
         return false;
       }
     }
     return true;
-  }
-
-  private static String configuredIn(PluginExecution declared) {
-    return sourceDirectoryIn(declared.getConfiguration());
   }
 
   private static String sourceDirectoryIn(@Nullable Object configuration) {

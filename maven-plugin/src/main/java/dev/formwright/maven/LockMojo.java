@@ -23,7 +23,7 @@ public final class LockMojo extends AbstractBaselineMojo {
     LockFile file = lockFile();
     Optional<Lock> earlier = file.read();
     earlier.ifPresent(lock -> DriftCheck.requireKnownKinds(lock, file));
-    Lock lock = snapshot(request(earlier.map(Lock::api).orElse(Api.NONE))).lock();
+    Lock lock = snapshot(earlier.map(Lock::api).orElse(Api.NONE)).lock();
     if (lock.sources().isEmpty()) {
       throw new ConfigurationException(
           "Found no schemas, so "

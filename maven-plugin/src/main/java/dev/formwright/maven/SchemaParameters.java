@@ -28,11 +28,8 @@ record SchemaParameters(Map<Parameter, List<?>> values) {
   List<Choice> choicesFor(FilePattern files) {
     List<Choice> choices = new ArrayList<>();
     for (Map.Entry<Parameter, List<?>> parameter : values.entrySet()) {
-      for (Object entry : parameter.getValue()) {
-        // Maven gives null for an empty element, such as one that holds an empty property.
-        if (entry != null) {
-          choices.add(Choice.of(files, parameter.getKey(), entry.toString()));
-        }
+      for (Object entry : Entries.given(parameter.getValue())) {
+        choices.add(Choice.of(files, parameter.getKey(), entry.toString()));
       }
     }
     return choices;

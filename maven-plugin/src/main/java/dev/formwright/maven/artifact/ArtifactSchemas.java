@@ -27,10 +27,7 @@ public record ArtifactSchemas(
       throws IOException {
     Map<String, Path> all = new TreeMap<>();
     for (SchemaArtifact artifact : artifacts) {
-      // Maven gives null for an empty element.
-      if (artifact == null) {
-        continue;
-      }
+
       for (Map.Entry<String, Path> schema : schemasIn(artifact).entrySet()) {
         Path rival = all.getOrDefault(schema.getKey(), sourceDirectory.resolve(schema.getKey()));
         if (Files.isRegularFile(rival) && Files.mismatch(rival, schema.getValue()) >= 0) {
