@@ -38,11 +38,26 @@ class DriftIT {
             + MINIMUM
             + "</id><reason>We pay more.</reason></acceptedFinding></acceptedFindings>");
     assertThat(project.build("compile")).contains("Accepted: We pay more.");
+    aChangeToTheLockAloneRegenerates(project);
 
     project.edit(SCHEMA, "{\"const\": \"plus\", \"title\": \"Plus\"},", "");
     assertThat(project.buildAndFail("compile", "-Dformwright.failOn=never"))
         .contains(
             "The constant Offer.Health.PLUS is gone.", "/health no longer has the option \"plus\"")
         .contains("Choices.java", "variable PLUS");
+
+    project.buildAndFail(
+        "validate", "-Dformwright.sourceDirectory=lost", "-Dformwright.lockFile=lost.lock");
+    assertThat(ExactJson.read(project.file("target/formwright/drift.json")).path("error").asText())
+        .contains("lost is not a folder");
+  }
+
+  private static void aChangeToTheLockAloneRegenerates(ClientProject project) throws IOException {
+    project.edit("formwright.lock", "\"BASIC\"", "\"ENTRY\"");
+    assertThat(project.build("generate-sources")).doesNotContain("up to date");
+    assertThat(project.file("target/generated-sources/formwright/com/acme/hr/Offer.java"))
+        .content()
+        .contains("ENTRY(");
+    project.edit("formwright.lock", "\"ENTRY\"", "\"BASIC\"");
   }
 }

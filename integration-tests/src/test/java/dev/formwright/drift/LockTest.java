@@ -70,6 +70,35 @@ class LockTest {
             finding -> assertThat(finding.location().toString()).startsWith("money.yaml:6:"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"top, /top, 5", "inner, /address/inner, 6", "deep, /prices/*/deep, 9"})
+  void aRemovedFieldIsFoundAtWhatIsLeftAroundIt(String name, String field, int line)
+      throws IOException {
+    folder
+        .write(
+            "site.json",
+            """
+        {'title': 'Site',
+         'if': {'properties': {'top': {'const': 1}}}, 'then': {'required': ['id']},
+         'type': 'object', 'additionalProperties': false,
+         'properties': {
+           'id': {}, 'top': {},
+           'address': {'type': 'object', 'additionalProperties': false, 'properties': {
+             'city': {}, 'inner': {}}},
+           'prices': {'type': 'object',
+             'additionalProperties': {'type': 'object', 'properties': {
+               'cents': {}, 'deep': {}}}}}}
+        """)
+        .lock();
+    folder.edit("site.json", ", \"" + name + "\": {}", "");
+
+    assertThat(folder.check())
+        .filteredOn(finding -> finding.field().equals(field))
+        .isNotEmpty()
+        .allSatisfy(
+            finding -> assertThat(finding.location().line()).as("%s", finding).isEqualTo(line));
+  }
+
   @Test
   void aRetitledOptionKeepsItsConstantUntilTheLockIsDeleted() throws IOException {
     folder.edit(OFFER, "\"Basic\"", "\"Starter\"");

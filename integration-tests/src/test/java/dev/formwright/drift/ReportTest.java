@@ -3,18 +3,25 @@ package dev.formwright.drift;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.conformance.ExactJson;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
 import dev.formwright.processor.finding.Policy;
 import dev.formwright.processor.finding.Report;
+import dev.formwright.processor.finding.ReportDirectory;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.Severity;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
   private static final Location PLACE = new Location("a.json", 7, 3, "");
@@ -32,6 +39,12 @@ class ReportTest {
       new Finding(
           "a.json", "/z", Direction.RECEIVE, "rule:0", Impact.REVIEW, "Doubt.", PLACE, null);
   private static final List<Finding> BOTH = List.of(BREAK, DOUBT);
+
+  @TempDir Path folder;
+
+  private JsonNode json() {
+    return ExactJson.read(folder.resolve("drift.json"));
+  }
 
   private static Report report(
       List<String> directions, String failOn, Map<String, String> accepted) {
@@ -61,19 +74,74 @@ class ReportTest {
   }
 
   @Test
-  void eachReportHasTheFindingsAndTheirWitnesses() {
+  void eachReportHasTheFindingsAndTheirWitnesses() throws IOException {
     Report report = report(List.of(), "breaking", Map.of(DOUBT.id(), "Checked."));
 
-    assertThat(report.json().at("/findings/0/witness")).isEqualTo(BREAK.witness());
-    assertThat(report.json().at("/findings/1/accepted").asText()).isEqualTo("Checked.");
+    new ReportDirectory(folder).write(report);
+
+    assertThat(json().at("/findings/0/witness")).isEqualTo(BREAK.witness());
+    assertThat(json().at("/findings/1/accepted").asText()).isEqualTo("Checked.");
     assertThat(report.problems())
         .extracting(Problem::severity)
         .containsExactly(Severity.ERROR, Severity.INFO);
-    assertThat(report.markdown())
+    assertThat(folder.resolve("drift.md"))
+        .content()
         .contains(
             "- \\<b\\>\\[x\\](y)\\</b\\> \\# @&#8203;all\n",
             "a.json:7",
             "{\"x, y\":1}",
             "**Accepted:** Checked.");
+  }
+
+  @Test
+  void manyOptionsOfOneFieldAreToldAsOne() throws IOException {
+    Report report =
+        new Report(afterLosingOptions(30), Policy.parse(List.of(), "breaking", Map.of()));
+    new ReportDirectory(folder).write(report);
+
+    assertThat(report.problems())
+        .extracting(Problem::message)
+        .satisfiesExactly(
+            options ->
+                assertThat(options)
+                    .contains("no longer has the option \"o10\".", "The same goes for \"o11\", ")
+                    .endsWith("\"o20\" and 19 more."),
+            constants ->
+                assertThat(constants).contains(".O10 is gone.").endsWith("O20 and 19 more."));
+    assertThat(report.failures()).isEqualTo(60);
+    assertThat(json().get("findings")).hasSize(60);
+    assertThat(folder.resolve("drift.md"))
+        .content()
+        .containsOnlyOnce("Witness")
+        .contains(report.findings().stream().map(Finding::id).toList());
+  }
+
+  @Test
+  void anAcceptedOptionDoesNotCoverTheOthers() throws IOException {
+    Policy policy =
+        Policy.parse(
+            List.of("send"), "breaking", Map.of("a.json#/kind:send:option:o10", "Unused."));
+
+    assertThat(new Report(afterLosingOptions(5), policy).problems())
+        .extracting(Problem::severity)
+        .containsExactly(Severity.INFO, Severity.ERROR, Severity.WARNING);
+  }
+
+  @Test
+  void aFewOptionsAreToldOneByOne() throws IOException {
+    Policy policy = Policy.parse(List.of(), "breaking", Map.of());
+
+    assertThat(new Report(afterLosingOptions(3), policy).problems()).hasSize(6);
+  }
+
+  private List<Finding> afterLosingOptions(int count) throws IOException {
+    String schema = "{'type': 'object', 'properties': {'kind': {'enum': [%s'x', 'y']}}}";
+    String lost =
+        IntStream.range(10, 10 + count)
+            .mapToObj(i -> "'o" + i + "', ")
+            .collect(Collectors.joining());
+    LockedFolder schemas = new LockedFolder(folder);
+    schemas.write("a.json", schema.formatted(lost)).lock();
+    return schemas.write("a.json", schema.formatted("")).check();
   }
 }

@@ -1,24 +1,17 @@
 package dev.formwright.maven;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.processor.drift.DriftCheck;
 import dev.formwright.processor.finding.Policy;
 import dev.formwright.processor.finding.Report;
-import dev.formwright.processor.lock.JsonLayout;
+import dev.formwright.processor.finding.ReportDirectory;
 import dev.formwright.processor.lock.Lock;
 import dev.formwright.processor.lock.LockFile;
 import dev.formwright.processor.settings.ConfigurationException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -57,33 +50,29 @@ public final class CheckMojo extends AbstractBaselineMojo {
 
   @Override
   void run() throws IOException, MojoFailureException {
-    if (hasNothingToDo()) {
-      return;
-    }
+    ReportDirectory reports = new ReportDirectory(reportDirectory.toPath());
     Report report;
     try {
+      if (hasNothingToDo()) {
+        return;
+      }
       report = check();
     } catch (ConfigurationException | MojoFailureException stopped) {
-      // The reports of an earlier run must not pass for this one's.
-      String cause = String.valueOf(stopped.getMessage());
-      ObjectNode json = JsonNodeFactory.instance.objectNode().put("error", cause);
-      json.putArray("findings");
-      write(json, "# Schema drift\n\nThe check did not run. " + Report.escape(cause) + "\n");
+      reports.writeStopped(String.valueOf(stopped.getMessage()));
       throw stopped;
     }
-    write(report.json(), report.markdown());
-    Path page = reportDirectory.toPath().resolve("drift.md");
+    reports.write(report);
     getLog()
         .info(
             report.findings().isEmpty()
                 ? "No drift."
-                : "Drift: " + report.summary() + ". See " + page);
+                : "Drift: " + report.summary() + ". See " + reports.page());
     if (report.failures() > 0) {
       throw new MojoFailureException(
           "Schema drift: "
-              + count((int) report.failures(), "finding")
+              + count(report.failures(), "finding")
               + " above, with witnesses in "
-              + page
+              + reports.page()
               + ". Adapt your code and run mvn formwright:lock, or list a finding's id and a reason"
               + " in <acceptedFindings>.");
     }
@@ -91,11 +80,8 @@ public final class CheckMojo extends AbstractBaselineMojo {
 
   private Report check() throws IOException, MojoFailureException {
     Map<String, String> accepted = new HashMap<>();
-    acceptedFindings.stream()
-        .filter(Objects::nonNull)
-        .forEach(each -> accepted.put(each.id(), each.reason()));
-    Policy policy =
-        Policy.parse(directions.stream().filter(Objects::nonNull).toList(), failOn, accepted);
+    Entries.given(acceptedFindings).forEach(each -> accepted.put(each.id(), each.reason()));
+    Policy policy = Policy.parse(Entries.given(directions), failOn, accepted);
     LockFile file = lockFile();
     Lock baseline =
         file.read()
@@ -114,11 +100,5 @@ public final class CheckMojo extends AbstractBaselineMojo {
           .warn("No finding has the accepted id " + id + ". Remove it from <acceptedFindings>.");
     }
     return report;
-  }
-
-  private void write(JsonNode json, String markdown) throws IOException {
-    Path folder = Files.createDirectories(reportDirectory.toPath());
-    Files.write(folder.resolve("drift.json"), JsonLayout.of(json).getBytes(StandardCharsets.UTF_8));
-    Files.write(folder.resolve("drift.md"), markdown.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -51,18 +51,18 @@ public final class Claim {
     this.affirmed = true;
     this.least = least;
     this.parts = parts;
-    long sum = mix(least + 1L);
+    long sum = Digests.mix(least + 1L);
     long read = 0;
     for (Claim part : parts) {
-      sum += mix(part.id);
+      sum += Digests.mix(part.id);
       read |= part.regions;
     }
     this.regions = read;
-    this.id = mix(sum);
+    this.id = Digests.mix(sum);
   }
 
   public static Claim of(Atom atom) {
-    return new Claim(atom, true, digest(atom.key()));
+    return new Claim(atom, true, Digests.of(atom.key()));
   }
 
   public static Claim has(Address at, Trait trait) {
@@ -209,22 +209,6 @@ public final class Claim {
   /** A digest of the meaning, which is the same from run to run. */
   public long id() {
     return id;
-  }
-
-  public static long digest(String text) {
-    long hash = 0;
-    for (int i = 0; i < text.length(); i++) {
-      hash = mix(hash + text.charAt(i));
-    }
-    return hash;
-  }
-
-  /** The output function of SplitMix64. */
-  private static long mix(long seed) {
-    long bits = seed + 0x9E3779B97F4A7C15L;
-    bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
-    bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
-    return bits ^ (bits >>> 31);
   }
 
   @Override

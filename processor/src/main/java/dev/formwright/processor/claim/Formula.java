@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.check.Messages;
-import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.logic.Environment;
@@ -28,7 +27,7 @@ public final class Formula {
   private final String key;
   private @Nullable List<Rule> operands;
 
-  /** The rule's result; in a template, the text where there is none. */
+  /** A rule or a stretch of text. Beside a rule, the text stands in where that has no result. */
   private record Piece(String text, @Nullable Rule rule) {}
 
   private Formula(Address scope, List<Piece> pieces, boolean template) {
@@ -39,7 +38,7 @@ public final class Formula {
     for (Piece piece : pieces) {
       text.append(' ').append(TextNode.valueOf(piece.text));
       if (piece.rule != null) {
-        text.append(JsonValues.canonical(RuleShapes.normalized(piece.rule.json())));
+        text.append(RuleShapes.meaning(piece.rule.json()));
       }
     }
     this.key = text.toString();

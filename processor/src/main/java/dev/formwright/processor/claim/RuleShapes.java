@@ -26,12 +26,12 @@ public final class RuleShapes {
   private RuleShapes() {}
 
   /** Empty for a literal. */
-  static String operator(JsonNode rule) {
+  public static String operator(JsonNode rule) {
     return rule.isObject() && rule.size() == 1 ? rule.fieldNames().next() : "";
   }
 
   /** The arguments of an operation, or the items of a list. */
-  static List<JsonNode> arguments(JsonNode rule) {
+  public static List<JsonNode> arguments(JsonNode rule) {
     boolean operation = !operator(rule).isEmpty();
     JsonNode written = operation ? rule.get(operator(rule)) : rule;
     List<JsonNode> arguments = new ArrayList<>();
@@ -73,7 +73,7 @@ public final class RuleShapes {
   }
 
   /** The dot paths that the rule reads from its scope; the empty one where they are computed. */
-  static Set<String> variables(JsonNode rule) {
+  public static Set<String> variables(JsonNode rule) {
     Set<String> names = new LinkedHashSet<>();
     String operator = operator(rule);
     List<JsonNode> arguments = arguments(rule);
@@ -90,8 +90,12 @@ public final class RuleShapes {
     return names;
   }
 
-  /** One spelling for rules that differ only in brackets or in the side that operands are on. */
-  public static JsonNode normalized(JsonNode rule) {
+  /** One text for rules that differ only in brackets or in the side that operands are on. */
+  public static String meaning(JsonNode rule) {
+    return JsonValues.canonical(normalized(rule));
+  }
+
+  private static JsonNode normalized(JsonNode rule) {
     String operator = operator(rule);
     if (operator.isEmpty() && !rule.isArray()) {
       return rule;

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -55,8 +56,8 @@ public final class Comparison {
         List.of(
             new Refusals(file, Direction.SEND, witnesses),
             new Refusals(file, Direction.RECEIVE, witnesses),
-            new Fields(file),
-            new Wording(file));
+            new FieldChanges(file),
+            new WordingChanges(file));
     Alignment.Pair roots = new Alignment.Pair(old.model.root(), current.model.root(), false, true);
     Set<Alignment.Pair> seen = new HashSet<>(Set.of(roots));
     Deque<Supplier<Alignment>> waiting = new ArrayDeque<>();
@@ -65,15 +66,13 @@ public final class Comparison {
     while (!waiting.isEmpty()) {
       Alignment alignment = waiting.remove().get();
       rules.forEach(rule -> findings.addAll(rule.apply(alignment)));
-      alignment
-          .inner()
-          .forEach(
-              (at, pairs) ->
-                  pairs.stream()
-                      .filter(seen::add)
-                      .forEach(
-                          pair ->
-                              waiting.add(() -> new Alignment(old, current, pair, alignment, at))));
+      for (Map.Entry<Address, List<Alignment.Pair>> inner : alignment.inner().entrySet()) {
+        for (Alignment.Pair pair : inner.getValue()) {
+          if (seen.add(pair)) {
+            waiting.add(() -> new Alignment(old, current, pair, alignment, inner.getKey()));
+          }
+        }
+      }
     }
     return findings;
   }
@@ -85,7 +84,7 @@ public final class Comparison {
     List<Finding> kept = new ArrayList<>();
     for (Finding finding : findings.stream().sorted(Finding.ORDER).toList()) {
       boolean repeats =
-          Fields.CHANGES.contains(finding.change()) && fields.contains(finding.field());
+          FieldChanges.CHANGES.contains(finding.change()) && fields.contains(finding.field());
       if (ids.add(finding.id()) && !repeats) {
         kept.add(finding);
         fields.add(finding.field());

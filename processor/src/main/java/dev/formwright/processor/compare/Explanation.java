@@ -1,13 +1,14 @@
 package dev.formwright.processor.compare;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.demand.Branches;
 import dev.formwright.processor.demand.Demand;
 import dev.formwright.processor.demand.Demands;
-import dev.formwright.processor.demand.Phrases;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.problem.Location;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tells people what a suspect means. */
@@ -19,7 +20,7 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
     Demand demand = suspect.demand();
     String pointer = alignment.pointer(demand.field());
     String field = pointer.isEmpty() ? "The payload" : pointer;
-    String when = Phrases.when(demand.wording().branch());
+    String when = Branches.when(demand.wording().branch());
     boolean send = direction == Direction.SEND;
     JsonNode option = suspect.option();
     if (option != null) {
@@ -48,14 +49,14 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
 
   /** In today's files: the keyword if it is there, else the field. */
   Location location() {
-    if (direction == Direction.SEND && !suspect.demand().wording().keyword().equals("undeclared")) {
-      return suspect.demand().wording().location();
-    }
-    return counterparts()
-        .filter(other -> direction == Direction.RECEIVE)
-        .map(other -> other.wording().location())
-        .findFirst()
-        .orElseGet(() -> alignment.after.locate(suspect.demand().field()));
+    Demand demand = suspect.demand();
+    Optional<Demand> current =
+        direction == Direction.SEND
+            ? Optional.of(demand).filter(each -> !each.wording().keyword().equals("undeclared"))
+            : counterparts().findFirst();
+    return current
+        .map(each -> each.wording().location())
+        .orElseGet(() -> FieldLocations.of(alignment.after, demand.field()));
   }
 
   private boolean isDeclared(Demands demands) {
@@ -65,7 +66,7 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
   /** The other version's demands of the same kind, those of the same branch first. */
   private Stream<Demand> counterparts() {
     Demand demand = suspect.demand();
-    String when = Phrases.when(demand.wording().branch());
+    String when = Branches.when(demand.wording().branch());
     List<Demand> alike =
         alignment.accepting(direction).list().stream()
             .filter(
@@ -73,7 +74,7 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
             .toList();
     List<Demand> sameBranch =
         alike.stream()
-            .filter(other -> Phrases.when(other.wording().branch()).equals(when))
+            .filter(other -> Branches.when(other.wording().branch()).equals(when))
             .toList();
     return (sameBranch.isEmpty() ? alike : sameBranch).stream();
   }
@@ -83,6 +84,6 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
   }
 
   private static String phrase(Demand demand) {
-    return demand.wording().phrase() + Phrases.when(demand.wording().branch());
+    return demand.wording().phrase() + Branches.when(demand.wording().branch());
   }
 }

@@ -7,6 +7,7 @@ import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
 import dev.formwright.processor.finding.Impact;
 import dev.formwright.processor.proof.Prover;
+import dev.formwright.runtime.json.JsonValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,11 +31,8 @@ record Refusals(String file, Direction direction, Witnesses witnesses) implement
         if (!Prover.excludes(premises, suspect.violation(), demand.field())) {
           findings.add(judge(alignment, suspect, direction));
           if (alignment.pair.eitherWay()) {
-            findings.add(
-                judge(
-                    alignment,
-                    suspect,
-                    direction == Direction.SEND ? Direction.RECEIVE : Direction.SEND));
+            Direction opposite = direction == Direction.SEND ? Direction.RECEIVE : Direction.SEND;
+            findings.add(judge(alignment, suspect, opposite));
           }
         }
       }
@@ -46,15 +44,20 @@ record Refusals(String file, Direction direction, Witnesses witnesses) implement
     JsonNode witness =
         witnesses.find(alignment, direction, suspect.violation(), effect).orElse(null);
     Explanation explanation = new Explanation(alignment, direction, suspect);
-    return new Finding(
-        file,
-        alignment.pointer(suspect.demand().field()),
-        effect,
-        suspect.change() + (effect == direction ? "" : ":indirect"),
-        witness == null ? Impact.REVIEW : Impact.BREAKING,
-        explanation.change() + " " + consequence(effect, witness != null),
-        explanation.location(),
-        witness);
+    Finding finding =
+        new Finding(
+            file,
+            alignment.pointer(suspect.demand().field()),
+            effect,
+            suspect.change() + (effect == direction ? "" : ":indirect"),
+            witness == null ? Impact.REVIEW : Impact.BREAKING,
+            explanation.change() + " " + consequence(effect, witness != null),
+            explanation.location(),
+            witness);
+    JsonNode option = suspect.option();
+    return option == null
+        ? finding
+        : finding.inSeries(direction.key() + suspect.branch(), JsonValues.display(option));
   }
 
   private String consequence(Direction effect, boolean shown) {
@@ -67,6 +70,15 @@ record Refusals(String file, Direction direction, Witnesses witnesses) implement
             ? "Check whether payloads that you send are still valid"
             : "Check whether code built from the baseline still accepts what it receives")
         + ": no example of a break was found, nor a proof that there is none."
-        + witnesses.obstacle();
+        + obstacle();
+  }
+
+  private String obstacle() {
+    Set<String> missing = witnesses.missingOperators();
+    return missing.isEmpty()
+        ? ""
+        : " Payloads that need "
+            + String.join(", ", missing)
+            + " could not be tried, as the plugin lacks that operator.";
   }
 }

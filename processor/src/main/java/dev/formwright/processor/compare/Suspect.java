@@ -3,10 +3,10 @@ package dev.formwright.processor.compare;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.claim.Atom;
 import dev.formwright.processor.claim.Claim;
+import dev.formwright.processor.claim.Digests;
 import dev.formwright.processor.claim.Trait;
 import dev.formwright.processor.demand.Demand;
 import dev.formwright.processor.demand.Demands;
-import dev.formwright.processor.demand.Phrases;
 import dev.formwright.runtime.json.JsonValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,28 +50,35 @@ record Suspect(Demand demand, @Nullable JsonNode option, Claim violation) {
         : Map.of();
   }
 
-  private static String abridged(String detail) {
+  private static String excerpt(String detail) {
+    if (detail.matches(PLAIN_DETAIL)) {
+      return detail;
+    }
     String words = detail.replaceAll("\\W+", "-").replaceAll("^-|-$", "");
     return words.substring(0, Math.min(LONGEST_EXCERPT, words.length()))
         + "~"
-        + Phrases.digest(detail);
+        + Digests.brief(detail);
   }
 
   /** The keyword, its value and, in a branch, a digest of the conditions. */
   String change() {
     Demand.Wording wording = demand.wording();
-    String keyword = option == null ? wording.keyword() : "option";
-    String detail = option == null ? wording.detail() : JsonValues.displayBare(option);
-    boolean ambiguous = option != null && !option.isTextual();
-    String text =
-        detail.isEmpty() && option == null
-            ? keyword
-            : keyword
-                + ":"
-                + (detail.matches(PLAIN_DETAIL) ? detail : abridged(detail))
-                + (ambiguous ? "!" : "");
-    return wording.branch().isAlways()
-        ? text
-        : text + ":if-" + Phrases.digest(demand.context().apply(Claim.FALSE));
+    if (option != null) {
+      // The mark tells the number 1 from the text "1".
+      return "option:"
+          + excerpt(JsonValues.displayBare(option))
+          + (option.isTextual() ? "" : "!")
+          + branch();
+    }
+    return wording.keyword()
+        + (wording.detail().isEmpty() ? "" : ":" + excerpt(wording.detail()))
+        + branch();
+  }
+
+  /** The end of {@link #change}; empty outside any branch. */
+  String branch() {
+    return demand.wording().branch().isAlways()
+        ? ""
+        : ":if-" + Digests.brief(demand.context().apply(Claim.FALSE));
   }
 }

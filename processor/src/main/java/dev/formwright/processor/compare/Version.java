@@ -3,6 +3,7 @@ package dev.formwright.processor.compare;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.claim.Address;
 import dev.formwright.processor.claim.Claim;
+import dev.formwright.processor.claim.RuleShapes;
 import dev.formwright.processor.demand.Demand;
 import dev.formwright.processor.demand.Demands;
 import dev.formwright.processor.demand.Unfolder;
@@ -10,8 +11,11 @@ import dev.formwright.processor.search.Judge;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.model.Scope;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the two schemas under comparison. */
@@ -33,6 +37,19 @@ final class Version {
       judge = new Judge(model, options);
     }
     return judge.of(payload);
+  }
+
+  /** The operators in the named rules that the application has to supply. */
+  List<String> foreignOperators() {
+    return model.root().reachable().stream()
+        .flatMap(node -> Stream.ofNullable(node.scope()))
+        .flatMap(
+            scope ->
+                Stream.concat(
+                    scope.computedValues().values().stream(),
+                    scope.validations().values().stream().map(Scope.Validation::rule)))
+        .flatMap(rule -> RuleShapes.foreignOperators(rule.rule().json()).stream())
+        .toList();
   }
 
   /** A digest of what a large schema asks, with the large schemas inside it left out. */

@@ -4,12 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.formwright.processor.claim.Address;
 import dev.formwright.processor.claim.Claim;
-import dev.formwright.processor.claim.RuleShapes;
 import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.search.Judge;
 import dev.formwright.processor.search.Search;
 import dev.formwright.runtime.ValidationOptions;
-import dev.formwright.runtime.model.SchemaNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,21 +65,12 @@ final class Witnesses {
     return Optional.empty();
   }
 
-  /** A sentence, after a space, on operators that the rules call and the build does not have. */
-  String obstacle() {
-    Set<String> missing = new TreeSet<>();
-    for (Version version : List.of(old, current)) {
-      for (SchemaNode node : version.model.root().reachable()) {
-        Wording.rulesOf(node)
-            .forEach(rule -> missing.addAll(RuleShapes.foreignOperators(rule.rule().json())));
-      }
-    }
+  /** The operators that the rules call and the build does not have. */
+  Set<String> missingOperators() {
+    Set<String> missing = new TreeSet<>(old.foreignOperators());
+    missing.addAll(current.foreignOperators());
     missing.removeAll(options.context().environment().operators().keySet());
-    return missing.isEmpty()
-        ? ""
-        : " Payloads that need "
-            + String.join(", ", missing)
-            + " could not be tried, as the plugin lacks that operator.";
+    return missing;
   }
 
   private Optional<JsonNode> attempt(

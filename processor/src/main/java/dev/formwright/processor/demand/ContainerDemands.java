@@ -3,6 +3,7 @@ package dev.formwright.processor.demand;
 import com.fasterxml.jackson.databind.node.IntNode;
 import dev.formwright.processor.claim.Address;
 import dev.formwright.processor.claim.Claim;
+import dev.formwright.processor.claim.Digests;
 import dev.formwright.processor.claim.Trait;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.json.JsonType;
@@ -22,31 +23,40 @@ import java.util.stream.Stream;
 /** What the keywords about members and items ask, of each address that the tree has for them. */
 record ContainerDemands(Frame frame, Location location) {
   List<Demand> of(Keyword keyword) {
-    List<Demand> demands = new ArrayList<>();
     if (keyword instanceof Keyword.Required required) {
-      demands.add(required(required));
+      return List.of(required(required));
     } else if (keyword instanceof Keyword.Members members) {
-      addMembers(members, demands);
+      return ofMembers(members);
     } else if (keyword instanceof Keyword.PropertyNames names) {
-      members().forEach(member -> demands.add(name(member, names.schema())));
+      return members().stream().map(member -> name(member, names.schema())).toList();
     } else if (keyword instanceof Keyword.Items items) {
-      for (Address item : items(items.prefix().size())) {
-        boolean leading = item.firstIndex() < items.prefix().size();
-        SchemaNode schema = leading ? items.prefix().get(item.firstIndex()) : items.rest();
-        if (schema != null) {
-          demands.addAll(inside(item, schema, Claim.TRUE, Guard.ALWAYS));
-        }
-      }
+      return ofItems(items);
     } else if (keyword instanceof Keyword.Contains contains) {
-      demands.add(contains(contains));
+      return List.of(contains(contains));
     } else if (keyword instanceof Keyword.Unevaluated rest) {
-      int leading =
-          rest.evaluated().stream().mapToInt(each -> each.value().leading()).max().orElse(0);
-      for (Address child : rest.items() ? items(leading) : members()) {
-        demands.addAll(leftover(child, rest.schema(), evaluated(rest, child).not(), Guard.ALWAYS));
+      return ofUnevaluated(rest);
+    }
+    throw new IllegalStateException("There is no claim for " + keyword);
+  }
+
+  private List<Demand> ofItems(Keyword.Items items) {
+    List<Demand> demands = new ArrayList<>();
+    for (Address item : items(items.prefix().size())) {
+      boolean leading = item.firstIndex() < items.prefix().size();
+      SchemaNode schema = leading ? items.prefix().get(item.firstIndex()) : items.rest();
+      if (schema != null) {
+        demands.addAll(inside(item, schema, Claim.TRUE, Guard.ALWAYS));
       }
-    } else {
-      throw new IllegalStateException("There is no claim for " + keyword);
+    }
+    return demands;
+  }
+
+  private List<Demand> ofUnevaluated(Keyword.Unevaluated rest) {
+    int leading =
+        rest.evaluated().stream().mapToInt(each -> each.value().leading()).max().orElse(0);
+    List<Demand> demands = new ArrayList<>();
+    for (Address child : rest.items() ? items(leading) : members()) {
+      demands.addAll(leftover(child, rest.schema(), evaluated(rest, child).not(), Guard.ALWAYS));
     }
     return demands;
   }
@@ -54,19 +64,21 @@ record ContainerDemands(Frame frame, Location location) {
   private Demand required(Keyword.Required required) {
     Address member = frame.at.member(required.name());
     frame.unfolding.declarations.declare(member);
-    Claim test =
-        required.form()
-            ? Claim.has(member, new Trait.Within(Constraint.MIN_ITEMS, IntNode.valueOf(1)))
-                .and(
-                    Claim.has(
-                        member, new Trait.Within(Constraint.MIN_PROPERTIES, IntNode.valueOf(1))))
-            : Claim.TRUE;
+    Claim test = required.form() ? notEmpty(member) : Claim.TRUE;
     return Demand.of(
             member, wording("required", "", "is required"), Claim.present(member).and(test))
         .onlyIf(is(JsonType.OBJECT), Guard.ALWAYS);
   }
 
-  private void addMembers(Keyword.Members members, List<Demand> demands) {
+  /** A form takes an empty list or object for a missing value. */
+  private static Claim notEmpty(Address member) {
+    IntNode one = IntNode.valueOf(1);
+    return Claim.has(member, new Trait.Within(Constraint.MIN_ITEMS, one))
+        .and(Claim.has(member, new Trait.Within(Constraint.MIN_PROPERTIES, one)));
+  }
+
+  private List<Demand> ofMembers(Keyword.Members members) {
+    List<Demand> demands = new ArrayList<>();
     Map<Address, Claim> named = new HashMap<>();
     for (Keyword.Property property : members.properties()) {
       Address member = frame.at.member(property.name());
@@ -77,7 +89,7 @@ record ContainerDemands(Frame frame, Location location) {
       demands.addAll(inside(member, property.schema(), declared, written));
     }
     if (members.patterns().isEmpty() && members.additional().isEmpty()) {
-      return;
+      return demands;
     }
     for (Address member : members()) {
       Claim covered = named.getOrDefault(member, Claim.FALSE);
@@ -95,6 +107,7 @@ record ContainerDemands(Frame frame, Location location) {
         demands.addAll(leftover(member, link.value(), premise, link.guard()));
       }
     }
+    return demands;
   }
 
   private List<Demand> leftover(Address child, SchemaNode schema, Claim premise, Guard written) {
@@ -133,7 +146,7 @@ record ContainerDemands(Frame frame, Location location) {
     Claim test = frame.valid(schema, member.child(Address.Step.NAME), Frame.Role.ASKS);
     Demand.Wording wording =
         wording(
-            "propertyNames", Phrases.digest(test), "must have a name that fits \"propertyNames\"");
+            "propertyNames", Digests.brief(test), "must have a name that fits \"propertyNames\"");
     return Demand.of(member, wording, test).wherever(member);
   }
 
@@ -149,7 +162,7 @@ record ContainerDemands(Frame frame, Location location) {
             .and(capped ? Claim.some(contains.most() + 1, item, fits).not() : Claim.TRUE);
     String count = contains.least() + (capped ? " to " + contains.most() : " or more");
     String phrase = "must have " + count + " items that fit \"contains\"";
-    return Demand.of(frame.at, wording("contains", Phrases.digest(test), phrase), test)
+    return Demand.of(frame.at, wording("contains", Digests.brief(test), phrase), test)
         .onlyIf(is(JsonType.ARRAY), Guard.ALWAYS);
   }
 

@@ -2,7 +2,6 @@ package dev.formwright.processor.demand;
 
 import dev.formwright.processor.claim.Address;
 import dev.formwright.runtime.model.SchemaNode;
-import dev.formwright.runtime.problem.Location;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,11 +33,5 @@ public record Demands(
   /** The demands, and that a payload carries only declared properties. */
   public List<Demand> withDeclaredOnly() {
     return Stream.concat(list.stream(), declaredOnly.stream()).toList();
-  }
-
-  /** Where a field is declared or, failing that, the nearest object around it. */
-  public Location locate(Address field) {
-    Set<SchemaNode> found = nodes.get(field);
-    return found == null ? locate(field.parent()) : found.iterator().next().location();
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.formwright.processor.claim.Address;
 import dev.formwright.processor.claim.Claim;
+import dev.formwright.processor.claim.Digests;
 import dev.formwright.processor.claim.Formula;
 import dev.formwright.processor.claim.Trait;
 import dev.formwright.runtime.check.Constraint;
@@ -78,7 +79,7 @@ record KeywordDemands(Frame frame, Location location) {
       return demand("uniqueItems", "", "must not repeat an item", has(new Trait.Distinct()));
     } else if (keyword instanceof Keyword.Not not) {
       Claim test = frame.valid(not.schema(), frame.at, Frame.Role.ASKS).not();
-      return demand("not", Phrases.digest(test), "must not fit the schema under \"not\"", test);
+      return demand("not", Digests.brief(test), "must not fit the schema under \"not\"", test);
     } else if (keyword instanceof Keyword.Union union) {
       return union(union);
     } else if (keyword instanceof Keyword.RuleGives question) {
@@ -124,22 +125,17 @@ record KeywordDemands(Frame frame, Location location) {
         .toList();
   }
 
+  /** That the lists which are in force have a value in common. */
   private Claim someValueIsLeft(List<Guarded<List<JsonNode>>> lists) {
     List<Set<String>> sets =
         lists.stream().map(list -> Trait.Among.of(list.value()).values().keySet()).toList();
     List<Claim> inactive = lists.stream().map(list -> frame.holds(list.guard()).not()).toList();
-    return Claim.any(
-        sets.stream()
-            .flatMap(Set::stream)
-            .distinct()
-            .map(
-                value ->
-                    Claim.all(
-                        IntStream.range(0, sets.size())
-                            .filter(i -> !sets.get(i).contains(value))
-                            .mapToObj(inactive::get)
-                            .toList()))
-            .toList());
+    List<Claim> ways = new ArrayList<>();
+    for (String value : sets.stream().flatMap(Set::stream).distinct().toList()) {
+      IntStream lacking = IntStream.range(0, sets.size()).filter(i -> !sets.get(i).contains(value));
+      ways.add(Claim.all(lacking.mapToObj(inactive::get).toList()));
+    }
+    return Claim.any(ways);
   }
 
   private Demand union(Keyword.Union union) {
@@ -150,7 +146,7 @@ record KeywordDemands(Frame frame, Location location) {
         Claim.any(cases).and(union.exactlyOne() ? Claim.atLeast(2, cases).not() : Claim.TRUE);
     return demand(
         union.exactlyOne() ? "oneOf" : "anyOf",
-        Phrases.digest(test),
+        Digests.brief(test),
         "must fit %s of %s alternatives"
             .formatted(union.exactlyOne() ? "exactly one" : "one", cases.size()),
         test);

@@ -1,6 +1,7 @@
 package dev.formwright.processor.describe;
 
 import dev.formwright.processor.describe.Row.Effect;
+import dev.formwright.processor.markdown.Markup;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;

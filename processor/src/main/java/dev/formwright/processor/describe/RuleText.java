@@ -1,16 +1,14 @@
 package dev.formwright.processor.describe;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.claim.RuleShapes;
 import dev.formwright.runtime.json.JsonValues;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** JsonLogic in the notation of arithmetic. */
-public final class RuleText {
+final class RuleText {
   private static final List<List<String>> BY_STRENGTH =
       List.of(
           List.of("or"),
@@ -20,46 +18,21 @@ public final class RuleText {
           List.of("*", "/", "%"));
   private static final int COMPARISON = 2;
   private static final int TIGHTEST = BY_STRENGTH.size();
-  private static final Set<String> OVER_ITEMS =
-      Set.of("map", "filter", "reduce", "all", "some", "none");
 
   private RuleText() {}
 
   /** Such as {@code bonus * 4 <= salary}. Plain text, not Markdown. */
-  public static String of(JsonNode rule) {
+  static String of(JsonNode rule) {
     return of(rule, -1);
-  }
-
-  /** The dot paths that a rule reads from its scope. */
-  static Set<String> variables(JsonNode rule) {
-    Set<String> found = new LinkedHashSet<>();
-    if (rule.isArray()) {
-      rule.forEach(each -> found.addAll(variables(each)));
-    } else if (isOperation(rule)) {
-      String operator = rule.fieldNames().next();
-      List<JsonNode> arguments = listOf(rule.get(operator));
-      for (int i = 0; i < arguments.size(); i++) {
-        boolean names = operator.startsWith("missing") || (operator.equals("var") && i == 0);
-        if (names) {
-          listOf(arguments.get(i)).stream()
-              .filter(JsonNode::isTextual)
-              .forEach(name -> found.add(name.asText()));
-        }
-        if (i != 1 || !OVER_ITEMS.contains(operator)) {
-          found.addAll(variables(arguments.get(i)));
-        }
-      }
-    }
-    return found;
   }
 
   /** In brackets unless it binds more tightly than what it stands in. */
   private static String of(JsonNode rule, int around) {
-    if (!isOperation(rule)) {
-      return rule.isArray() ? "[" + joined(listOf(rule)) + "]" : JsonValues.display(rule);
+    String operator = RuleShapes.operator(rule);
+    List<JsonNode> arguments = RuleShapes.arguments(rule);
+    if (operator.isEmpty()) {
+      return rule.isArray() ? "[" + joined(arguments) + "]" : JsonValues.display(rule);
     }
-    String operator = rule.fieldNames().next();
-    List<JsonNode> arguments = listOf(rule.get(operator));
     for (int strength = 0; strength < TIGHTEST; strength++) {
       boolean infix =
           arguments.size() == 2
@@ -105,15 +78,5 @@ public final class RuleText {
 
   private static String joined(List<JsonNode> values) {
     return values.stream().map(RuleText::of).collect(Collectors.joining(", "));
-  }
-
-  private static boolean isOperation(JsonNode rule) {
-    return rule.isObject() && rule.size() == 1;
-  }
-
-  private static List<JsonNode> listOf(JsonNode value) {
-    List<JsonNode> items = new ArrayList<>();
-    (value.isArray() ? value : List.of(value)).forEach(items::add);
-    return items;
   }
 }

@@ -2,6 +2,8 @@ package dev.formwright.processor.describe;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.formwright.processor.markdown.Markup;
+import dev.formwright.processor.types.Component;
 import dev.formwright.processor.types.JavaType;
 import dev.formwright.processor.types.TypeModel;
 import dev.formwright.processor.unit.SchemaUnit;
@@ -75,30 +77,25 @@ public final class SchemaPage {
     return row.nodes.stream()
         .flatMap(node -> types.componentsFor(node).stream())
         .filter(component -> row.path.endsWith(component.jsonName()))
-        .map(
-            component ->
-                Markup.code(
-                    name(
-                            component.type(),
-                            !component.isAlwaysSet() || component.nullable(),
-                            component.isThreeState())
-                        + " "
-                        + component.name()))
+        .map(component -> Markup.code(typeOf(component) + " " + component.name()))
         .distinct()
         .collect(Collectors.joining("<br>"));
   }
 
-  private String name(JavaType type, boolean boxed, boolean threeState) {
-    if (threeState) {
-      return "Presence<" + name(type, true, false) + ">";
-    } else if (type instanceof JavaType.Declared declared) {
+  private String typeOf(Component component) {
+    String name = name(component.type(), !component.isAlwaysSet() || component.nullable());
+    return component.isThreeState() ? "Presence<" + name + ">" : name;
+  }
+
+  private String name(JavaType type, boolean boxed) {
+    if (type instanceof JavaType.Declared declared) {
       return types.get(declared.key()).name().simpleName();
     } else if (type instanceof JavaType.Existing existing) {
       return existing.name().simpleName();
     } else if (type instanceof JavaType.ListOf list) {
-      return "List<" + name(list.element(), true, false) + ">";
+      return "List<" + name(list.element(), true) + ">";
     } else if (type instanceof JavaType.MapOf map) {
-      return "Map<String, " + name(map.element(), true, false) + ">";
+      return "Map<String, " + name(map.element(), true) + ">";
     }
     TypeName plain = ((JavaType.Plain) type).typeName();
     return (boxed ? plain.box() : plain) instanceof ClassName named
@@ -112,28 +109,22 @@ public final class SchemaPage {
         .scopes()
         .forEach(
             (scope, path) -> {
-              String within = path.isEmpty() ? "" : " in " + Markup.code(path);
               scope
                   .computedValues()
-                  .forEach(
-                      (name, rule) ->
-                          rows.append(
-                              Markup.row(Markup.code(name) + within, "computes", notation(rule))));
+                  .forEach((name, rule) -> rows.append(row(name, path, "computes", rule)));
               scope
                   .validations()
-                  .forEach(
-                      (name, check) ->
-                          rows.append(
-                              Markup.row(
-                                  Markup.code(name) + within, "checks", notation(check.rule()))));
+                  .forEach((name, check) -> rows.append(row(name, path, "checks", check.rule())));
             });
     if (!rows.isEmpty()) {
       page.append("\n## Rules\n\n").append(Markup.table("name", "does", "rule")).append(rows);
     }
   }
 
-  private static String notation(ScopedRule rule) {
-    return Markup.code(RuleText.of(rule.rule().json()));
+  private static String row(String name, String path, String verb, ScopedRule rule) {
+    String within = path.isEmpty() ? "" : " in " + Markup.code(path);
+    return Markup.row(
+        Markup.code(name) + within, verb, Markup.code(RuleText.of(rule.rule().json())));
   }
 
   private void addDiagrams() {

@@ -2,6 +2,7 @@ package dev.formwright.processor.describe;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.describe.Row.Effect;
+import dev.formwright.processor.markdown.Markup;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.model.Annotations;
 import dev.formwright.runtime.model.Clause;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 /** Walks a schema's fields in the form's order, and notes what is asked of each and when. */
 final class Survey {
   private final Wording wording = new Wording();
+  private final Conditions conditions = new Conditions(wording);
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
   /** Where each object's fields were listed. Listing them once keeps recursion from looping. */
@@ -38,7 +40,11 @@ final class Survey {
    *
    * @param alternative whether it is only one case of a union
    */
-  private record Part(SchemaNode node, Guard guard, boolean alternative) {}
+  private record Part(SchemaNode node, Guard guard, boolean alternative) {
+    Part inner(SchemaNode inner, Guard own) {
+      return new Part(inner, guard.and(own), alternative);
+    }
+  }
 
   Survey(SchemaNode root) {
     visit(row(""), List.of(new Part(root, Guard.ALWAYS, false)));
@@ -58,12 +64,33 @@ final class Survey {
   }
 
   private void visit(Row row, List<Part> given) {
+    List<Part> described = describe(row, given);
     Map<String, List<Part>> children = new LinkedHashMap<>();
-    List<Part> parts = new ArrayList<>(given);
+    Set<String> order = new LinkedHashSet<>();
+    for (Part part : described) {
+      addChildren(row.path, part, children);
+      for (JsonNode name : part.node.annotations().base("x-jsf-order")) {
+        order.add(Wording.below(row.path, name.asText()));
+      }
+    }
+    order.addAll(children.keySet());
+    for (String path : order) {
+      List<Part> child = children.get(path);
+      if (child != null) {
+        Row member = row(path);
+        described.forEach(part -> addPresence(member, row.path, part));
+        visit(member, child);
+      }
+    }
+  }
+
+  /** Fills a row from the parts and all that they lead to. Returns those not listed elsewhere. */
+  private List<Part> describe(Row row, List<Part> given) {
+    Deque<Part> waiting = new ArrayDeque<>(given);
     Set<SchemaNode> seen = new HashSet<>();
-    List<Part> walked = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
+    List<Part> described = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      Part part = waiting.remove();
       if (!seen.add(part.node)) {
         continue;
       }
@@ -74,28 +101,14 @@ final class Survey {
       if (earlier != null) {
         row.facts.add("like " + (earlier.isEmpty() ? "the whole payload" : Markup.code(earlier)));
       } else {
-        wording.enter(part.node, row.path);
+        conditions.enter(part.node, row.path);
         addDemands(row, part);
-        addParts(row.path, part, parts, children);
-        walked.add(part);
+        addDefaults(row, part);
+        waiting.addAll(partsOf(part));
+        described.add(part);
       }
     }
-    Set<String> order = new LinkedHashSet<>();
-    walked.forEach(
-        part ->
-            part.node
-                .annotations()
-                .base("x-jsf-order")
-                .forEach(name -> order.add(Wording.below(row.path, name.asText()))));
-    order.addAll(children.keySet());
-    for (String path : order) {
-      List<Part> child = children.get(path);
-      if (child != null) {
-        Row member = row(path);
-        walked.forEach(part -> addPresence(member, row.path, part));
-        visit(member, child);
-      }
-    }
+    return described;
   }
 
   private static boolean hasFields(SchemaNode node) {
@@ -103,45 +116,43 @@ final class Survey {
         || !node.keywords(Keyword.Items.class).isEmpty();
   }
 
-  private static void addParts(
-      String path, Part part, List<Part> parts, Map<String, List<Part>> children) {
+  /** The further nodes that apply to the same field. */
+  private static List<Part> partsOf(Part part) {
+    List<Part> parts = new ArrayList<>();
     for (Guarded<Keyword> link : part.node.keywords(Keyword.class)) {
       Keyword keyword = link.value();
-      Guard guard = part.guard.and(link.guard());
-      BiConsumer<String, Part> child =
-          (at, added) -> children.computeIfAbsent(at, unused -> new ArrayList<>()).add(added);
-      if (keyword instanceof Keyword.Ref
-          || keyword instanceof Keyword.Also
-          || keyword instanceof Keyword.Union) {
-        keyword
-            .children()
-            .forEach(
-                each ->
-                    parts.add(
-                        new Part(
-                            each, guard, part.alternative || keyword instanceof Keyword.Union)));
-      } else if (keyword instanceof Keyword.Members members) {
+      boolean union = keyword instanceof Keyword.Union;
+      if (union || keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
+        for (SchemaNode each : keyword.children()) {
+          parts.add(new Part(each, part.guard.and(link.guard()), part.alternative || union));
+        }
+      }
+    }
+    return parts;
+  }
+
+  private static void addChildren(String path, Part part, Map<String, List<Part>> children) {
+    BiConsumer<String, Part> add =
+        (at, child) -> children.computeIfAbsent(at, unused -> new ArrayList<>()).add(child);
+    for (Guarded<Keyword> link : part.node.keywords(Keyword.class)) {
+      Guard guard = link.guard();
+      if (link.value() instanceof Keyword.Members members) {
         for (Keyword.Property property : members.properties()) {
           Guard declared =
               property.declared().size() == 1 ? guard.and(property.declared().get(0)) : guard;
-          child.accept(
-              Wording.below(path, property.name().isEmpty() ? "\"\"" : property.name()),
-              new Part(property.schema(), declared, part.alternative));
+          String name = property.name().isEmpty() ? "\"\"" : property.name();
+          add.accept(Wording.below(path, name), part.inner(property.schema(), declared));
         }
         Stream.concat(
                 members.patterns().stream().map(Keyword.PatternProperty::schema),
                 members.additional().stream().map(Guarded::value))
             .filter(each -> !Nodes.allowsAnything(each) && !Nodes.allowsNothing(each))
-            .forEach(
-                each ->
-                    child.accept(
-                        Wording.below(path, "*"), new Part(each, guard, part.alternative)));
-      } else if (keyword instanceof Keyword.Items items) {
+            .forEach(each -> add.accept(Wording.below(path, "*"), part.inner(each, guard)));
+      } else if (link.value() instanceof Keyword.Items items) {
         List<SchemaNode> schemas = items.children();
         for (int i = 0; i < schemas.size(); i++) {
-          child.accept(
-              path + (i < items.prefix().size() ? "[" + i + "]" : "[]"),
-              new Part(schemas.get(i), guard, part.alternative));
+          String index = i < items.prefix().size() ? "[" + i + "]" : "[]";
+          add.accept(path + index, part.inner(schemas.get(i), guard));
         }
       }
     }
@@ -195,6 +206,9 @@ final class Survey {
         }
       }
     }
+  }
+
+  private void addDefaults(Row row, Part part) {
     Annotations annotations = part.node.annotations();
     if (!annotations.computed().containsKey(List.of("const"))) {
       annotations
@@ -217,7 +231,7 @@ final class Survey {
     return Phrase.join(
         ", ",
         List.of(
-            wording.when(part.guard.and(link.guard())),
+            conditions.when(part.guard.and(link.guard())),
             Phrase.of(part.alternative ? "in one alternative" : "")));
   }
 }

@@ -1,11 +1,13 @@
 package dev.formwright.processor.describe;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.markdown.Markup;
 import dev.formwright.processor.workflow.WorkflowUnit;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Precondition;
 import dev.formwright.runtime.workflow.Transition;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,7 +40,7 @@ public final class WorkflowPage {
       block.append("  state \"%s\" as %s\n".formatted(Markup.label(state), ids.get(state)));
     }
     block.append("  [*] --> s0\n");
-    Set<String> ends = workflow.states();
+    Set<String> ends = new LinkedHashSet<>(workflow.states());
     for (Transition<String, String, String> transition : workflow.transitions()) {
       // One that keeps the state is never allowed.
       if (transition.changesState()) {

@@ -1,11 +1,8 @@
 package dev.formwright.processor.drift;
 
-import dev.formwright.processor.finding.Direction;
 import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
 import dev.formwright.processor.lock.Lock;
 import dev.formwright.processor.lock.LockFile;
-import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
@@ -14,10 +11,8 @@ import dev.formwright.runtime.read.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Compares today's source files with a lock file. */
 public final class DriftCheck {
@@ -28,31 +23,25 @@ public final class DriftCheck {
       LockFile file, Lock baseline, Snapshot today, Consumer<String> progress) {
     List<Finding> findings = new ArrayList<>(new SourceBreaks(baseline.api(), today).findings());
     Map<String, Lock.Source> current = today.lock().sources();
-    baseline
-        .sources()
-        .forEach(
-            (name, source) -> {
-              Lock.Source now = current.get(name);
-              SourceKind kind = kindOf(source, file);
-              if (now == null || !now.kind().equals(source.kind())) {
-                findings.removeIf(
-                    finding -> finding.schema().equals(name) && finding.field().isEmpty());
-                String message = "The file is gone, and so is the code that was generated from it.";
-                findings.add(
-                    new Finding(
-                        name,
-                        "",
-                        Direction.SOURCE,
-                        "removed-file",
-                        Impact.BREAKING,
-                        message,
-                        Location.startOf(name),
-                        null));
-              } else if (!isUnchanged(source, baseline, now, today.lock())) {
-                progress.accept("Comparing " + name);
-                findings.addAll(reload(kind, name, baseline, file).apply(today.loaded()));
-              }
-            });
+    for (Map.Entry<String, Lock.Source> locked : baseline.sources().entrySet()) {
+      String name = locked.getKey();
+      Lock.Source was = locked.getValue();
+      Lock.Source now = current.get(name);
+      SourceKind kind = kindOf(was, file);
+      if (now == null || !now.kind().equals(was.kind())) {
+        findings.removeIf(each -> each.schema().equals(name) && each.field().isEmpty());
+        String message = "The file is gone, and so is the code that was generated from it.";
+        findings.add(
+            Finding.sourceBreak(name, "", "removed-file", message, Location.startOf(name)));
+      } else if (!isUnchanged(was, baseline, now, today.lock())) {
+        progress.accept("Comparing " + name);
+        try {
+          findings.addAll(kind.compare(name, was, baseline, today.loaded()));
+        } catch (SchemaException unusable) {
+          throw file.refusal(unloadable(unusable.problems().get(0)));
+        }
+      }
+    }
     for (String name : current.keySet()) {
       if (!baseline.sources().containsKey(name)) {
         String message = "The file is new, and is not checked until mvn formwright:lock has run.";
@@ -68,31 +57,23 @@ public final class DriftCheck {
   }
 
   private static SourceKind kindOf(Lock.Source source, LockFile file) {
+    for (SourceKind kind : SourceKind.ALL) {
+      if (kind.name().equals(source.kind())) {
+        return kind;
+      }
+    }
     String message =
-        "The lock file has a source of the kind \""
-            + source.kind()
-            + "\", which this Formwright does not know.";
-    return SourceKind.ALL.stream()
-        .filter(kind -> kind.name().equals(source.kind()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                file.refusal(
-                    Problem.error("newer-lock", Location.startOf(""), message)
-                        .withHint("Upgrade Formwright.")));
+        "The lock file has a source of the kind \"%s\", which this Formwright does not know."
+            .formatted(source.kind());
+    throw file.refusal(LockFile.tooNew(Location.startOf(""), message));
   }
 
-  private static Function<LoadedSchemas, List<Finding>> reload(
-      SourceKind kind, String name, Lock baseline, LockFile file) {
-    try {
-      return kind.reload(name, Objects.requireNonNull(baseline.sources().get(name)), baseline);
-    } catch (SchemaException unusable) {
-      Problem first = unusable.problems().get(0);
-      String cause =
-          "Its copy of %s does not load, at #%s: %s"
-              .formatted(first.location().file(), first.location().pointer(), first.message());
-      throw file.refusal(LockFile.corrupt(Location.startOf(""), cause));
-    }
+  private static Problem unloadable(Problem cause) {
+    Location at = cause.location();
+    return LockFile.corrupt(
+        Location.startOf(""),
+        "Its copy of %s does not load, at #%s: %s"
+            .formatted(at.file(), at.pointer(), cause.message()));
   }
 
   private static boolean isUnchanged(

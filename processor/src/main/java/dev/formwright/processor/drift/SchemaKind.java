@@ -12,7 +12,6 @@ import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Files that are lowered into the schema model. */
 final class SchemaKind implements SourceKind {
@@ -29,19 +28,17 @@ final class SchemaKind implements SourceKind {
   }
 
   @Override
-  public Function<LoadedSchemas, List<Finding>> reload(String file, Lock.Source source, Lock lock) {
+  public List<Finding> compare(String file, Lock.Source source, Lock lock, LoadedSchemas today) {
     Problems problems = new Problems(Set.of());
     SchemaModel baseline = SchemaLoader.load(file, lock.open(source), source.options(), problems);
     if (baseline == null) {
       throw new SchemaException(problems.toList().stream().filter(Problem::isError).toList());
     }
-    return loaded ->
-        loaded.units().stream()
-            .filter(unit -> unit.file().equals(file))
-            .flatMap(
-                unit ->
-                    Comparison.of(file, baseline, unit.model(), ValidationOptions.defaults())
-                        .stream())
-            .toList();
+    return today.units().stream()
+        .filter(unit -> unit.file().equals(file))
+        .flatMap(
+            unit ->
+                Comparison.of(file, baseline, unit.model(), ValidationOptions.defaults()).stream())
+        .toList();
   }
 }

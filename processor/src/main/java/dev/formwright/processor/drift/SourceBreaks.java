@@ -1,87 +1,76 @@
 package dev.formwright.processor.drift;
 
-import dev.formwright.processor.demand.Phrases;
-import dev.formwright.processor.finding.Direction;
+import dev.formwright.processor.claim.Digests;
+import dev.formwright.processor.compare.FieldLocations;
 import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
 import dev.formwright.processor.lock.Api;
-import dev.formwright.runtime.json.Pointers;
-import dev.formwright.runtime.model.Graphs;
-import dev.formwright.runtime.model.Keyword;
-import dev.formwright.runtime.model.Nodes;
-import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the generated types, members and constants that have gone or changed. */
 record SourceBreaks(Api before, Snapshot today) {
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
-    Map<String, Api.Type> after = today.lock().api().types();
-    before
-        .types()
-        .forEach(
-            (name, type) -> {
-              Api.Type now = after.get(name);
-              String outer = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-              if (now != null && now.kind().equals(type.kind())) {
-                type.members()
-                    .forEach(
-                        (member, was) ->
-                            compare(
-                                name + "." + member,
-                                type,
-                                was,
-                                now.members().get(member),
-                                findings));
-              } else if (now != null) {
-                String message =
-                    "%s changes from %s to %s.".formatted(name, type.kind(), now.kind());
-                findings.add(
-                    finding(
-                        type,
-                        type.field(),
-                        "changed:" + name + ":" + Phrases.digest(now.kind()),
-                        message));
-              } else if (after.containsKey(outer) || !before.types().containsKey(outer)) {
-                findings.add(
-                    finding(
-                        type,
-                        type.field(),
-                        "removed:" + name,
-                        "The " + type.kind() + " " + name + " is gone." + heir(type)));
-              }
-            });
+    before.types().forEach((name, type) -> findings.addAll(ofType(name, type)));
     return findings;
   }
 
-  private void compare(
-      String name,
-      Api.Type owner,
-      Api.Member was,
-      Api.@Nullable Member now,
-      List<Finding> findings) {
-    String field = owner.field() + (was.key().startsWith("@/") ? was.key().substring(1) : "");
+  private List<Finding> ofType(String name, Api.Type was) {
+    Map<String, Api.Type> after = today.lock().api().types();
+    Api.Type now = after.get(name);
     if (now == null) {
-      String what = was.key().startsWith("=") ? "The constant " : "";
-      findings.add(finding(owner, field, "removed:" + name, what + name + " is gone."));
-    } else if (!now.type().equals(was.type())) {
-      String message = "%s changes from %s to %s.".formatted(name, was.type(), now.type());
-      findings.add(
-          finding(owner, field, "changed:" + name + ":" + Phrases.digest(now.type()), message));
-    } else if (was.rule().isEmpty() && !now.key().equals(was.key())) {
-      String message =
-          "%s now stands for %s, not %s."
-              .formatted(
-                  name, now.key().replaceFirst("^[@=]", ""), was.key().replaceFirst("^[@=]", ""));
-      findings.add(
-          finding(owner, field, "changed:" + name + ":" + Phrases.digest(now.key()), message));
+      String outer = Api.outerName(name);
+      boolean goesWithOuter = before.types().containsKey(outer) && !after.containsKey(outer);
+      String message = "The " + was.kind() + " " + name + " is gone." + heir(was);
+      return goesWithOuter
+          ? List.of()
+          : List.of(finding(was, was.field(), "removed:" + name, message));
     }
+    if (!now.kind().equals(was.kind())) {
+      String message = "%s changes from %s to %s.".formatted(name, was.kind(), now.kind());
+      return List.of(finding(was, was.field(), changed(name, now.kind()), message));
+    }
+    List<Finding> findings = new ArrayList<>();
+    was.members()
+        .forEach(
+            (member, old) ->
+                ofMember(name, was, member, old, now.members().get(member))
+                    .ifPresent(findings::add));
+    return findings;
+  }
+
+  private Optional<Finding> ofMember(
+      String typeName, Api.Type owner, String member, Api.Member was, Api.@Nullable Member now) {
+    String name = typeName + "." + member;
+    String field = owner.field() + was.pointer();
+    if (now == null) {
+      Finding gone =
+          finding(
+              owner,
+              field,
+              "removed:" + name,
+              (was.isConstant() ? "The constant " : "") + name + " is gone.");
+      return Optional.of(was.isConstant() ? gone.inSeries(typeName, member) : gone);
+    }
+    if (!now.type().equals(was.type())) {
+      String message = "%s changes from %s to %s.".formatted(name, was.type(), now.type());
+      return Optional.of(finding(owner, field, changed(name, now.type()), message));
+    }
+    if (was.rule().isEmpty() && !now.key().equals(was.key())) {
+      String message =
+          "%s now stands for %s, not %s.".formatted(name, now.subject(), was.subject());
+      return Optional.of(finding(owner, field, changed(name, now.key()), message));
+    }
+    return Optional.empty();
+  }
+
+  /** The digest keeps an accepted change from covering the next one. */
+  private static String changed(String name, String outcome) {
+    return "changed:" + name + ":" + Digests.brief(outcome);
   }
 
   private String heir(Api.Type gone) {
@@ -99,45 +88,10 @@ record SourceBreaks(Api before, Snapshot today) {
     Location location =
         today.loaded().units().stream()
             .filter(unit -> unit.file().equals(type.schema()))
-            .map(unit -> locate(unit.model().root(), field))
+            .map(unit -> FieldLocations.of(unit.model().root(), field))
             .findFirst()
             .orElse(Location.startOf(type.schema()));
-    return new Finding(
-        type.schema(),
-        field,
-        Direction.SOURCE,
-        change,
-        Impact.BREAKING,
-        message + " Code that uses it has to change.",
-        location,
-        null);
-  }
-
-  /** Where a field is declared or, if it is gone, the nearest value around it. */
-  private static Location locate(SchemaNode root, String pointer) {
-    SchemaNode node = root;
-    for (String step : Pointers.split(pointer)) {
-      Optional<SchemaNode> next =
-          Graphs.closure(List.of(node), Nodes::inPlace).stream()
-              .flatMap(each -> each.keywords(Keyword.class).stream())
-              .flatMap(link -> inside(link.value(), step))
-              .findFirst();
-      if (next.isEmpty()) {
-        break;
-      }
-      node = next.get();
-    }
-    return node.location();
-  }
-
-  private static Stream<SchemaNode> inside(Keyword keyword, String step) {
-    if (keyword instanceof Keyword.Members members) {
-      return members.properties().stream()
-          .filter(each -> each.name().equals(step))
-          .map(Keyword.Property::schema);
-    }
-    return keyword instanceof Keyword.Items items
-        ? Stream.ofNullable(items.rest())
-        : Stream.empty();
+    return Finding.sourceBreak(
+        type.schema(), field, change, message + " Code that uses it has to change.", location);
   }
 }

@@ -7,7 +7,6 @@ import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.runtime.config.SchemaOptions;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** What locking and checking mean for one kind of source file. */
 interface SourceKind {
@@ -20,11 +19,11 @@ interface SourceKind {
   List<Input> inputs(LoadedSchemas loaded);
 
   /**
-   * Throws {@link SchemaException} if the locked version does not load.
+   * Compares the locked version of a file with today's.
    *
-   * @return what is left to do: the comparison with today's version of the file
+   * @throws SchemaException if the locked version does not load
    */
-  Function<LoadedSchemas, List<Finding>> reload(String file, Lock.Source source, Lock lock);
+  List<Finding> compare(String file, Lock.Source source, Lock lock, LoadedSchemas today);
 
   record Input(String file, SchemaOptions options, Map<String, JsonNode> documents) {}
 }

@@ -15,7 +15,6 @@ import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.List;
-import java.util.function.Function;
 
 /** Workflow files, each with its role files. */
 final class WorkflowKind implements SourceKind {
@@ -32,19 +31,18 @@ final class WorkflowKind implements SourceKind {
   }
 
   @Override
-  public Function<LoadedSchemas, List<Finding>> reload(String file, Lock.Source source, Lock lock) {
+  public List<Finding> compare(String file, Lock.Source source, Lock lock, LoadedSchemas today) {
     Problems problems = new Problems(source.options().allowedProblems());
     Settings settings = new Settings(source.options(), TypeOptions.DEFAULTS);
     WorkflowUnit baseline = WorkflowUnit.read(file, lock.open(source), settings, problems);
     if (problems.hasErrors()) {
       throw new SchemaException(problems.toList().stream().filter(Problem::isError).toList());
     }
-    return loaded ->
-        loaded.workflows().stream()
-            .filter(unit -> unit.file().equals(file))
-            .flatMap(unit -> WorkflowComparison.between(baseline, unit).stream())
-            .map(change -> finding(file, change))
-            .toList();
+    return today.workflows().stream()
+        .filter(unit -> unit.file().equals(file))
+        .flatMap(unit -> WorkflowComparison.between(baseline, unit).stream())
+        .map(change -> finding(file, change))
+        .toList();
   }
 
   private static Finding finding(String file, WorkflowChange change) {

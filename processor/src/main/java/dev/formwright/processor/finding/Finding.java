@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     minimum:1200}
  * @param location a place in today's files
  * @param witness a payload that one version accepts and the other refuses
+ * @param series set where many findings may differ in nothing but an option
  */
 public record Finding(
     String schema,
@@ -24,7 +25,16 @@ public record Finding(
     Impact impact,
     String message,
     Location location,
-    @Nullable JsonNode witness) {
+    @Nullable JsonNode witness,
+    @Nullable Series series) {
+
+  /**
+   * A finding's place among others like it.
+   *
+   * @param name the same for those findings of a field that can be told as one
+   * @param item the option or constant that this one is about
+   */
+  public record Series(String name, String item) {}
 
   public static final Comparator<Finding> ORDER =
       Comparator.comparing(Finding::impact)
@@ -32,9 +42,40 @@ public record Finding(
           .thenComparing(Finding::field)
           .thenComparing(Finding::id);
 
+  public Finding(
+      String schema,
+      String field,
+      Direction direction,
+      String change,
+      Impact impact,
+      String message,
+      Location location,
+      @Nullable JsonNode witness) {
+    this(schema, field, direction, change, impact, message, location, witness, null);
+  }
+
+  public static Finding sourceBreak(
+      String schema, String field, String change, String message, Location location) {
+    return new Finding(
+        schema, field, Direction.SOURCE, change, Impact.BREAKING, message, location, null);
+  }
+
   public static Finding info(
       String schema, String field, String change, String message, Location location) {
     return new Finding(schema, field, Direction.NONE, change, Impact.INFO, message, location, null);
+  }
+
+  public Finding inSeries(String name, String item) {
+    return new Finding(
+        schema,
+        field,
+        direction,
+        change,
+        impact,
+        message,
+        location,
+        witness,
+        new Series(name, item));
   }
 
   /** The same for the same change, and free of the characters that separate entries of a list. */

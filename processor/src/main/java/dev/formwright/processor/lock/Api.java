@@ -10,6 +10,11 @@ import java.util.Map;
 public record Api(Map<String, Type> types) {
   public static final Api NONE = new Api(Map.of());
 
+  /** The name of the type or subpackage that a type is in; empty for the target package. */
+  public static String outerName(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  }
+
   /**
    * One generated type.
    *
@@ -28,5 +33,19 @@ public record Api(Map<String, Type> types) {
    * @param type as Java spells it; empty for a constant
    * @param rule a digest of a computed value's rule; otherwise empty
    */
-  public record Member(String key, String type, String rule) {}
+  public record Member(String key, String type, String rule) {
+    public boolean isConstant() {
+      return key.startsWith("=");
+    }
+
+    /** The JSON Pointer from its owner to the property that it holds; empty if it holds none. */
+    public String pointer() {
+      return key.startsWith("@/") ? subject() : "";
+    }
+
+    /** What it stands for, such as a property or an option's value. */
+    public String subject() {
+      return key.replaceFirst("^[@=]", "");
+    }
+  }
 }

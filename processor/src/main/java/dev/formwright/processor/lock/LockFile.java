@@ -66,6 +66,10 @@ public record LockFile(Path path) {
         .withHint("Restore it from version control, or delete it and run mvn formwright:lock.");
   }
 
+  public static Problem tooNew(Location location, String message) {
+    return Problem.error("newer-lock", location, message).withHint("Upgrade Formwright.");
+  }
+
   /** The exception for a problem at a line of this file. */
   public ConfigurationException refusal(Problem problem) {
     String line = path + problem.toString().substring(problem.location().file().length());

@@ -9,7 +9,6 @@ import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
-import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,7 @@ import java.util.TreeSet;
 
 /** Version 1 of the lock file. */
 final class LockFormat {
-  static final int VERSION = 1;
+  private static final int VERSION = 1;
 
   private LockFormat() {}
 
@@ -38,7 +37,7 @@ final class LockFormat {
   private static void write(Lock.Source source, ObjectNode json) {
     SchemaOptions options = source.options();
     json.put("kind", source.kind())
-        .put("dialect", options.dialect().name().toLowerCase(Locale.ROOT))
+        .put("dialect", label(options.dialect()))
         .put("defaultDraft", options.defaultDraft().label())
         .put("assertFormats", options.assertFormats());
     options.operators().forEach(json.putArray("operators")::add);
@@ -77,12 +76,10 @@ final class LockFormat {
     Entry version = root.get("lockVersion");
     if (version.count() > VERSION) {
       throw new SchemaException(
-          Problem.error(
-                  "newer-lock",
-                  version.json().location(),
-                  "The lock file has version %s, and this Formwright reads up to version %s."
-                      .formatted(version.count(), VERSION))
-              .withHint("Upgrade Formwright."));
+          LockFile.tooNew(
+              version.json().location(),
+              "The lock file has version %s, and this Formwright reads up to version %s."
+                  .formatted(version.count(), VERSION)));
     }
     Map<String, JsonNode> documents = root.get("documents").map(entry -> entry.json().value());
     Map<String, Lock.Source> sources =
@@ -98,10 +95,7 @@ final class LockFormat {
     }
     SchemaOptions options =
         SchemaOptions.defaults()
-            .withDialect(
-                entry
-                    .get("dialect")
-                    .oneOf(List.of(Dialect.values()), each -> each.name().toLowerCase(Locale.ROOT)))
+            .withDialect(entry.get("dialect").oneOf(List.of(Dialect.values()), LockFormat::label))
             .withDefaultDraft(
                 entry.get("defaultDraft").oneOf(List.of(Draft.values()), Draft::label))
             .withAssertFormats(entry.get("assertFormats").flag())
@@ -111,6 +105,10 @@ final class LockFormat {
     Entry documents = entry.get("documents");
     documents.require(stored.containsAll(documents.texts()), "a list of the lock file's documents");
     return new Lock.Source(entry.get("kind").text(), options, documents.texts());
+  }
+
+  private static String label(Dialect dialect) {
+    return dialect.name().toLowerCase(Locale.ROOT);
   }
 
   private static Api.Type type(Entry entry) {

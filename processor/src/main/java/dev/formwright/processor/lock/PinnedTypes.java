@@ -3,6 +3,7 @@ package dev.formwright.processor.lock;
 import dev.formwright.processor.types.TypeModel;
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.runtime.diagnosis.Problems;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ public final class PinnedTypes {
             });
     keysByName.forEach(
         (name, key) -> {
-          String owner = keysByName.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+          String owner = keysByName.get(Api.outerName(name));
           if (owner != null) {
             pins.putIfAbsent(TypeModel.ownerPin(key), owner);
           }
@@ -61,27 +62,31 @@ public final class PinnedTypes {
 
   private static void pin(String name, Api.Type locked, Api.Type heir, Map<String, String> pins) {
     pins.putIfAbsent(heir.key(), name.substring(name.lastIndexOf('.') + 1));
-    Set<String> heirKeys =
-        heir.members().values().stream().map(Api.Member::key).collect(Collectors.toSet());
     locked
         .members()
         .forEach(
             (memberName, member) -> {
-              String key = member.key();
-              if (!member.rule().isEmpty() && !heirKeys.contains(key)) {
-                key =
-                    heir.members().values().stream()
-                        .filter(
-                            other ->
-                                other.rule().equals(member.rule())
-                                    && !pins.containsKey(heir.key() + other.key()))
-                        .map(Api.Member::key)
-                        .findFirst()
-                        .orElse("");
-              }
+              String key = keyIn(heir, member, pins);
               if (!key.isEmpty()) {
                 pins.putIfAbsent(heir.key() + key, memberName.replace("()", ""));
               }
             });
+  }
+
+  /**
+   * A computed value that was renamed is known by its rule. Empty where there is nothing to pin.
+   */
+  private static String keyIn(Api.Type heir, Api.Member member, Map<String, String> pins) {
+    Collection<Api.Member> present = heir.members().values();
+    if (member.rule().isEmpty()
+        || present.stream().anyMatch(each -> each.key().equals(member.key()))) {
+      return member.key();
+    }
+    return present.stream()
+        .filter(each -> each.rule().equals(member.rule()))
+        .map(Api.Member::key)
+        .filter(key -> !pins.containsKey(heir.key() + key))
+        .findFirst()
+        .orElse("");
   }
 }

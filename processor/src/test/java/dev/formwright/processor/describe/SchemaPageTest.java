@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.formwright.processor.claim.RuleShapes;
+import dev.formwright.processor.markdown.Markup;
 import dev.formwright.processor.types.TypeModel;
 import dev.formwright.processor.unit.SchemaUnit;
 import dev.formwright.processor.unit.TypeOptions;
@@ -127,7 +129,7 @@ class SchemaPageTest {
   @Test
   void aVariableOfAnItemIsNoField() {
     assertThat(
-            RuleText.variables(
+            RuleShapes.variables(
                 Literals.json(
                     "{\"reduce\": [{\"var\": \"list\"}, {\"var\": \"current\"}, {\"var\": \"start\"}]}")))
         .containsExactly("list", "start");

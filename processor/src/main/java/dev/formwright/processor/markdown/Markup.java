@@ -1,4 +1,4 @@
-package dev.formwright.processor.describe;
+package dev.formwright.processor.markdown;
 
 /** Keeps a schema's text from becoming Markdown, HTML or Mermaid syntax. */
 public final class Markup {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reports properties that come or go without a break, as they do in an open object. */
-record Fields(String file) implements DriftRule {
+record FieldChanges(String file) implements DriftRule {
   static final Set<String> CHANGES = Set.of("added", "removed");
 
   @Override
@@ -30,6 +30,10 @@ record Fields(String file) implements DriftRule {
   private Finding finding(Alignment alignment, Address field, String change) {
     String pointer = alignment.pointer(field);
     return Finding.info(
-        file, pointer, change, pointer + " was " + change + ".", alignment.after.locate(field));
+        file,
+        pointer,
+        change,
+        pointer + " was " + change + ".",
+        FieldLocations.of(alignment.after, field));
   }
 }
