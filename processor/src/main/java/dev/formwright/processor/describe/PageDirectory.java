@@ -21,9 +21,13 @@ public final class PageDirectory {
   /** Writes each page, given by the path of its source, and deletes those whose source is gone. */
   public static void update(Path directory, Map<String, String> bySource) throws IOException {
     Map<Path, String> pages = new TreeMap<>();
-    for (Map.Entry<String, String> page : bySource.entrySet()) {
+    for (Map.Entry<String, String> page : new TreeMap<>(bySource).entrySet()) {
       Path file =
           directory.resolve(page.getKey().replaceFirst("(?i)\\.(json[c5]?|ya?ml)$", "") + ".md");
+      if (pages.containsKey(file)) {
+        // Two sources differ only in their extension.
+        file = directory.resolve(page.getKey() + ".md");
+      }
       if (Files.exists(file) && !isOurs(file)) {
         throw new FileAlreadyExistsException(
             file.toString(),

@@ -148,6 +148,14 @@ class SchemaPageTest {
   }
 
   @Test
+  void sourcesThatDifferOnlyInTheirExtensionEachHaveAPage(@TempDir Path folder) throws IOException {
+    PageDirectory.update(folder, Map.of("a.json", "One", "a.yaml", "Other"));
+
+    assertThat(folder.resolve("a.md")).content().endsWith("One");
+    assertThat(folder.resolve("a.yaml.md")).content().endsWith("Other");
+  }
+
+  @Test
   void drawsWhatComputesTheAllowanceOfThePortugueseContract() throws IOException {
     String corpus = System.getProperty("formwright.corpus", "");
     assumeTrue(!corpus.isBlank(), "The corpus is not configured.");
