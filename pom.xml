@@ -102,6 +102,8 @@
             <compilerArgs>
               <arg>-Xlint:all,-processing</arg>
               <arg>-Werror</arg>
+              <!-- Linking each string concatenation at run time slows a cold JVM. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

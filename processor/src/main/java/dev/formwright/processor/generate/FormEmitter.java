@@ -29,7 +29,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -37,7 +36,7 @@ import javax.lang.model.element.Modifier;
 final class FormEmitter {
   private static final TypeName TEXTS =
       ParameterizedTypeName.get(Map.class, String.class, String.class);
-  private static final Pattern FRAGILE = Pattern.compile("[\\p{Cs}\\p{Zl}\\p{Zp}\\x85]");
+  private static final String LINE_BREAKS = "\u0085\u2028\u2029";
   private static final int DEEPEST_FOR_JACKSON = 1_000;
 
   private final SchemaUnit unit;
@@ -226,8 +225,18 @@ final class FormEmitter {
 
   /** UTF-8 has no room for half a surrogate pair, and javac takes the others for line breaks. */
   private static String encodable(String json) {
-    return FRAGILE
-        .matcher(json)
-        .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+    StringBuilder safe = new StringBuilder();
+    char[] chars = json.toCharArray();
+    int copied = 0;
+    for (int i = 0; i < chars.length; i++) {
+      char next = chars[i];
+      if (next > '~' && (Character.isSurrogate(next) || LINE_BREAKS.indexOf(next) >= 0)) {
+        safe.append(json.substring(copied, i))
+            .append("\\u")
+            .append(HexFormat.of().toHexDigits(next));
+        copied = i + 1;
+      }
+    }
+    return safe.append(json.substring(copied)).toString();
   }
 }

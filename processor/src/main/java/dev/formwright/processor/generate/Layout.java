@@ -1,31 +1,45 @@
 package dev.formwright.processor.generate;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.StringJoiner;
 
 /** Mends JavaPoet's layout of declarations. It touches no line that has a schema's text in it. */
 final class Layout {
-  private static final Pattern RECORD_HEADER =
-      Pattern.compile("(?m)^( *)(public record \\w+\\()([^)\n]*\n[^)]*)");
-  private static final Pattern SPACED_ANNOTATION =
-      Pattern.compile("(?m)^[^\"\n]*\\. @Nullable [^\"\n]*$");
+  private static final String RECORD = "public record ";
+  private static final String SPACED_ANNOTATION = ". @Nullable ";
 
   private Layout() {}
 
   static String tidy(String source) {
-    String headers =
-        RECORD_HEADER
-            .matcher(source)
-            .replaceAll(
-                header ->
-                    Matcher.quoteReplacement(
-                        header.group(1)
-                            + header.group(2)
-                            + oneToALine(header.group(3), "\n    " + header.group(1))));
-    return SPACED_ANNOTATION
-        .matcher(headers)
-        .replaceAll(
-            line -> Matcher.quoteReplacement(line.group().replace(". @Nullable ", ".@Nullable ")));
+    return withTightAnnotations(withComponentsOnOwnLines(source));
+  }
+
+  private static String withComponentsOnOwnLines(String source) {
+    StringBuilder tidy = new StringBuilder(source.length());
+    int copied = 0;
+    for (int at = source.indexOf(RECORD); at >= 0; at = source.indexOf(RECORD, at + 1)) {
+      String indent = source.substring(source.lastIndexOf('\n', at) + 1, at);
+      if (indent.isBlank()) {
+        int start = source.indexOf('(', at) + 1;
+        String components = source.substring(start, source.indexOf(')', start));
+        if (components.contains("\n")) {
+          tidy.append(source.substring(copied, start))
+              .append(oneToALine(components, "\n    " + indent));
+          copied = start + components.length();
+        }
+      }
+    }
+    return tidy.append(source.substring(copied)).toString();
+  }
+
+  private static String withTightAnnotations(String source) {
+    if (!source.contains(SPACED_ANNOTATION)) {
+      return source;
+    }
+    StringJoiner tidy = new StringJoiner("\n");
+    for (String line : source.split("\n", -1)) {
+      tidy.add(line.contains("\"") ? line : line.replace(SPACED_ANNOTATION, ".@Nullable "));
+    }
+    return tidy.toString();
   }
 
   private static String oneToALine(String components, String lineBreak) {

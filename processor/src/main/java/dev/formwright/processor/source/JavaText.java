@@ -2,6 +2,7 @@ package dev.formwright.processor.source;
 
 import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 
 /** String literals and Javadoc text from whatever a schema contains. */
@@ -30,11 +31,26 @@ public final class JavaText {
 
   /** The text on one line, safe inside Javadoc or a comment. Pass it as {@code $L}. */
   public static String javadoc(String text) {
-    StringBuilder safe = new StringBuilder();
-    for (int codePoint : text.strip().replaceAll("\\s+", " ").codePoints().toArray()) {
-      safe.append(javadoc(codePoint, safe.isEmpty() ? '*' : safe.charAt(safe.length() - 1)));
+    String stripped = text.strip();
+    StringBuilder safe = new StringBuilder(stripped.length());
+    char previous = '*';
+    for (int i = 0; i < stripped.length(); ) {
+      int codePoint = stripped.codePointAt(i);
+      i += Character.charCount(codePoint);
+      if (codePoint >= 'a' && codePoint <= 'z') {
+        safe.append((char) codePoint);
+      } else if (!isBlank(codePoint)) {
+        safe.append(javadoc(codePoint, previous));
+      } else if (!isBlank(stripped.charAt(i))) {
+        safe.append(' ');
+      }
+      previous = safe.isEmpty() ? previous : safe.charAt(safe.length() - 1);
     }
     return safe.toString();
+  }
+
+  private static boolean isBlank(int codePoint) {
+    return codePoint == ' ' || (codePoint >= '\t' && codePoint <= '\r');
   }
 
   private static String javadoc(int codePoint, char previous) {
@@ -64,16 +80,19 @@ public final class JavaText {
 
   /** Escapes what is not ASCII, so that a source file compiles the same under any encoding. */
   public static String toAscii(String source) {
-    StringBuilder ascii = new StringBuilder(source.length());
-    for (int i = 0; i < source.length(); i++) {
-      char next = source.charAt(i);
-      if (next <= '~') {
-        ascii.append(next);
-      } else {
-        ascii.append("\\u").append(Integer.toHexString(0x10000 + next), 1, 5);
+    StringBuilder ascii = new StringBuilder();
+    char[] chars = source.toCharArray();
+    int copied = 0;
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] > '~') {
+        ascii
+            .append(source.substring(copied, i))
+            .append("\\u")
+            .append(HexFormat.of().toHexDigits(chars[i]));
+        copied = i + 1;
       }
     }
-    return ascii.toString();
+    return copied == 0 ? source : ascii.append(source.substring(copied)).toString();
   }
 
   // JavaPoet's own $S breaks literals at line feeds, which a case label cannot take.

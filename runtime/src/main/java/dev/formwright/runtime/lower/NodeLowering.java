@@ -126,7 +126,11 @@ final class NodeLowering {
 
   /** The subschemas that the layers have under a keyword. */
   List<Layer> subschemas(String keyword) {
-    return this.<Layer>chain(keyword, lowering::within).stream().map(Guarded::value).toList();
+    List<Layer> subschemas = new ArrayList<>();
+    for (Guarded<Layer> link : this.<Layer>chain(keyword, lowering::within)) {
+      subschemas.add(link.value());
+    }
+    return subschemas;
   }
 
   /** One node for the subschemas, as a chain that is in force wherever one of them is. */
@@ -162,26 +166,30 @@ final class NodeLowering {
   }
 
   void add(String messageKey, List<Guarded<Keyword>> chain) {
-    add(chain, null, messages(annotations, messageKey));
+    if (!chain.isEmpty()) {
+      add(chain, null, messages(annotations, messageKey));
+    }
   }
 
   /** Adds a keyword that a form may compute, at the given path of its annotations. */
   void add(Constraint constraint, List<Guarded<Keyword>> chain, String... path) {
     List<Guarded<Operand>> computed = annotations.computed().get(List.of(path));
-    add(
-        chain,
-        computed == null ? null : new Clause.Computed(constraint, computed),
-        messages(annotations, constraint.keyword()));
+    if (computed != null || !chain.isEmpty()) {
+      add(
+          chain,
+          computed == null ? null : new Clause.Computed(constraint, computed),
+          messages(annotations, constraint.keyword()));
+    }
   }
 
   void add(
       List<Guarded<Keyword>> chain,
       Clause.@Nullable Computed computed,
       List<Guarded<Operand>> message) {
-    List<Guarded<Keyword>> links =
-        Guarded.withoutOverridden(chain).stream()
-            .dropWhile(link -> link.value() instanceof Keyword.Anything)
-            .toList();
+    List<Guarded<Keyword>> links = Guarded.withoutOverridden(chain);
+    while (!links.isEmpty() && links.get(0).value() instanceof Keyword.Anything) {
+      links = links.subList(1, links.size());
+    }
     if (computed != null || !links.isEmpty()) {
       clauses.add(new Clause(links, computed, message));
     }
@@ -228,6 +236,10 @@ final class NodeLowering {
   }
 
   static <T> List<Guarded<Keyword>> map(List<Guarded<T>> chain, Function<T, Keyword> toKeyword) {
-    return chain.stream().map(link -> link.withValue(toKeyword.apply(link.value()))).toList();
+    List<Guarded<Keyword>> keywords = new ArrayList<>();
+    for (Guarded<T> link : chain) {
+      keywords.add(link.withValue(toKeyword.apply(link.value())));
+    }
+    return keywords;
   }
 }

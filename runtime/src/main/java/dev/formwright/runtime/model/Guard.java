@@ -1,7 +1,9 @@
 package dev.formwright.runtime.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Outcomes of conditions that must all have come about. */
 public record Guard(List<Outcome> outcomes) {
@@ -19,12 +21,15 @@ public record Guard(List<Outcome> outcomes) {
   }
 
   public Guard and(Guard other) {
-    return new Guard(Stream.concat(outcomes.stream(), other.outcomes.stream()).distinct().toList());
+    Set<Outcome> both = new LinkedHashSet<>(outcomes);
+    both.addAll(other.outcomes);
+    return new Guard(List.copyOf(both));
   }
 
   /** What remains to be tested where the other guard is known to hold. */
   public Guard given(Guard known) {
-    return new Guard(outcomes.stream().filter(each -> !known.outcomes.contains(each)).toList());
+    List<Outcome> open = new ArrayList<>(outcomes);
+    return open.removeAll(known.outcomes) ? new Guard(List.copyOf(open)) : this;
   }
 
   public boolean implies(Guard other) {
@@ -33,7 +38,11 @@ public record Guard(List<Outcome> outcomes) {
 
   /** Whether the two stand on opposite sides of one condition. */
   public boolean excludes(Guard other) {
-    return outcomes.stream()
-        .anyMatch(each -> other.outcomes.contains(new Outcome(each.condition, !each.holds)));
+    for (Outcome each : outcomes) {
+      if (other.outcomes.contains(new Outcome(each.condition, !each.holds))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -2,6 +2,7 @@ package dev.formwright.runtime.model;
 
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 
@@ -21,13 +22,24 @@ public record Guarded<T>(Guard guard, T value, Location location) {
 
   /** The chain without links that a later one always overrides. */
   public static <T> List<Guarded<T>> withoutOverridden(List<Guarded<T>> chain) {
+    if (chain.size() <= 1) {
+      return List.copyOf(chain);
+    }
     Deque<Guarded<T>> kept = new ArrayDeque<>();
     for (int i = chain.size() - 1; i >= 0; i--) {
-      Guarded<T> link = chain.get(i);
-      if (kept.stream().noneMatch(later -> link.guard.implies(later.guard))) {
-        kept.addFirst(link);
+      if (!chain.get(i).isOverriddenBy(kept)) {
+        kept.addFirst(chain.get(i));
       }
     }
     return List.copyOf(kept);
+  }
+
+  private boolean isOverriddenBy(Collection<Guarded<T>> later) {
+    for (Guarded<T> link : later) {
+      if (guard.implies(link.guard)) {
+        return true;
+      }
+    }
+    return false;
   }
 }
