@@ -12,7 +12,6 @@ import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.DateLimits;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.Messages;
-import dev.formwright.runtime.check.OptionSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.format.Lengths;
 import dev.formwright.runtime.json.Numbers;
@@ -35,9 +34,6 @@ public final class EmploymentContractValidator extends AbstractValidator {
    */
   public static final EmploymentContractValidator INSTANCE = new EmploymentContractValidator();
 
-  private static final OptionSet FULL_TIME_PART_TIME_OPTIONS = OptionSet.ofTexts("full_time",
-      "part_time");
-
   private static final Rule BONUS_WITHIN_CAP_RULE = Rule.parse("bonus_within_cap",
       "{\"<=\":[{\"*\":[{\"var\":\"signing_bonus\"},4]},{\"var\":\"annual_salary\"}]}");
 
@@ -46,9 +42,6 @@ public final class EmploymentContractValidator extends AbstractValidator {
 
   private static final Rule MONTHLY_ALLOWANCE_RULE = Rule.parse("monthly_allowance",
       "{\"/\":[{\"-\":[{\"var\":\"annual_salary\"},{\"%\":[{\"var\":\"annual_salary\"},100]}]},100]}");
-
-  private static final OptionSet ARRANGEMENT_OPTIONS = OptionSet.ofTexts("office", "hybrid",
-      "remote");
 
   private EmploymentContractValidator() {
     AbstractValidator.requireRuntime(1, "0.1.0");
@@ -166,7 +159,7 @@ public final class EmploymentContractValidator extends AbstractValidator {
     if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/work_schedule/type", "a string");
     }
-    if (!FULL_TIME_PART_TIME_OPTIONS.contains(value)
+    if (!"full_time".equals(value.textValue()) && !"part_time".equals(value.textValue())
         && context.reject(Fault.ONE_OF, "#/properties/work_schedule/oneOf", value)) {
       return false;
     }
@@ -312,7 +305,8 @@ public final class EmploymentContractValidator extends AbstractValidator {
       return !context.reject(Fault.TYPE, "#/properties/workplace/properties/arrangement/type",
               "a string");
     }
-    if (!ARRANGEMENT_OPTIONS.contains(value)
+    if (!"office".equals(value.textValue()) && !"hybrid".equals(value.textValue())
+            && !"remote".equals(value.textValue())
         && context.reject(Fault.ONE_OF, "#/properties/workplace/properties/arrangement/oneOf",
             value)) {
       return false;

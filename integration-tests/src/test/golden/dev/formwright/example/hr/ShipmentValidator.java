@@ -9,7 +9,6 @@ import dev.formwright.runtime.AbstractValidator;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
-import dev.formwright.runtime.check.OptionSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.format.Lengths;
 import dev.formwright.runtime.json.Numbers;
@@ -28,8 +27,6 @@ public final class ShipmentValidator extends AbstractValidator {
    * The validator, which any number of threads may share.
    */
   public static final ShipmentValidator INSTANCE = new ShipmentValidator();
-
-  private static final OptionSet COURIER_PICKUP_OPTIONS = OptionSet.ofTexts("courier", "pickup");
 
   private ShipmentValidator() {
     AbstractValidator.requireRuntime(1, "0.1.0");
@@ -84,7 +81,7 @@ public final class ShipmentValidator extends AbstractValidator {
     if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/fields/delivery/type", "a string");
     }
-    if (!COURIER_PICKUP_OPTIONS.contains(value)
+    if (!"courier".equals(value.textValue()) && !"pickup".equals(value.textValue())
         && context.reject(Fault.ENUM, "#/fields/delivery/choices", value)) {
       return false;
     }

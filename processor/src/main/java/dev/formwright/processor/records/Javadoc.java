@@ -90,7 +90,10 @@ final class Javadoc {
   private static String wrapped(String text, String indent) {
     StringBuilder lines = new StringBuilder();
     int column = 0;
-    for (String word : text.split(" +", -1)) {
+    for (String word : text.split(" ", -1)) {
+      if (word.isEmpty()) {
+        continue;
+      }
       if (column > 0) {
         boolean full = column + word.length() >= WIDTH;
         lines.append(full ? "\n" + indent : " ");

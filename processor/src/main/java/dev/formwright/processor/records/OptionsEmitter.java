@@ -17,6 +17,7 @@ import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.OptionIndex;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.read.JsonWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -182,7 +183,7 @@ final class OptionsEmitter {
       case LONG -> CodeBlock.of("$LL", Long.toString(value.longValue()));
       case DECIMAL ->
           CodeBlock.of("new $T($S)", BigDecimal.class, Numbers.decimal(value).toString());
-      default -> JavaText.literal(value.toString());
+      default -> JavaText.literal(JsonWriter.write(value));
     };
   }
 }

@@ -17,6 +17,12 @@ import java.util.Set;
 
 /** The expressions that read values, for use inside one class. */
 final class Reading {
+  /**
+   * HotSpot's optimizer refuses a call with many more arguments. Its other compiler then has to
+   * take the reader, and gives up if each argument has a branch of its own.
+   */
+  private static final int MOST_WITH_BRANCHES = 48;
+
   private final Readers readers;
   private final TypeNames names;
   private final ClassName from;
@@ -55,9 +61,10 @@ final class Reading {
   List<CodeBlock> of(Body.Fields fields) {
     List<CodeBlock> values = new ArrayList<>();
     Set<String> hidden = new HashSet<>(fields.hidden());
-    fields
-        .properties()
-        .forEach(each -> values.add(property(each, hidden.contains(each.jsonName()))));
+    boolean wide = fields.properties().size() > MOST_WITH_BRANCHES;
+    for (Component each : fields.properties()) {
+      values.add(property(each, wide || hidden.contains(each.jsonName())));
+    }
     if (fields.rest() != null) {
       JavaType.MapOf map = (JavaType.MapOf) fields.rest().type();
       values.add(
@@ -92,14 +99,14 @@ final class Reading {
     return values;
   }
 
-  private CodeBlock property(Component property, boolean hideable) {
+  private CodeBlock property(Component property, boolean inOneCall) {
     CodeBlock name = JavaText.literal(property.jsonName());
     if (property.isAlwaysSet()) {
       return value(property, CodeBlock.of("members.required($L)", name));
     }
     boolean takesNull =
         property.type() == JavaType.Plain.JSON || property.type() == JavaType.Plain.NULL;
-    if (property.isThreeState() || hideable || takesNull || property.is(Component.Trait.LOOSE)) {
+    if (property.isThreeState() || inOneCall || takesNull || property.is(Component.Trait.LOOSE)) {
       String method = property.isThreeState() ? "presence" : "optional";
       return CodeBlock.of("members.$L($L, $L)", method, name, function(property.type(), 0));
     }

@@ -150,12 +150,16 @@ final class Body {
 
   /** Moves code to a method of its own that sees the same variables, and gives the call. */
   CodeBlock hoist(TypeName returnType, String suffix, Function<Body, CodeBlock> code) {
+    return hoist(returnType, suffix, 2 * BUDGET, code);
+  }
+
+  /** The same for code whose weight is known. */
+  CodeBlock hoist(TypeName returnType, String suffix, int weight, Function<Body, CodeBlock> code) {
     Map<String, TypeName> visible = new LinkedHashMap<>(parameters);
     visible.putAll(locals);
     MethodName callee =
         methods.reserve(
-            name.name().replaceFirst("(Part|Cases|Choice|Members)[0-9]*$", "") + suffix,
-            2 * BUDGET);
+            name.name().replaceFirst("(Part|Cases|Choice|Members)[0-9]*$", "") + suffix, weight);
     Body inner =
         new Body(
             methods,

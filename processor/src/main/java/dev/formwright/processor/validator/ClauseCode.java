@@ -32,7 +32,7 @@ record ClauseCode(Clause clause) {
     if (keyword instanceof Keyword.Members members) {
       return weight + MemberChecks.weightOf(members);
     } else if (keyword instanceof Keyword.Options options) {
-      return weight + Body.weightOf(options.lists()) * ValueChecks.WEIGHT_OF_OPTIONS;
+      return weight + Body.weightOf(options.lists()) * OptionChecks.WEIGHT_OF_OPTIONS;
     } else if (keyword instanceof Keyword.Rules rules) {
       return weight * 2 * Body.weightOf(rules.validations());
     } else if (keyword instanceof Keyword.Unevaluated rest) {

@@ -3,6 +3,7 @@ package dev.formwright.processor.validator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.formwright.runtime.model.Condition;
 import dev.formwright.runtime.model.Guard;
@@ -25,24 +26,45 @@ import java.util.stream.Stream;
  */
 final class Locals {
   /**
-   * With more conditions than this in view, a node's own go into an array. HotSpot does not
-   * optimize a method that takes and passes on some sixty arguments in all.
+   * With more conditions than this in view, a node's own share variables. HotSpot does not optimize
+   * a method that takes and passes on some sixty arguments in all.
    */
   private static final int MOST_FLAGS = 28;
+
+  /** Past this many, the longs would in turn be too many arguments, and an array is used. */
+  private static final int MOST_BITS = 256;
+
+  /** Each of these may take a long of its own, and a method has room for 127. */
+  private static final int MOST_INHERITED_WITH_BITS = 100;
 
   private final Plan plan;
   private final Identifiers identifiers;
   private final Map<Condition, Flag> flags = new HashMap<>();
   private final Map<Scope, String> scopes = new HashMap<>();
 
-  /** A boolean variable or, with an index of 0 or more, an element of an array. */
-  record Flag(String variable, int index, int order) {
+  /** How the outcome of a condition is kept. */
+  enum Storage {
+    OWN,
+    BIT,
+    ELEMENT
+  }
+
+  /** Where an outcome is: the index is its place in the variable, and the order that among all. */
+  record Flag(String variable, Storage storage, int index, int order) {
     TypeName type() {
-      return index < 0 ? TypeName.BOOLEAN : ArrayTypeName.of(boolean.class);
+      return switch (storage) {
+        case OWN -> TypeName.BOOLEAN;
+        case BIT -> TypeName.LONG;
+        case ELEMENT -> ArrayTypeName.of(boolean.class);
+      };
     }
 
-    String expression() {
-      return index < 0 ? variable : variable + "[" + index + "]";
+    Logic holds() {
+      return switch (storage) {
+        case OWN -> Logic.term("$L", variable);
+        case BIT -> Logic.compare(CodeBlock.of("($L & (1L << $L))", variable, index), "!=", 0);
+        case ELEMENT -> Logic.term("$L[$L]", variable, index);
+      };
     }
   }
 
@@ -51,18 +73,28 @@ final class Locals {
     this.identifiers = identifiers;
     for (SchemaNode node : plan.nodes()) {
       List<Condition> own = plan.conditionsOf(node);
-      String array =
-          !own.isEmpty() && own.size() + plan.needs(node).conditions().size() > MOST_FLAGS
-              ? identifiers.unique("conditions", "")
-              : null;
+      Storage storage = storageFor(own.size(), plan.needs(node).conditions().size());
+      int room = storage == Storage.OWN ? 1 : storage == Storage.BIT ? Long.SIZE : own.size();
+      String variable = "";
       for (int i = 0; i < own.size(); i++) {
-        flags.put(
-            own.get(i),
-            array == null
-                ? new Flag(identifiers.variable(describe(own.get(i).test())), -1, flags.size())
-                : new Flag(array, i, flags.size()));
+        if (i % room == 0) {
+          variable =
+              storage == Storage.OWN
+                  ? identifiers.variable(describe(own.get(i).test()))
+                  : identifiers.unique("conditions", "");
+        }
+        flags.put(own.get(i), new Flag(variable, storage, i % room, flags.size()));
       }
     }
+  }
+
+  private static Storage storageFor(int own, int inherited) {
+    if (own + inherited <= MOST_FLAGS) {
+      return Storage.OWN;
+    }
+    return own <= MOST_BITS && inherited <= MOST_INHERITED_WITH_BITS
+        ? Storage.BIT
+        : Storage.ELEMENT;
   }
 
   Flag of(Condition condition) {
@@ -99,8 +131,7 @@ final class Locals {
       if (!implied) {
         Flag flag = of(outcome.condition());
         body.use(flag.variable());
-        Logic term = Logic.term("$L", flag.expression());
-        terms.add(outcome.holds() ? term : term.not());
+        terms.add(outcome.holds() ? flag.holds() : flag.holds().not());
       }
     }
     return Logic.all(terms);

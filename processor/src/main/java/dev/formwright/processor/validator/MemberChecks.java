@@ -11,7 +11,6 @@ import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Nodes;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.plan.Plan;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,7 +21,6 @@ import java.util.function.Function;
 record MemberChecks(Keyword.Members members, Rejection rejection) {
   static final CodeBlock MEMBER = CodeBlock.of("member");
 
-  private static final int MOST_CASES = 80;
   private static final int MOST_CASES_IN_PLACE = 10;
 
   static int weightOf(Keyword.Members members) {
@@ -127,39 +125,10 @@ record MemberChecks(Keyword.Members members, Rejection rejection) {
     if (members.properties().isEmpty()) {
       return code.add(additional(body).not().stop()).build();
     }
-    return code.add("boolean goOn = $L;\n", dispatch(members.properties(), body))
+    NameSwitch dispatch =
+        new NameSwitch(this::property, inner -> additional(inner).code(), weightOf(members));
+    return code.add("boolean goOn = $L;\n", dispatch.write(members.properties(), body))
         .add(Statement.stopIf(CodeBlock.of("!goOn")))
-        .build();
-  }
-
-  private CodeBlock dispatch(List<Keyword.Property> properties, Body body) {
-    CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n", body.use("name")).indent();
-    List<Logic> unswitchable = new ArrayList<>();
-    for (Keyword.Property property :
-        properties.subList(0, Math.min(properties.size(), MOST_CASES))) {
-      CodeBlock name = JavaText.literal(property.name());
-      if (JavaText.isConstant(property.name())) {
-        code.add("case $L ->$>$>$W$L$<$<;\n", name, property(property, body));
-      } else {
-        unswitchable.add(Logic.term("name.equals($L)$W? ($L)$W: ", name, property(property, body)));
-      }
-    }
-    CodeBlock others =
-        properties.size() <= MOST_CASES
-            ? additional(body).code()
-            : body.hoist(
-                TypeName.BOOLEAN,
-                "Members",
-                inner ->
-                    CodeBlock.of(
-                        "return $L;\n",
-                        dispatch(properties.subList(MOST_CASES, properties.size()), inner)));
-    return code.add(
-            "default ->$>$>$W$L$L$<$<;\n",
-            CodeBlock.join(unswitchable.stream().map(Logic::code).toList(), ""),
-            others)
-        .unindent()
-        .add("}")
         .build();
   }
 

@@ -7,16 +7,13 @@ import com.palantir.javapoet.TypeName;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.model.Clause;
-import dev.formwright.runtime.model.Condition;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.model.Scope;
 import dev.formwright.runtime.plan.Plan;
 import dev.formwright.runtime.plan.Reads;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -96,11 +93,9 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
       body = afterGate(gate, body);
       clauses = clauses.stream().skip(1).map(clause -> KnownOutcomes.after(gate, clause)).toList();
     }
+    ConditionCode outcomes = new ConditionCode(methods, node);
     Body beforeConditions = body;
-    for (Condition condition : methods.plan.conditionsOf(node)) {
-      Locals.Flag flag = methods.locals.of(condition);
-      body = flag.index() > 0 ? body : body.with(flag.variable(), flag.type());
-    }
+    body = outcomes.declaredIn(body);
     List<Statement> statements =
         new ArrayList<>(
             List.of(
@@ -109,7 +104,7 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
                     unused -> CodeBlock.of(""))));
     clauses.forEach(clause -> statements.add(new ClauseCode(clause).statement()));
     CodeBlock rest = body.sequence(TypeName.BOOLEAN, statements, unused -> Logic.TRUE.code());
-    CodeBlock conditions = conditions(beforeConditions);
+    CodeBlock conditions = outcomes.write(beforeConditions);
     CodeBlock.Builder code = CodeBlock.builder();
     if (scope != null && body.uses(methods.locals.of(scope))) {
       code.addStatement("$T $L = value", JsonNode.class, methods.locals.of(scope));
@@ -132,63 +127,5 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
       possible.addAll(type.types());
     }
     return body.knowing(possible);
-  }
-
-  /** Written last to first, since only then is it known which of them anything reads. */
-  private CodeBlock conditions(Body body) {
-    List<Condition> all = methods.plan.conditionsOf(node);
-    if (!all.isEmpty() && methods.locals.of(all.get(0)).index() == 0) {
-      return conditionArray(all, body);
-    }
-    Deque<CodeBlock> declarations = new ArrayDeque<>();
-    for (int i = all.size() - 1; i >= 0; i--) {
-      String variable = methods.locals.of(all.get(i)).variable();
-      if (body.uses(variable)) {
-        declarations.addFirst(
-            CodeBlock.of("boolean $L =$>$>$W$L$<$<;\n", variable, outcome(all.get(i), body)));
-      }
-    }
-    return CodeBlock.join(declarations, "");
-  }
-
-  private CodeBlock conditionArray(List<Condition> all, Body body) {
-    Locals.Flag array = methods.locals.of(all.get(0));
-    if (!body.uses(array.variable())) {
-      return CodeBlock.of("");
-    }
-    List<Statement> assignments =
-        all.stream()
-            .map(
-                each ->
-                    new Statement(
-                        2,
-                        inner ->
-                            CodeBlock.of(
-                                "$L =$>$>$W$L$<$<;\n",
-                                methods.locals.of(each).expression(),
-                                outcome(each, inner))))
-            .toList();
-    CodeBlock fill =
-        body.with(array.variable(), array.type())
-            .hoist(
-                array.type(),
-                "Conditions",
-                inner ->
-                    inner.sequence(
-                        array.type(),
-                        assignments,
-                        last -> CodeBlock.of("$L", last.use(array.variable()))));
-    return CodeBlock.builder()
-        .addStatement("boolean[] $L = new boolean[$L]", array.variable(), all.size())
-        .addStatement("$L", fill)
-        .build();
-  }
-
-  private CodeBlock outcome(Condition condition, Body body) {
-    return methods
-        .locals
-        .holds(condition.precondition(), body)
-        .and(methods.test(condition.test(), Body.VALUE, body))
-        .code();
   }
 }

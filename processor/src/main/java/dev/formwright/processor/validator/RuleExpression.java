@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  */
 record RuleExpression(CodeBlock bare, Kind kind, boolean infix) {
   private static final int MOST_NODES = 250;
+  private static final Pattern VARIABLE_NAME = Pattern.compile(".{1,200}");
   private static final RuleExpression NULL = json("$T.getInstance()", NullNode.class);
   private static final RuleExpression UNDEFINED = json("$T.getInstance()", MissingNode.class);
   private static final Map<String, String> ON_DATES =
@@ -248,7 +250,7 @@ record RuleExpression(CodeBlock bare, Kind kind, boolean infix) {
       case "var" ->
           count == 1
               && arguments.get(0).isTextual()
-              && arguments.get(0).textValue().matches(".{1,200}");
+              && VARIABLE_NAME.matcher(arguments.get(0).textValue()).matches();
       case "substr" -> count == 2 || count == 3;
       case "-" -> count == 2;
       default ->

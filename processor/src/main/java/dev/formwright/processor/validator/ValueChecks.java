@@ -3,20 +3,16 @@ package dev.formwright.processor.validator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.formwright.processor.source.JavaText;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.DateLimits;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.FileLists;
 import dev.formwright.runtime.check.Messages;
-import dev.formwright.runtime.check.OptionSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.format.Lengths;
 import dev.formwright.runtime.json.JsonType;
@@ -25,11 +21,8 @@ import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Operand;
-import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.model.Scope;
-import dev.formwright.runtime.read.JsonWriter;
 import dev.formwright.runtime.regex.EcmaPattern;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -37,11 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The keywords that one expression settles. */
 record ValueChecks(Rejection rejection, Body body) {
-  /** Option lists up to this long are spelt out; each option takes a share of its class. */
-  private static final int MOST_SPELT_OUT = 12;
-
-  static final int WEIGHT_OF_OPTIONS = 3;
-
   static Logic hasType(CodeBlock value, List<JsonType> types) {
     return Logic.any(types.stream().map(type -> hasType(value, type)).toList());
   }
@@ -86,7 +74,7 @@ record ValueChecks(Rejection rejection, Body body) {
     } else if (keyword instanceof Keyword.Const constant) {
       return constant(constant);
     } else if (keyword instanceof Keyword.Options options) {
-      return options(options);
+      return new OptionChecks(rejection, body).stops(options);
     } else if (keyword instanceof Keyword.Required required) {
       return forType(JsonType.OBJECT, () -> required(required));
     } else if (keyword instanceof Keyword.Pattern text) {
@@ -228,80 +216,6 @@ record ValueChecks(Rejection rejection, Body body) {
 
   private static Logic length(String method, int limit) {
     return Logic.term("$T.$L(value.textValue(), $L)", Lengths.class, method, limit);
-  }
-
-  private Logic options(Keyword.Options options) {
-    Locals locals = body.methods.locals;
-    Logic lacking =
-        body.any(
-            options.lists(),
-            (inner, list) ->
-                locals
-                    .holds(list.guard(), inner)
-                    .and(Logic.term("$L.contains(value)", optionSet(list.value(), inner)).not()));
-    if (options.canOpenUp()) {
-      lacking =
-          lacking.and(
-              Logic.term(
-                  "$L",
-                  body.hoist(
-                      TypeName.BOOLEAN, "HasOptionsLeft", inner -> optionsLeft(options, inner))));
-    }
-    return lacking.and(rejection.quotingValue(options.fault()));
-  }
-
-  private static CodeBlock optionsLeft(Keyword.Options options, Body body) {
-    TypeName list = ParameterizedTypeName.get(List.class, OptionSet.class);
-    List<Statement> additions =
-        options.lists().stream()
-            .map(
-                each ->
-                    new Statement(
-                        WEIGHT_OF_OPTIONS,
-                        inner ->
-                            inner
-                                .methods
-                                .locals
-                                .holds(each.guard(), inner)
-                                .then(
-                                    CodeBlock.of(
-                                        "$L.add($L);\n",
-                                        inner.use("inForce"),
-                                        optionSet(each.value(), inner)))))
-            .toList();
-    return CodeBlock.builder()
-        .addStatement("$T inForce = new $T<>()", list, ArrayList.class)
-        .add(
-            body.with("inForce", list)
-                .sequence(
-                    TypeName.BOOLEAN,
-                    additions,
-                    last -> CodeBlock.of("$T.overlap($L)", OptionSet.class, last.use("inForce"))))
-        .build();
-  }
-
-  private static CodeBlock optionSet(List<Option> options, Body body) {
-    ArrayNode values = JsonNodeFactory.instance.arrayNode();
-    options.forEach(option -> values.add(option.value()));
-    boolean speltOut =
-        options.size() <= MOST_SPELT_OUT
-            && options.stream().allMatch(option -> option.value().isTextual());
-    CodeBlock set =
-        speltOut
-            ? CodeBlock.of(
-                "$T.ofTexts($L)",
-                OptionSet.class,
-                CodeBlock.join(
-                    options.stream()
-                        .map(option -> JavaText.literal(option.value().textValue()))
-                        .toList(),
-                    ",$W"))
-            : CodeBlock.of("$T.of($L)", OptionSet.class, Operands.literal(values));
-    // Fields share short lists such as yes and no, so those are named after their values.
-    boolean tiny = speltOut && options.size() <= 2 && JsonWriter.write(values).length() < 30;
-    return body.name
-        .part()
-        .constant(OptionSet.class, tiny ? JsonWriter.write(values) : body.subject, "options", set);
   }
 
   private Logic rule(Scope.Validation validation) {

@@ -26,6 +26,9 @@ public final class Frozen {
   }
 
   private static boolean isFrozen(Object value) {
+    if (value instanceof Presence<?> presence) {
+      return !presence.hasValue() || isFrozen(presence.get());
+    }
     return value instanceof FrozenList || value instanceof FrozenMap;
   }
 
@@ -64,7 +67,7 @@ public final class Frozen {
       for (Map.Entry<?, ?> member : members.entrySet()) {
         copy.put(Objects.requireNonNull(member.getKey()), replacing(member.getValue(), leaves));
       }
-      return new FrozenMap<>(copy);
+      return new FrozenMap<Object, @Nullable Object>(copy);
     }
     if (value instanceof Presence<?> presence && presence.hasValue()) {
       return Presence.of(Objects.requireNonNull(replacing(presence.get(), leaves)));

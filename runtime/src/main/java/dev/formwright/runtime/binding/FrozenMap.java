@@ -7,16 +7,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A map that nothing can change, down to its leaves, so that it never needs another copy. */
-final class FrozenMap<K, V> extends AbstractMap<K, @Nullable V> {
-  private final Map<K, @Nullable V> members;
+final class FrozenMap<K, V extends @Nullable Object> extends AbstractMap<K, V> {
+  private final Map<K, V> members;
 
   /** Takes over the map, whose values have to be immutable. */
-  FrozenMap(Map<K, @Nullable V> members) {
+  FrozenMap(Map<K, V> members) {
     this.members = Collections.unmodifiableMap(members);
   }
 
   @Override
-  public Set<Entry<K, @Nullable V>> entrySet() {
+  public Set<Entry<K, V>> entrySet() {
     return members.entrySet();
   }
 

@@ -1,6 +1,7 @@
 package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.check.Fault;
@@ -92,8 +93,14 @@ public final class Members {
   }
 
   public <T> Presence<T> presence(String name, Function<Decoder, T> reader) {
-    Presence<T> presence = optional(name, member -> member.presence(reader));
-    return presence == null ? Presence.absent() : presence;
+    if (!take(name)) {
+      return Presence.absent();
+    }
+    if (input.peek() instanceof NullNode) {
+      return Presence.ofNull();
+    }
+    T value = readTaken(name, reader);
+    return value == null ? Presence.absent() : Presence.of(value);
   }
 
   /** The undeclared members. */
@@ -141,7 +148,7 @@ public final class Members {
         }
       }
     }
-    return new FrozenMap<>(read);
+    return new FrozenMap<String, @Nullable T>(read);
   }
 
   private boolean isMarked(String name) {

@@ -9,16 +9,31 @@ import java.util.function.Function;
 
 /** Finds the constant of an enum by its JSON value. */
 public final class OptionIndex<T> {
+  /** Comparing with so few is quicker than hashing a text that was just read. */
+  private static final int FEW = 6;
+
   private final Map<Object, T> byValue = new HashMap<>();
+  private final T[] constants;
+  private final Object[] keys;
 
   public OptionIndex(T[] constants, Function<T, Object> value) {
-    for (T constant : constants) {
-      byValue.put(key(value.apply(constant)), constant);
+    this.constants = constants.clone();
+    this.keys = new Object[constants.length];
+    for (int i = 0; i < constants.length; i++) {
+      keys[i] = key(value.apply(constants[i]));
+      byValue.put(keys[i], constants[i]);
     }
   }
 
   /** Throws {@link IllegalArgumentException} if no constant has the value. */
   public T get(Object value) {
+    if (keys.length <= FEW && value instanceof String text) {
+      for (int i = 0; i < keys.length; i++) {
+        if (text.equals(keys[i])) {
+          return constants[i];
+        }
+      }
+    }
     T constant = byValue.get(key(value));
     if (constant == null) {
       throw new IllegalArgumentException("The option \"" + value + "\" is not known.");

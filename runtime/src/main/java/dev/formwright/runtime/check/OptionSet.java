@@ -7,12 +7,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The values of an option list, for quick look-up. */
 public final class OptionSet {
+  /** Comparing with so few is quicker than hashing a text that was just read. */
+  private static final int FEW = 6;
+
   private final List<JsonNode> values = new ArrayList<>();
   private final Set<String> texts = new HashSet<>();
   private final List<JsonNode> others = new ArrayList<>();
+  private final String @Nullable [] fewTexts;
 
   private OptionSet(Iterable<JsonNode> options) {
     for (JsonNode option : options) {
@@ -23,6 +28,7 @@ public final class OptionSet {
         others.add(option);
       }
     }
+    fewTexts = texts.size() <= FEW ? texts.toArray(new String[0]) : null;
   }
 
   public static OptionSet of(Iterable<JsonNode> options) {
@@ -39,10 +45,22 @@ public final class OptionSet {
 
   public boolean contains(JsonNode value) {
     if (value instanceof TextNode text) {
-      return texts.contains(text.textValue());
+      return contains(text.textValue());
     }
     for (int i = 0; i < others.size(); i++) {
       if (JsonValues.equal(value, others.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean contains(String text) {
+    if (fewTexts == null) {
+      return texts.contains(text);
+    }
+    for (String option : fewTexts) {
+      if (option.equals(text)) {
         return true;
       }
     }

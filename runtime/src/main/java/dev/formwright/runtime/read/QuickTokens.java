@@ -3,25 +3,27 @@ package dev.formwright.runtime.read;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The names, scalars and punctuation in UTF-8. A method gives null for what is not well-formed. */
 final class QuickTokens {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
   private final byte[] bytes;
-  private final ByteBuffer words;
+
   private int at;
 
   QuickTokens(byte[] bytes) {
     this.bytes = bytes;
-    this.words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Moves past blanks, and tells the byte after them. */
@@ -210,10 +212,11 @@ final class QuickTokens {
   /** Eight bytes, the first of them lowest, with zeros for those at or past the end. */
   private long word(int start, int end) {
     if (end - start >= Long.BYTES) {
-      return words.getLong(start);
+      return (long) WORDS.get(bytes, start);
     }
     if (start < end && end >= Long.BYTES) {
-      return words.getLong(end - Long.BYTES) >>> (Byte.SIZE * (Long.BYTES - (end - start)));
+      return (long) WORDS.get(bytes, end - Long.BYTES)
+          >>> (Byte.SIZE * (Long.BYTES - (end - start)));
     }
     long word = 0;
     for (int index = end - 1; index >= start; index--) {

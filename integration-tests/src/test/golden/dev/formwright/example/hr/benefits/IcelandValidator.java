@@ -8,7 +8,6 @@ import dev.formwright.runtime.AbstractValidator;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
-import dev.formwright.runtime.check.OptionSet;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -24,9 +23,6 @@ public final class IcelandValidator extends AbstractValidator {
    * The validator, which any number of threads may share.
    */
   public static final IcelandValidator INSTANCE = new IcelandValidator();
-
-  private static final OptionSet BENEFITS_OPTIONS = OptionSet.ofTexts("essential", "complete",
-      "no");
 
   private IcelandValidator() {
     AbstractValidator.requireRuntime(1, "0.1.0");
@@ -66,7 +62,8 @@ public final class IcelandValidator extends AbstractValidator {
     if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/benefits/type", "a string");
     }
-    if (!BENEFITS_OPTIONS.contains(value)
+    if (!"essential".equals(value.textValue()) && !"complete".equals(value.textValue())
+            && !"no".equals(value.textValue())
         && context.reject(Fault.ONE_OF, "#/properties/benefits/oneOf", value)) {
       return false;
     }

@@ -8,7 +8,6 @@ import dev.formwright.runtime.AbstractValidator;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
-import dev.formwright.runtime.check.OptionSet;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -24,8 +23,6 @@ public final class JapanValidator extends AbstractValidator {
    * The validator, which any number of threads may share.
    */
   public static final JapanValidator INSTANCE = new JapanValidator();
-
-  private static final OptionSet STATUTORY_OPTIONS = OptionSet.ofTexts("statutory");
 
   private JapanValidator() {
     AbstractValidator.requireRuntime(1, "0.1.0");
@@ -65,7 +62,7 @@ public final class JapanValidator extends AbstractValidator {
     if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/benefits/type", "a string");
     }
-    if (!STATUTORY_OPTIONS.contains(value)
+    if (!"statutory".equals(value.textValue())
         && context.reject(Fault.ONE_OF, "#/properties/benefits/oneOf", value)) {
       return false;
     }

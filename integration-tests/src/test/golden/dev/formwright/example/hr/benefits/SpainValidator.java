@@ -8,7 +8,6 @@ import dev.formwright.runtime.AbstractValidator;
 import dev.formwright.runtime.Generated;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
-import dev.formwright.runtime.check.OptionSet;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -24,10 +23,6 @@ public final class SpainValidator extends AbstractValidator {
    * The validator, which any number of threads may share.
    */
   public static final SpainValidator INSTANCE = new SpainValidator();
-
-  private static final OptionSet HEALTH_OPTIONS = OptionSet.ofTexts("basic", "family", "no");
-
-  private static final OptionSet CARD_NO_OPTIONS = OptionSet.ofTexts("card", "no");
 
   private SpainValidator() {
     AbstractValidator.requireRuntime(1, "0.1.0");
@@ -100,7 +95,8 @@ public final class SpainValidator extends AbstractValidator {
       return !context.reject(Fault.TYPE, "#/properties/benefits/properties/health/type",
               "a string");
     }
-    if (!HEALTH_OPTIONS.contains(value)
+    if (!"basic".equals(value.textValue()) && !"family".equals(value.textValue())
+            && !"no".equals(value.textValue())
         && context.reject(Fault.ONE_OF, "#/properties/benefits/properties/health/oneOf", value)) {
       return false;
     }
@@ -111,7 +107,7 @@ public final class SpainValidator extends AbstractValidator {
     if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/benefits/properties/meals/type", "a string");
     }
-    if (!CARD_NO_OPTIONS.contains(value)
+    if (!"card".equals(value.textValue()) && !"no".equals(value.textValue())
         && context.reject(Fault.ONE_OF, "#/properties/benefits/properties/meals/oneOf", value)) {
       return false;
     }
