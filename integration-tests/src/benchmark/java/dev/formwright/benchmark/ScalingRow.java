@@ -45,10 +45,17 @@ final class ScalingRow {
   private ScalingRow() {}
 
   static void run(Forks forks, Results results) throws IOException, ReflectiveOperationException {
+    Subject small = form(8, 8);
     compare(
         "ten times the schema",
-        List.of(form(8), form(80)),
+        List.of(small, form(80, 8)),
         List.of(Workload.GENERATE, Workload.LOAD, Workload.IS_VALID, Workload.EVALUATED_IS_VALID),
+        forks,
+        results);
+    compare(
+        "ten times the schema and its payload",
+        List.of(small, form(80, 80)),
+        List.of(Workload.IS_VALID, Workload.EVALUATED_IS_VALID),
         forks,
         results);
     compare(
@@ -100,13 +107,14 @@ final class ScalingRow {
     results.addDetails("Scaling: " + work, table);
   }
 
-  /** A form of three fields and a condition for each section, with every field filled. */
-  private static Subject form(int sections) throws IOException, ReflectiveOperationException {
+  /** A form of three fields and a condition for each section, with some sections filled. */
+  private static Subject form(int sections, int filled)
+      throws IOException, ReflectiveOperationException {
     return prepare(
-        "fields-" + 3 * sections,
+        "fields-" + 3 * sections + "-with-" + 3 * filled,
         "{\"type\": \"object\", \"properties\": {%s}, \"allOf\": [%s]}"
             .formatted(repeat(SECTION, sections), repeat(CONDITION, sections)),
-        "{" + repeat(VALUES, sections) + "}");
+        "{" + repeat(VALUES, filled) + "}");
   }
 
   private static Subject list(int lines) throws IOException, ReflectiveOperationException {

@@ -50,6 +50,33 @@ class HugeSchemasTest {
                 "{'k': 7, 'n': 'x', 'gone': 'x'}",
                 "{'k': 0}"),
             group(
+                "more conditions than one long has bits, with branches inside branches",
+                "{'type': 'object', 'x-jsf-order': [], 'properties': {'k': {'type': 'integer'}, 'm': {'type': 'integer'}, 'n': {'type': 'integer'}}, 'allOf': ["
+                    + repeat(
+                        50,
+                        "{'if': {'properties': {'k': {'const': #}}, 'required': ['k']}, 'then': {'if': {'required': ['m']}, 'then': {'if': {'required': ['n']}, 'then': {'properties': {'n': {'const': #}}}, 'else': {'required': ['n']}}}}")
+                    + "]}",
+                List.of(
+                    "{'k': 21, 'n': 0}",
+                    "{'k': 21, 'm': 0, 'n': 21}",
+                    "{'k': 49, 'm': 0, 'n': 49}",
+                    "{'k': 50, 'm': 0}"),
+                "{'k': 0, 'm': 0, 'n': 1}",
+                "{'k': 21, 'm': 0, 'n': 20}",
+                "{'k': 42, 'm': 0}",
+                "{'k': 49, 'm': 0, 'n': 0}"),
+            group(
+                "many names with one and the same hash",
+                "{'type': 'object', 'additionalProperties': false, 'properties': {"
+                    + IntStream.range(0, 100)
+                        .mapToObj(i -> "'" + collidingName(i) + "': {'const': " + i + "}")
+                        .collect(Collectors.joining(","))
+                    + "}}",
+                "{'" + collidingName(0) + "': 0, '" + collidingName(99) + "': 99}",
+                "{'" + collidingName(99) + "': 0}",
+                "{'" + collidingName(100) + "': 100}",
+                "{'other': 0}"),
+            group(
                 "a long name and a long constant",
                 "{'type': 'object', 'additionalProperties': false, 'properties': {'"
                     + "n".repeat(70_000)
@@ -60,6 +87,10 @@ class HugeSchemasTest {
                 "{'" + "n".repeat(70_000) + "': 'c'}")));
   }
 
+  private static String collidingName(int number) {
+    return Integer.toBinaryString(128 + number).replace("0", "Aa").replace("1", "BB");
+  }
+
   private static String repeat(int count, String template) {
     return IntStream.range(0, count)
         .mapToObj(i -> template.replace("#", Integer.toString(i)))
@@ -68,7 +99,13 @@ class HugeSchemasTest {
 
   private static CaseGroup group(
       String description, String schema, String valid, String... invalid) {
-    List<JsonNode> tests = new ArrayList<>(List.of(CaseGroup.test(parse(valid), true)));
+    return group(description, schema, List.of(valid), invalid);
+  }
+
+  private static CaseGroup group(
+      String description, String schema, List<String> valid, String... invalid) {
+    List<JsonNode> tests = new ArrayList<>();
+    valid.forEach(payload -> tests.add(CaseGroup.test(parse(payload), true)));
     Stream.of(invalid).forEach(payload -> tests.add(CaseGroup.test(parse(payload), false)));
     return CaseGroup.of(description, schema.replace('\'', '"'), SchemaOptions.defaults(), tests);
   }

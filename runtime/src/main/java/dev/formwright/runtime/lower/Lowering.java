@@ -51,7 +51,7 @@ public final class Lowering {
   /** The model, which is only fit for use if no errors were added to the problems. */
   public static SchemaModel lower(Resolver resolver, SchemaOptions options, Problems problems) {
     Lowering lowering = new Lowering(resolver, options, problems);
-    SchemaNode root = lowering.target(resolver.root(), new Place(null, Place.Role.OTHER, Set.of()));
+    SchemaNode root = lowering.target(resolver.root(), Place.OUTERMOST);
     while (!lowering.waiting.isEmpty()) {
       lowering.waiting.remove().run();
     }
@@ -78,7 +78,7 @@ public final class Lowering {
       node =
           enqueue(
               List.of(layer.withGuard(Guard.ALWAYS)),
-              new Place(place.scope(), place.role(), Set.of(layer.json())));
+              new Place(place.scope(), place.role(), List.of(Set.of(layer.json()))));
       shared.put(key, node);
     }
     return node;
@@ -95,7 +95,7 @@ public final class Lowering {
   SchemaNode target(Subschema target, Place place) {
     Layer layer = new Layer(target, Guard.ALWAYS);
     return node(
-        layer, LogicLowering.opensScope(layer) ? new Place(null, place.role(), Set.of()) : place);
+        layer, LogicLowering.opensScope(layer) ? new Place(null, place.role(), List.of()) : place);
   }
 
   /** The layer for a subschema, in force whenever its parent is. */

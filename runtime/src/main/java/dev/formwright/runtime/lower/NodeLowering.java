@@ -15,9 +15,7 @@ import dev.formwright.runtime.model.Operand;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.model.Scope;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +60,7 @@ final class NodeLowering {
   }
 
   static SchemaNode.Body lower(Lowering lowering, List<Layer> given, Place around) {
-    Overlay overlay = new Overlay(lowering, around.inlined());
+    Overlay overlay = new Overlay(lowering, around);
     boolean form = given.get(0).schema().form();
     List<Layer> plain = form && Overlay.needsMerging(given) ? overlay.merged(given) : given;
     Subschema refined = overlay.firstTarget;
@@ -70,9 +68,7 @@ final class NodeLowering {
     Place place = new Place(own != null ? own : around.scope(), around.role(), around.inlined());
     if (form || lowering.resolver.isInFieldMap(given.get(0).json())) {
       overlay.add(plain, place);
-      Set<Located> inlined = new HashSet<>(around.inlined());
-      overlay.layers.forEach(layer -> inlined.add(layer.json()));
-      place = new Place(place.scope(), place.role(), inlined);
+      place = place.merging(overlay.layers);
     } else {
       overlay.layers.addAll(plain);
     }

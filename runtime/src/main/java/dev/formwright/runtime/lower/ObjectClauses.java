@@ -22,7 +22,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** The keywords about an object's members. */
@@ -100,7 +99,8 @@ final class ObjectClauses {
       return;
     }
     List<Layer> declared =
-        new Overlay(node.lowering, Set.of()).merged(properties.getOrDefault(name, List.of()));
+        new Overlay(node.lowering, Place.OUTERMOST)
+            .merged(properties.getOrDefault(name, List.of()));
     Annotations own =
         new AnnotationLowering(node.lowering, node.place.scope(), null)
             .lowerForAbsentValue(declared);

@@ -39,7 +39,8 @@ final class OptionLists {
     Set<String> seen = new HashSet<>();
     for (Layer written : entries) {
       List<Layer> layers =
-          new Overlay(node.lowering, Set.of()).merged(List.of(written.withGuard(Guard.ALWAYS)));
+          new Overlay(node.lowering, Place.OUTERMOST)
+              .merged(List.of(written.withGuard(Guard.ALWAYS)));
       Layer entry = layers.get(0);
       Located value =
           entry.get("const") != null || !node.form ? entry.get("const") : entry.json().get("value");

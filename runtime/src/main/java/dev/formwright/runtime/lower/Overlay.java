@@ -41,14 +41,17 @@ final class Overlay {
   /** The {@code allOf} entries, less their conditionals. */
   final List<Layer> conjuncts = new ArrayList<>();
 
-  final Set<Located> inlined;
   @Nullable Subschema firstTarget;
 
   private final Lowering lowering;
+  private final Place around;
 
-  Overlay(Lowering lowering, Set<Located> inlinedAround) {
+  /** The layers whose branches are being added. */
+  private final Set<Located> inlined = new HashSet<>();
+
+  Overlay(Lowering lowering, Place around) {
     this.lowering = lowering;
-    this.inlined = new HashSet<>(inlinedAround);
+    this.around = around;
   }
 
   /** Whether a reference has to be merged, because something is laid over its target. */
@@ -69,7 +72,7 @@ final class Overlay {
         layer.get("$ref") == null || !layer.schema().form()
             ? null
             : lowering.resolver.follow(layer.schema(), "$ref");
-    if (target == null || !open.add(target.json())) {
+    if (target == null || around.isInlined(target.json()) || !open.add(target.json())) {
       return List.of(layer);
     }
     List<Layer> below = new ArrayList<>(merged(new Layer(target, layer.guard()), open));

@@ -2,6 +2,9 @@ package dev.formwright.runtime.lower;
 
 import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.model.Scope;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +12,12 @@ import org.jspecify.annotations.Nullable;
  * What a node takes over from the nodes around it.
  *
  * @param scope the nearest enclosing rules
- * @param inlined the reference targets being merged around it, which must not be merged again
+ * @param inlined the reference targets being merged around it, which must not be merged again. Each
+ *     node around it has its own set, so that its children need no copy.
  */
-record Place(@Nullable Scope scope, Role role, Set<Located> inlined) {
+record Place(@Nullable Scope scope, Role role, List<Set<Located>> inlined) {
+
+  static final Place OUTERMOST = new Place(null, Role.OTHER, List.of());
 
   /** What a node is there for, where that changes its meaning. */
   enum Role {
@@ -24,6 +30,24 @@ record Place(@Nullable Scope scope, Role role, Set<Located> inlined) {
 
   Place as(Role newRole) {
     return new Place(scope, newRole, inlined);
+  }
+
+  /** The place inside a node that merges these layers. */
+  Place merging(List<Layer> layers) {
+    Set<Located> own = new HashSet<>();
+    layers.forEach(layer -> own.add(layer.json()));
+    List<Set<Located>> all = new ArrayList<>(inlined);
+    all.add(own);
+    return new Place(scope, role, all);
+  }
+
+  boolean isInlined(Located target) {
+    for (Set<Located> targets : inlined) {
+      if (targets.contains(target)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The place of a subschema that applies to the same value. */
