@@ -259,7 +259,8 @@ public final class EmploymentContractValidator extends AbstractValidator {
       return !context.reject(Fault.TYPE, "#/properties/on_call_allowance/type", "a number");
     }
     JsonNode computedConst = Constraint.CONST.usable(computeMonthlyAllowance(scope, context));
-    if (computedConst != null && Constraint.CONST.rejects(value, computedConst, context,
+    if (computedConst != null && !Constraint.CONST.allows(value, computedConst, context)
+        && Constraint.CONST.reject(value, computedConst, context,
             "#/allOf/1/then/properties/on_call_allowance/x-jsf-logic-computedAttrs/const", null)) {
       return false;
     }

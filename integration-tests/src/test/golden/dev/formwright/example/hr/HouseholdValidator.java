@@ -110,7 +110,8 @@ public final class HouseholdValidator extends AbstractValidator {
       return !context.reject(Fault.TYPE, "#/properties/head/type", "a string");
     }
     JsonNode computedEnum = Constraint.ENUM.usable(computeEnumFrom(scope, context));
-    if (computedEnum != null && Constraint.ENUM.rejects(value, computedEnum, context,
+    if (computedEnum != null && !Constraint.ENUM.allows(value, computedEnum, context)
+        && Constraint.ENUM.reject(value, computedEnum, context,
             "#/properties/head/__metadata/__enumFrom", null)) {
       return false;
     }

@@ -73,22 +73,10 @@ record ClauseCode(Clause clause) {
             computed.chain(),
             body,
             (inner, link) -> Operands.value(link.value(), inner));
-    CodeBlock where =
-        body.quiet
-            ? CodeBlock.of("\"\"")
-            : Operands.choose(
-                ClassName.get(String.class),
-                withFallback(computed.chain()),
-                body,
-                (inner, link) -> inner.methods.where(link.location()));
     Logic rejected =
-        Logic.term(
-            "$T.$L.rejects(value, $L, context,$W$L,$W$L)",
-            Constraint.class,
-            constraint.name(),
-            limit,
-            where,
-            body.quiet ? "null" : Operands.message(clause, body));
+        Logic.term("$T.$L.allows(value, $L, context)", Constraint.class, constraint.name(), limit)
+            .not()
+            .and(body.quiet ? Logic.TRUE : rejection(computed, limit, body));
     CodeBlock declaration =
         CodeBlock.of(
             "$T $L =$>$>$W$T.$L.usable($L)$<$<;\n",
@@ -104,6 +92,22 @@ record ClauseCode(Clause clause) {
             ? usable.and(rejected).stop()
             : branches(List.of(usable, Logic.TRUE), List.of(rejected.stop(), otherwise));
     return CodeBlock.builder().add(declaration).add(check).build();
+  }
+
+  private Logic rejection(Clause.Computed computed, String limit, Body body) {
+    CodeBlock where =
+        Operands.choose(
+            ClassName.get(String.class),
+            withFallback(computed.chain()),
+            body,
+            (inner, link) -> inner.methods.where(link.location()));
+    return Logic.longCall(
+        "$T.$L.reject(value, $L, context,$W$L,$W$L)",
+        Constraint.class,
+        computed.constraint().name(),
+        limit,
+        where,
+        Operands.message(clause, body));
   }
 
   /** Where a result is at hand some link is in force, so the first needs no test. */

@@ -111,15 +111,15 @@ public enum Constraint {
     };
   }
 
-  /** Checks the value and notes a failure. Returns true if validation is to stop. */
-  public boolean rejects(
+  /** Notes that the value is past the limit. Returns true if validation is to stop. */
+  public boolean reject(
       JsonNode value,
       JsonNode limit,
       Context context,
       String schemaLocation,
       @Nullable String message) {
-    return !allows(value, limit, context)
-        && context.reject(fault(limit), schemaLocation, argument(value, limit), message);
+    return !context.isReporting()
+        || context.reject(fault(limit), schemaLocation, argument(value, limit), message);
   }
 
   public Fault fault(JsonNode limit) {

@@ -1,7 +1,6 @@
 package dev.formwright.runtime.read;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,32 +15,39 @@ final class KnownName {
   // Shared without a lock: entries are immutable, and a lost one is only made again.
   private static final @Nullable KnownName[] SLOTS = new KnownName[1 << SLOT_BITS];
 
-  private final byte[] spelling;
+  /** The whole groups of eight bytes, and what is left after them. */
+  private final long[] words;
+
+  private final long tail;
   private final String name;
 
-  private KnownName(byte[] spelling) {
-    this.spelling = spelling;
-    this.name = new String(spelling, StandardCharsets.US_ASCII).intern();
+  private KnownName(byte[] ascii, int start, int end, long tail) {
+    this.words = new long[(end - start) / Long.BYTES];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = QuickTokens.wordAt(ascii, start + i * Long.BYTES);
+    }
+    this.tail = tail;
+    this.name = new String(ascii, start, end - start, StandardCharsets.US_ASCII).intern();
   }
 
-  static String of(byte[] ascii, int start, int end, long hash) {
+  static String of(byte[] ascii, int start, int end, long tail, long hash) {
     int slot = (int) ((hash * SCATTERING) >>> (Long.SIZE - SLOT_BITS));
     KnownName first = SLOTS[slot];
-    return first != null && first.isSpelt(ascii, start, end)
+    return first != null && first.isSpelt(ascii, start, end, tail)
         ? first.name
-        : missed(ascii, start, end, slot);
+        : missed(ascii, start, end, tail, slot);
   }
 
   /** Two names that fall on one slot would otherwise drive each other out in every payload. */
-  private static String missed(byte[] ascii, int start, int end, int slot) {
+  private static String missed(byte[] ascii, int start, int end, long tail, int slot) {
     KnownName second = SLOTS[slot ^ 1];
-    if (second != null && second.isSpelt(ascii, start, end)) {
+    if (second != null && second.isSpelt(ascii, start, end, tail)) {
       return second.name;
     }
     if (end - start > LONGEST) {
       return new String(ascii, start, end - start, StandardCharsets.US_ASCII);
     }
-    KnownName added = new KnownName(Arrays.copyOfRange(ascii, start, end));
+    KnownName added = new KnownName(ascii, start, end, tail);
     KnownName displaced = SLOTS[slot];
     if (displaced != null) {
       SLOTS[slot ^ 1] = displaced;
@@ -50,7 +56,14 @@ final class KnownName {
     return added.name;
   }
 
-  private boolean isSpelt(byte[] ascii, int start, int end) {
-    return Arrays.equals(spelling, 0, spelling.length, ascii, start, end);
+  private boolean isSpelt(byte[] ascii, int start, int end, long otherTail) {
+    if (tail != otherTail || words.length != (end - start) >>> 3) {
+      return false;
+    }
+    long differences = 0;
+    for (int i = 0; i < words.length; i++) {
+      differences |= words[i] ^ QuickTokens.wordAt(ascii, start + i * Long.BYTES);
+    }
+    return differences == 0;
   }
 }

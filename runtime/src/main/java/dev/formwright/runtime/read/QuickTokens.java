@@ -111,15 +111,26 @@ final class QuickTokens {
       return null;
     }
     int start = at;
-    int end = endOfPlain(start);
-    at = end;
-    if (peek() != '"') {
+    int index = start;
+    long hash = 0;
+    long word = wordAt(bytes, index);
+    long stops = stopsIn(word);
+    while (stops == 0) {
+      hash = hash * 31 + word;
+      index += Long.BYTES;
+      word = wordAt(bytes, index);
+      stops = stopsIn(word);
+    }
+    int bits = Long.numberOfTrailingZeros(stops) & -Byte.SIZE;
+    int end = index + bits / Byte.SIZE;
+    if ((byte) (word >>> bits) != '"') {
+      at = end;
       String name = encodedText(start);
       return name == null || hasHalfAPair(name) ? null : name;
     }
-    at++;
-    long ends = word(start, end) * 31 + word(Math.max(start, end - Long.BYTES), end);
-    return KnownName.of(bytes, start, end, ends * 31 + word((start + end) >>> 1, end));
+    at = end + 1;
+    long tail = word & ((1L << bits) - 1);
+    return KnownName.of(bytes, start, end, tail, hash * 31 + tail);
   }
 
   private static boolean hasHalfAPair(String name) {
@@ -134,8 +145,13 @@ final class QuickTokens {
   /** Reads the string whose opening quote is next. */
   @Nullable String text() {
     int start = at + 1;
-    at = endOfPlain(start);
-    return peek() == '"' ? ascii(start, at++) : encodedText(start);
+    int end = endOfPlain(start);
+    if (end < bytes.length && bytes[end] == '"') {
+      at = end + 1;
+      return ascii(start, end);
+    }
+    at = end;
+    return encodedText(start);
   }
 
   @SuppressWarnings("deprecation") // The constructor is exact for ASCII, and the fastest.
@@ -191,35 +207,41 @@ final class QuickTokens {
     return code;
   }
 
-  /** Finds the next quote, backslash, control character or byte past ASCII, eight at a time. */
+  /** Finds the next byte that a string cannot simply hold. */
   private int endOfPlain(int start) {
     for (int index = start; ; index += Long.BYTES) {
-      long word = word(index, bytes.length);
-      // Subtracting sets the high bit of a byte that was too small. Borrows only disturb later
-      // ones.
-      long stops =
-          word
-              | (word - EACH_BYTE * ' ')
-              | ((word ^ (EACH_BYTE * '"')) - EACH_BYTE)
-              | ((word ^ (EACH_BYTE * '\\')) - EACH_BYTE);
-      stops &= EACH_BYTE << 7;
+      long stops = stopsIn(wordAt(bytes, index));
       if (stops != 0) {
-        return index + Long.numberOfTrailingZeros(stops) / Byte.SIZE;
+        return index + (Long.numberOfTrailingZeros(stops) >>> 3);
       }
     }
   }
 
-  /** Eight bytes, the first of them lowest, with zeros for those at or past the end. */
-  private long word(int start, int end) {
-    if (end - start >= Long.BYTES) {
-      return (long) WORDS.get(bytes, start);
-    }
-    if (start < end && end >= Long.BYTES) {
-      return (long) WORDS.get(bytes, end - Long.BYTES)
-          >>> (Byte.SIZE * (Long.BYTES - (end - start)));
+  /** Sets the high bit of the first quote, backslash, control character or byte past ASCII. */
+  private static long stopsIn(long word) {
+    // Subtracting sets that bit in a byte that was too small. Borrows only disturb later bytes.
+    return (word
+            | (word - EACH_BYTE * ' ')
+            | ((word ^ (EACH_BYTE * '"')) - EACH_BYTE)
+            | ((word ^ (EACH_BYTE * '\\')) - EACH_BYTE))
+        & (EACH_BYTE << 7);
+  }
+
+  /** Eight bytes, the first of them lowest, with zeros for those past the end. */
+  static long wordAt(byte[] bytes, int index) {
+    return index <= bytes.length - Long.BYTES
+        ? (long) WORDS.get(bytes, index)
+        : lastWord(bytes, index);
+  }
+
+  private static long lastWord(byte[] bytes, int start) {
+    int left = bytes.length - start;
+    if (left > 0 && bytes.length >= Long.BYTES) {
+      return (long) WORDS.get(bytes, bytes.length - Long.BYTES)
+          >>> (Byte.SIZE * (Long.BYTES - left));
     }
     long word = 0;
-    for (int index = end - 1; index >= start; index--) {
+    for (int index = bytes.length - 1; index >= start; index--) {
       word = (word << Byte.SIZE) | (bytes[index] & 0xFF);
     }
     return word;

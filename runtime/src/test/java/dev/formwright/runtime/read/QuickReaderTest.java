@@ -53,8 +53,9 @@ class QuickReaderTest {
   @Test
   void namesThatShareASlotStayApart() {
     StringJoiner object = new StringJoiner(",", "{", "}");
-    for (int i = 100; i < 400; i++) {
-      object.add("\"same start " + i + " and the same middle, and the same long end\":" + i);
+    // More names than slots.
+    for (int i = 10_000; i < 20_000; i++) {
+      object.add("\"same start " + i + " same end\":" + i);
     }
     String text = object.toString();
 
