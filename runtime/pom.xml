@@ -110,12 +110,18 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
+                  <exclude>dev.formwright.runtime.diagnosis</exclude>
                   <exclude>dev.formwright.runtime.evaluate</exclude>
+                  <exclude>dev.formwright.runtime.fieldmap</exclude>
+                  <exclude>dev.formwright.runtime.form.Form</exclude>
                   <exclude>dev.formwright.runtime.link</exclude>
                   <exclude>dev.formwright.runtime.load</exclude>
                   <exclude>dev.formwright.runtime.lower</exclude>
                   <exclude>dev.formwright.runtime.model</exclude>
                   <exclude>dev.formwright.runtime.plan</exclude>
+                  <exclude>dev.formwright.runtime.read</exclude>
+                  <exclude>dev.formwright.runtime.unicode</exclude>
+                  <exclude>dev.formwright.runtime.workflow.WorkflowReader</exclude>
                 </excludes>
               </parameter>
             </configuration>

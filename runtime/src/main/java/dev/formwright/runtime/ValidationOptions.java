@@ -3,6 +3,7 @@ package dev.formwright.runtime;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Settings;
 import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.logic.Environment;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -10,17 +11,20 @@ import java.util.Objects;
 /** Choices for one validation. Immutable; keep and reuse an instance. */
 public final class ValidationOptions {
   private static final ValidationOptions DEFAULTS =
-      new ValidationOptions(Map.of(), Limits.defaults(), false, false);
+      new ValidationOptions(
+          Map.of(), Operators.environment(Map.of(), Limits.defaults()), false, false);
 
   private final Map<String, Operator> operators;
   private final Settings settings;
   private final Context context;
 
   private ValidationOptions(
-      Map<String, Operator> operators, Limits limits, boolean nullAsUndefined, boolean forbidden) {
+      Map<String, Operator> operators,
+      Environment environment,
+      boolean nullAsUndefined,
+      boolean forbidden) {
     this.operators = operators;
-    this.settings =
-        new Settings(Operators.environment(operators, limits), nullAsUndefined, forbidden);
+    this.settings = new Settings(environment, nullAsUndefined, forbidden);
     this.context = Context.of(settings);
   }
 
@@ -34,23 +38,30 @@ public final class ValidationOptions {
     Objects.requireNonNull(operator, "operator");
     Map<String, Operator> extended = new HashMap<>(operators);
     extended.put(name, operator);
-    return new ValidationOptions(
-        Map.copyOf(extended), limits(), treatNullAsUndefined(), allowForbiddenValues());
+    return with(Map.copyOf(extended), limits());
   }
 
   /** In a form, takes a {@code null} member or item as absent. */
   public ValidationOptions withTreatNullAsUndefined(boolean value) {
-    return new ValidationOptions(operators, limits(), value, allowForbiddenValues());
+    return new ValidationOptions(operators, settings.environment(), value, allowForbiddenValues());
   }
 
   /** In a form, lets hidden fields have values. */
   public ValidationOptions withAllowForbiddenValues(boolean value) {
-    return new ValidationOptions(operators, limits(), treatNullAsUndefined(), value);
+    return new ValidationOptions(operators, settings.environment(), treatNullAsUndefined(), value);
   }
 
   public ValidationOptions withLimits(Limits limits) {
     Objects.requireNonNull(limits, "limits");
-    return new ValidationOptions(operators, limits, treatNullAsUndefined(), allowForbiddenValues());
+    return with(operators, limits);
+  }
+
+  private ValidationOptions with(Map<String, Operator> newOperators, Limits limits) {
+    return new ValidationOptions(
+        newOperators,
+        Operators.environment(newOperators, limits),
+        treatNullAsUndefined(),
+        allowForbiddenValues());
   }
 
   public boolean treatNullAsUndefined() {

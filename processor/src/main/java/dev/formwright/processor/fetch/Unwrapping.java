@@ -1,12 +1,12 @@
 package dev.formwright.processor.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import dev.formwright.runtime.read.JsonWriter;
+import dev.formwright.runtime.read.Located;
 import dev.formwright.runtime.read.SourceReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

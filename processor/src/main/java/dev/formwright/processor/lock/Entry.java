@@ -1,9 +1,9 @@
 package dev.formwright.processor.lock;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.problem.SchemaException;
+import dev.formwright.runtime.read.Located;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -2,9 +2,9 @@ package dev.formwright.processor.lock;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.read.Located;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.formwright.runtime.link;
 
-import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.read.Located;
 import java.util.HashMap;
 import java.util.Map;
 

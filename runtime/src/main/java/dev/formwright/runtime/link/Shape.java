@@ -1,8 +1,8 @@
 package dev.formwright.runtime.link;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.read.Located;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package dev.formwright.runtime.link;
 
 import dev.formwright.runtime.config.Draft;
-import dev.formwright.runtime.json.Located;
+import dev.formwright.runtime.read.Located;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

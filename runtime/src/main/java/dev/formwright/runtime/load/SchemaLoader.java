@@ -3,7 +3,6 @@ package dev.formwright.runtime.load;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.fieldmap.FieldMap;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.link.Documents;
 import dev.formwright.runtime.link.Resolver;
@@ -12,6 +11,7 @@ import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
+import dev.formwright.runtime.read.Located;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

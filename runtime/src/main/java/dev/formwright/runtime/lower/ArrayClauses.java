@@ -2,11 +2,11 @@ package dev.formwright.runtime.lower;
 
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.config.Draft;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.model.Guard;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.read.Located;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,6 @@ package dev.formwright.runtime.lower;
 
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Fault;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.link.Subschema;
 import dev.formwright.runtime.model.Annotations;
 import dev.formwright.runtime.model.Condition;
@@ -11,6 +10,7 @@ import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Option;
 import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.read.Located;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.formwright.runtime.lower;
 
 import com.fasterxml.jackson.databind.node.BooleanNode;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.link.Subschema;
 import dev.formwright.runtime.model.Guard;
 import dev.formwright.runtime.model.Guarded;
+import dev.formwright.runtime.read.Located;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.formwright.runtime.lower;
 
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.link.Resolver;
 import dev.formwright.runtime.link.Subschema;
@@ -16,6 +15,7 @@ import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
+import dev.formwright.runtime.read.Located;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.formwright.runtime.lower;
 
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.link.Subschema;
 import dev.formwright.runtime.model.Condition;
 import dev.formwright.runtime.model.Guard;
+import dev.formwright.runtime.read.Located;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

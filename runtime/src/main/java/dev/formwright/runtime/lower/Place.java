@@ -1,7 +1,7 @@
 package dev.formwright.runtime.lower;
 
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.model.Scope;
+import dev.formwright.runtime.read.Located;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

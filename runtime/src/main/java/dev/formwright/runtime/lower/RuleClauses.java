@@ -1,11 +1,11 @@
 package dev.formwright.runtime.lower;
 
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Scope;
 import dev.formwright.runtime.model.ScopedRule;
 import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.read.Located;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

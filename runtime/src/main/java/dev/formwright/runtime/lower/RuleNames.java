@@ -2,10 +2,10 @@ package dev.formwright.runtime.lower;
 
 import dev.formwright.runtime.diagnosis.NearMiss;
 import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.model.Scope;
 import dev.formwright.runtime.model.ScopedRule;
 import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.read.Located;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.problem.Location;

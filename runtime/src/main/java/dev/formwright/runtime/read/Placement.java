@@ -1,6 +1,5 @@
 package dev.formwright.runtime.read;
 
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;

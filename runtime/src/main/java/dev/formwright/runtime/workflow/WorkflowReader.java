@@ -5,11 +5,11 @@ import static dev.formwright.runtime.load.WorkflowSource.plain;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.load.WorkflowSource;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Problem;
+import dev.formwright.runtime.read.Located;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

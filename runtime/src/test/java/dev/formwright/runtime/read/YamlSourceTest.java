@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.json.Located;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.SchemaException;

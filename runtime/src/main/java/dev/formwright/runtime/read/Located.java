@@ -1,9 +1,10 @@
-package dev.formwright.runtime.json;
+package dev.formwright.runtime.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.Collections;
