@@ -19,6 +19,7 @@ final class Repetition {
 
   private final Set<SchemaNode> cyclic = new HashSet<>();
   private final Set<SchemaNode> repeated = new HashSet<>();
+  private final Set<SchemaNode> leadingToCycles = new HashSet<>();
   private final Map<SchemaNode, Integer> weights = new HashMap<>();
 
   Repetition(List<SchemaNode> entries, Function<SchemaNode, List<SchemaNode>> children) {
@@ -27,15 +28,19 @@ final class Repetition {
 
     List<SchemaNode> order = Graphs.postOrder(entries, children);
     for (SchemaNode node : order) {
-      int weight = cyclic.contains(node) ? HEAVY : 1;
+      int weight = 1;
       for (SchemaNode child : children.apply(node)) {
-        weight = Math.min(HEAVY, weight + weights.getOrDefault(child, HEAVY));
+        weight = Math.min(HEAVY, weight + (cyclic.contains(child) ? 1 : weightOf(child)));
+        if (cyclic.contains(child) || leadingToCycles.contains(child)) {
+          leadingToCycles.add(node);
+        }
         uses.merge(child, 1, Integer::sum);
       }
       weights.put(node, weight);
     }
     for (SchemaNode node : Graphs.closure(order.stream().filter(this::forks).toList(), children)) {
-      if (isHeavy(node) && uses.getOrDefault(node, 0) > 1) {
+      // One that only leads to a cycle may run again, since the cycle remembers for itself.
+      if ((cyclic.contains(node) || weightOf(node) >= HEAVY) && uses.getOrDefault(node, 0) > 1) {
         repeated.add(node);
       }
     }
@@ -66,6 +71,10 @@ final class Repetition {
   }
 
   private boolean isHeavy(SchemaNode node) {
-    return weights.getOrDefault(node, 0) >= HEAVY;
+    return leadingToCycles.contains(node) || weightOf(node) >= HEAVY;
+  }
+
+  private int weightOf(SchemaNode node) {
+    return weights.getOrDefault(node, 0);
   }
 }
