@@ -37,8 +37,17 @@ final class Forks {
     this.selection = selection;
   }
 
-  /** Forks once for each engine; under a profiler, once for each workload. */
+  /**
+   * The engines take turns, and the faster fork of each counts, since other load only slows one.
+   */
   void measure(Subject subject, Collection<Workload> wanted) throws IOException {
+    for (int round = 0; round < selection.forks(); round++) {
+      measureOnce(subject, wanted);
+    }
+  }
+
+  /** Forks once for each engine; under a profiler, once for each workload. */
+  private void measureOnce(Subject subject, Collection<Workload> wanted) throws IOException {
     for (Engine engine : Engine.values()) {
       List<Workload> workloads = engine.among(wanted);
       if (!selection.profiler().isEmpty()) {
@@ -122,7 +131,10 @@ final class Forks {
             WorkloadBenchmark.Findings.class);
     Measurement measurement =
         new Measurement(passNanos / findings.bytes().size(), findings.bytes(), findings.settled());
-    measured.put(name(subject, workload), measurement);
+    measured.merge(
+        name(subject, workload),
+        measurement,
+        (earlier, later) -> earlier.nanos() <= later.nanos() ? earlier : later);
     System.out.printf(
         Locale.ROOT,
         "%-50s %,12.0f ns %,12d ns of CPU %,12.0f B%s%n",

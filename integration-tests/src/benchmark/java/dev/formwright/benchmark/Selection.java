@@ -56,6 +56,10 @@ record Selection(Set<Row> rows, List<String> schemas, boolean quick, String prof
     return quick ? 1 : thorough;
   }
 
+  int forks() {
+    return profiler.isEmpty() ? runs(2) : 1;
+  }
+
   int longestWarmUpMillis() {
     return quick ? 1000 : 4000;
   }
