@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One of the maps in {@link TypeOptions} for all files, and the pointers it was asked about. */
-final class PointerSetting {
+public final class PointerSetting {
   private final String parameter;
   private final String target;
   private final Map<String, Map<String, String>> byFile = new TreeMap<>();
@@ -72,7 +72,7 @@ final class PointerSetting {
         });
   }
 
-  static Problem unmatched(
+  public static Problem unmatched(
       String file, String pointer, String parameter, String target, Collection<String> known) {
     String message =
         "The pointer \"" + pointer + "\" in " + parameter + " leads to no " + target + ".";

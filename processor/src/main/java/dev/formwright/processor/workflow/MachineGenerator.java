@@ -4,6 +4,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.formwright.processor.generate.SourceFiles;
 import dev.formwright.processor.source.SourceFile;
 import dev.formwright.processor.types.Declaration;
+import dev.formwright.processor.types.PointerSetting;
 import dev.formwright.processor.types.RootNames;
 import dev.formwright.processor.types.TypeModel;
 import dev.formwright.runtime.diagnosis.Problems;
@@ -65,6 +66,13 @@ public final class MachineGenerator {
   }
 
   private void checkChosenName(WorkflowUnit unit) {
+    for (String pointer : unit.settings().typeOptions().typeNames().keySet()) {
+      if (!pointer.isEmpty()) {
+        problems.add(
+            PointerSetting.unmatched(unit.file(), pointer, "typeNames", "generated type", List.of())
+                .withHint("In a workflow file, only the class can be named, with the pointer #."));
+      }
+    }
     String name = unit.settings().typeOptions().rootName();
     if (!name.isEmpty() && !MachineNames.suitsAMachine(name)) {
       String message = "The configured name \"" + name + "\" is no name for a machine's class.";

@@ -137,6 +137,14 @@ class WorkflowLintTest {
   }
 
   @Test
+  void chosenNameForAnythingButTheClassIsReported() {
+    WorkflowFolder folder = new WorkflowFolder(root).withSteps(step("saved", "go", "a"));
+
+    assertThat(folder.problems("order.workflow.yaml:typeNames=#/transitions/0=Go"))
+        .containsExactly("order.workflow.yaml:1 unmatched-override");
+  }
+
+  @Test
   void classNameMayClashAndBeChosen() {
     WorkflowFolder folder =
         new WorkflowFolder(root)
