@@ -159,6 +159,12 @@ final class RecordTypes {
       return null;
     }
     if (outline.typed().isEmpty()) {
+      if (object.properties().isEmpty() && subject.outline().flat().values().closed()) {
+        typing.note(
+            "untyped",
+            subject.location(),
+            "The members of this constant are JsonNodes, because its record has no \"properties\".");
+      }
       return rest(ANY_MAP);
     }
     Slot slot = typing.slots.member(demand, subject, subject.home().value());

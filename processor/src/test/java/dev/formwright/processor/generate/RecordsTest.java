@@ -139,6 +139,23 @@ class RecordsTest {
   }
 
   @Test
+  void anEmptyMapAnswersLookUpsAsAnyOtherDoes() throws Exception {
+    String lookUp = "see(Order.fromJson(\"{}\").additionalProperties().containsKey(null));";
+
+    assertThat(Build.of("{'type': 'object'}").run(directory, lookUp)).containsExactly("false");
+  }
+
+  @Test
+  void notesThatAConstantAtTheRootIsUntyped() {
+    Build build = Build.of("{'const': {'a': 1}}").schema("open.schema.json", "{'type': 'object'}");
+
+    assertThat(build.sources()).isNotEmpty();
+    assertThat(build.problems.toList())
+        .map(problem -> problem.id() + " " + problem.location().file())
+        .containsExactly("untyped order.schema.json");
+  }
+
+  @Test
   void keepsValuesThatTheSchemaLeavesUntyped() throws Exception {
     Build build =
         Build.of(

@@ -62,7 +62,6 @@ public final class Frozen {
       return new FrozenList<>(copy);
     }
     if (value instanceof Map<?, ?> members) {
-
       Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
       for (Map.Entry<?, ?> member : members.entrySet()) {
         copy.put(Objects.requireNonNull(member.getKey()), replacing(member.getValue(), leaves));

@@ -8,6 +8,7 @@ import dev.formwright.runtime.check.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Hands out the members of one object and sees to it that none is left behind. */
 public final class Members {
   private static final String[] NONE = {};
-  private static final Map<String, ?> NO_MEMBERS = new FrozenMap<>(Map.of());
+  private static final Map<String, ?> NO_MEMBERS = new FrozenMap<>(Collections.emptyMap());
 
   /** Up to so many names, going through them is quicker than hashing them. */
   private static final int FEW = 32;
