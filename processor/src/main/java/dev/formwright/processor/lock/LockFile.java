@@ -72,7 +72,6 @@ public record LockFile(Path path) {
 
   /** The exception for a problem at a line of this file. */
   public ConfigurationException refusal(Problem problem) {
-    String line = path + problem.toString().substring(problem.location().file().length());
-    return new ConfigurationException(line.replaceAll("\\p{Cc}+", " "));
+    return new ConfigurationException(problem.toLogLine(path.toString()));
   }
 }

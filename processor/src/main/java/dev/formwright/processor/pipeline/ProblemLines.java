@@ -37,7 +37,8 @@ public record ProblemLines(
         severity ->
             problems.stream()
                 .filter(problem -> problem.severity() == severity)
-                .map(problem -> line(problem, path(problem.location().file(), mappings, pathOf)))
+                .map(
+                    problem -> problem.toLogLine(path(problem.location().file(), mappings, pathOf)))
                 .toList();
     List<String> notes = lines.apply(Severity.INFO);
     int shown = Math.min(NOTES_SHOWN, notes.size());
@@ -46,12 +47,6 @@ public record ProblemLines(
         lines.apply(Severity.WARNING),
         notes.subList(0, shown),
         notes.subList(shown, notes.size()));
-  }
-
-  private static String line(Problem problem, String path) {
-    String line = path + problem.toString().substring(problem.location().file().length());
-    // Messages quote schemas, whose text must not start a log line or steer the terminal.
-    return line.replaceAll("\\p{Cc}+", " ");
   }
 
   /** The mappings come in reverse order, so that the longest prefix is tried first. */

@@ -38,9 +38,20 @@ public record Problem(
     return severity == Severity.ERROR;
   }
 
+  /** The same line as {@link #toString}, fit for a log and with a path in place of the file. */
+  public String toLogLine(String path) {
+    Location there = new Location(path, location.line(), location.column(), location.pointer());
+    // Messages quote schemas, whose text must not start a log line or steer the terminal.
+    return at(there).replaceAll("\\p{Cc}+", " ");
+  }
+
   /** One line: {@code file:line:column: [id] message hint}. */
   @Override
   public String toString() {
-    return location + ": [" + id + "] " + message + (hint == null ? "" : " " + hint);
+    return at(location);
+  }
+
+  private String at(Location place) {
+    return place + ": [" + id + "] " + message + (hint == null ? "" : " " + hint);
   }
 }
