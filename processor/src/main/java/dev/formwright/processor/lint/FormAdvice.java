@@ -3,14 +3,17 @@ package dev.formwright.processor.lint;
 import dev.formwright.runtime.diagnosis.Problems;
 import dev.formwright.runtime.model.SchemaModel;
 import dev.formwright.runtime.model.SchemaNode;
+import java.util.List;
 
 /** Runs the build's own checks on a loaded model. */
 public final class FormAdvice {
   private FormAdvice() {}
 
   public static void check(SchemaModel model, Problems problems) {
-    for (SchemaNode node : model.root().reachable()) {
-      LikelySlips.check(node, problems);
+    List<SchemaNode> nodes = model.root().reachable();
+    LikelySlips slips = new LikelySlips(nodes);
+    for (SchemaNode node : nodes) {
+      slips.check(node, problems);
       node.clauses().forEach(clause -> LoosenedLimits.check(clause, problems));
       SubGroups.check(node, problems);
     }

@@ -12,8 +12,13 @@ import dev.formwright.runtime.model.Nodes;
 import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,9 +32,18 @@ final class LikelySlips {
   /** A shorter name is one edit away from too many others. */
   private static final int SHORTEST_MISSPELT = 3;
 
-  private LikelySlips() {}
+  /** The nodes that have each node as a branch, a condition or another part. */
+  private final Map<SchemaNode, List<SchemaNode>> owners = new HashMap<>();
 
-  static void check(SchemaNode node, Problems problems) {
+  LikelySlips(List<SchemaNode> nodes) {
+    for (SchemaNode node : nodes) {
+      for (SchemaNode part : Nodes.inPlace(node)) {
+        owners.computeIfAbsent(part, unused -> new ArrayList<>()).add(node);
+      }
+    }
+  }
+
+  void check(SchemaNode node, Problems problems) {
     checkAnnotations(node, problems);
     checkRequiredNames(node, problems);
     checkOptionTypes(node, problems);
@@ -58,7 +72,7 @@ final class LikelySlips {
     }
   }
 
-  private static void checkRequiredNames(SchemaNode node, Problems problems) {
+  private void checkRequiredNames(SchemaNode node, Problems problems) {
     Set<String> declared =
         Nodes.properties(node).stream().map(Keyword.Property::name).collect(Collectors.toSet());
     List<Guarded<Keyword.Required>> required = node.keywords(Keyword.Required.class);
@@ -72,7 +86,7 @@ final class LikelySlips {
           !whole || declared.contains(name) || name.length() < SHORTEST_MISSPELT
               ? null
               : NearMiss.hint(name, optional);
-      if (hint != null) {
+      if (hint != null && !isDeclaredAround(node, name)) {
         warn(
             each.location(),
             "\"" + name + "\" is required, but is not among the properties.",
@@ -80,6 +94,21 @@ final class LikelySlips {
             problems);
       }
     }
+  }
+
+  private boolean isDeclaredAround(SchemaNode node, String name) {
+    Set<SchemaNode> seen = new HashSet<>(Set.of(node));
+    Deque<SchemaNode> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      for (SchemaNode owner : owners.getOrDefault(waiting.remove(), List.of())) {
+        if (Nodes.properties(owner).stream().anyMatch(each -> each.name().equals(name))) {
+          return true;
+        } else if (seen.add(owner)) {
+          waiting.add(owner);
+        }
+      }
+    }
+    return false;
   }
 
   private static void checkOptionTypes(SchemaNode node, Problems problems) {

@@ -65,6 +65,18 @@ class FormAdviceTest {
   }
 
   @Test
+  void leavesANameThatAnEnclosingSchemaDeclaresAlone() {
+    String schema =
+        """
+        {'properties': {'line1': {}, 'line2': {}},
+         'allOf': [{'anyOf': [{'properties': {'line1': {'minLength': 1}}, 'required': ['%s']}]}]}
+        """;
+
+    assertThat(advise(schema.formatted("line2"))).isEmpty();
+    assertThat(advise(schema.formatted("line3"))).map(Problem::id).containsExactly("likely-slip");
+  }
+
+  @Test
   void acceptsABranchThatTightens() {
     assertThat(advise("'type': 'number', 'minimum': 10", "'type': 'integer', 'minimum': 20"))
         .isEmpty();
