@@ -20,14 +20,23 @@ class FieldMapIT {
     project.edit(shop, "customer.schema.json", "shipment.fields.yaml");
     project.edit(shop, "Customer owner", "Shipment.Delivery delivery");
 
+    String export =
+        "dev.formwright:formwright-maven-plugin:"
+            + System.getProperty("client.version")
+            + ":export";
+
+    assertThat(project.build(export))
+        .containsPattern(
+            "WARNING.*schemas is not a folder. There are schemas in src.main.resources")
+        .doesNotContain("Exported");
+    assertThat(project.file("target/exported-schemas")).doesNotExist();
+
     String log =
         project.build(
             "-Pcurrent-plugins",
             "-Dformwright.sourceDirectory=src/main/resources/schemas",
             "compile",
-            "dev.formwright:formwright-maven-plugin:"
-                + System.getProperty("client.version")
-                + ":export");
+            export);
 
     assertThat(project.file("target/classes/com/acme/shop/ShipmentValidator.class")).exists();
     assertThat(log).contains("Exported 1 field map ");

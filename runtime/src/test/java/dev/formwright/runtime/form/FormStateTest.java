@@ -41,6 +41,25 @@ class FormStateTest {
           """);
 
   @Test
+  void computesOneItemOfAListAndLeavesTheSchemaAsItWas() {
+    Schema schema =
+        form(
+            """
+            {'properties': {'balance': {'type': 'number'},
+               'days': {'x-jsf-presentation': {'tips': [{'text': 'Ask'}, {'text': 'Plan', 'icon': 'i'}]},
+                 'x-jsf-logic-computedAttrs': {'x-jsf-presentation': {'tips': {'1': {'text': 'cap'}}}}}},
+             'x-jsf-logic': {'computedValues': {'cap': {'rule': {'var': 'balance'}}}}}
+            """);
+
+    assertJson(
+        schema.formState(json("{'balance': 12}")).field("/days").attribute("tips"),
+        "[{'text': 'Ask'}, {'text': 12, 'icon': 'i'}]");
+    assertJson(
+        schema.formState(json("{}")).field("/days").attribute("tips"),
+        "[{'text': 'Ask'}, {'text': 'Plan', 'icon': 'i'}]");
+  }
+
+  @Test
   void ordersFieldsAndAppliesBranches() {
     FormState blank = LEAVE.formState(json("{}"));
     assertThat(blank.fields()).map(Field::name).containsExactly("kind", "days", "note", "balance");
