@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.formwright.processor.validator.KnownOutcomes.Turn;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.json.JsonType;
@@ -12,7 +13,6 @@ import dev.formwright.runtime.model.Guard;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -118,26 +118,29 @@ record ClauseCode(Clause clause) {
   }
 
   private CodeBlock written(Body body) {
-    List<Guarded<Keyword>> latestFirst = new ArrayList<>(clause.chain());
-    Collections.reverse(latestFirst);
+    List<Turn<Keyword>> latestFirst = KnownOutcomes.inTurn(clause.chain());
     if (isLong(clause)) {
       return longChain(latestFirst, body);
     }
     Locals locals = body.methods.locals;
     if (latestFirst.size() == 1) {
-      Guarded<Keyword> link = latestFirst.get(0);
-      return check(link, () -> locals.holds(link.guard(), body), body);
+      Turn<Keyword> turn = latestFirst.get(0);
+      return check(turn, () -> locals.holds(turn.test(), body), body);
     }
     List<CodeBlock> checks =
         new ArrayList<>(
-            latestFirst.stream().map(link -> check(link, () -> Logic.TRUE, body)).toList());
+            latestFirst.stream().map(turn -> check(turn, () -> Logic.TRUE, body)).toList());
     while (!checks.isEmpty() && checks.get(checks.size() - 1).isEmpty()) {
       checks.remove(checks.size() - 1);
     }
+    // If each branch returns, a last one without a test would make Java refuse the code after it.
+    boolean allReturn =
+        latestFirst.stream().allMatch(turn -> turn.link().value() instanceof Keyword.Forbidden);
     return branches(
         latestFirst.stream()
             .limit(checks.size())
-            .map(link -> locals.holds(link.guard(), body))
+            .map(turn -> allReturn && turn.test().isAlways() ? turn.link().guard() : turn.test())
+            .map(guard -> locals.holds(guard, body))
             .toList(),
         checks);
   }
@@ -164,18 +167,18 @@ record ClauseCode(Clause clause) {
   }
 
   /** Moves the chain out. There, a gate's verdict cannot end this method, so it is asked twice. */
-  private CodeBlock longChain(List<Guarded<Keyword>> latestFirst, Body body) {
+  private CodeBlock longChain(List<Turn<Keyword>> latestFirst, Body body) {
     List<Statement> links =
         latestFirst.stream()
             .map(
-                link ->
+                turn ->
                     new Statement(
-                        weightOf(clause, link) + 1,
+                        weightOf(clause, turn.link()) + 1,
                         inner -> {
-                          CodeBlock check = check(link, () -> Logic.TRUE, inner);
-                          boolean returns = link.value() instanceof Keyword.Forbidden;
+                          CodeBlock check = check(turn, () -> Logic.TRUE, inner);
+                          boolean returns = turn.link().value() instanceof Keyword.Forbidden;
                           return Statement.when(
-                              inner.methods.locals.holds(link.guard(), inner).code(),
+                              inner.methods.locals.holds(turn.test(), inner).code(),
                               returns
                                   ? check
                                   : CodeBlock.builder()
@@ -211,9 +214,10 @@ record ClauseCode(Clause clause) {
   }
 
   /** The guard is only asked for if there is something to guard, as that declares its flags. */
-  private CodeBlock check(Guarded<Keyword> link, Supplier<Logic> guard, Body body) {
+  private CodeBlock check(Turn<Keyword> turn, Supplier<Logic> guard, Body body) {
+    Guarded<Keyword> link = turn.link();
     Keyword keyword = link.value();
-    Rejection rejection = new Rejection(KnownOutcomes.under(link, clause), link.location(), body);
+    Rejection rejection = new Rejection(KnownOutcomes.under(turn, clause), link.location(), body);
     if (keyword instanceof Keyword.Forbidden forbidden) {
       Logic allowed = forbidden.hidden() ? Logic.term("context.allowsHiddenValues()") : Logic.FALSE;
       return guard

@@ -5,11 +5,50 @@ import dev.formwright.runtime.model.Guard;
 import dev.formwright.runtime.model.Guarded;
 import dev.formwright.runtime.model.Keyword;
 import dev.formwright.runtime.model.Operand;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Takes out of clauses the tests that the code before them has already made. */
 final class KnownOutcomes {
   private KnownOutcomes() {}
+
+  /**
+   * A link whose turn comes when no later one is in force.
+   *
+   * @param test what is then left to ask of its guard
+   * @param known what the failed tests before it have shown
+   */
+  record Turn<T>(Guarded<T> link, Guard test, Guard known) {}
+
+  /** The links that can be reached, latest first. */
+  static <T> List<Turn<T>> inTurn(List<Guarded<T>> chain) {
+    List<Turn<T>> turns = new ArrayList<>();
+    Guard known = Guard.ALWAYS;
+    for (int i = chain.size() - 1; i >= 0; i--) {
+      Guarded<T> link = chain.get(i);
+      if (link.guard().excludes(known)) {
+        continue;
+      }
+      Guard test = withoutImplied(link.guard()).given(known);
+      turns.add(new Turn<>(link, test, known));
+      if (test.isAlways()) {
+        break;
+      } else if (test.outcomes().size() == 1) {
+        Guard.Outcome failed = test.outcomes().get(0);
+        known = known.and(failed.condition(), !failed.holds());
+      }
+    }
+    return turns;
+  }
+
+  /** A condition is false outside its branch, so one that holds vouches for that branch. */
+  static Guard withoutImplied(Guard guard) {
+    Guard open = guard;
+    for (Guard.Outcome outcome : guard.outcomes()) {
+      open = outcome.holds() ? open.given(outcome.condition().precondition()) : open;
+    }
+    return open;
+  }
 
   /** The clause as it stands once a field has turned out not to be hidden. */
   static Clause after(Clause gate, Clause clause) {
@@ -31,7 +70,8 @@ final class KnownOutcomes {
   }
 
   /** The clause with only the messages that are open while one of its links is in force. */
-  static Clause under(Guarded<Keyword> link, Clause clause) {
+  static Clause under(Turn<Keyword> turn, Clause clause) {
+    Guarded<Keyword> link = turn.link();
     List<Guarded<Keyword>> later =
         clause.chain().subList(clause.chain().indexOf(link) + 1, clause.chain().size());
     List<Guarded<Operand>> messages =
@@ -42,7 +82,7 @@ final class KnownOutcomes {
                         .noneMatch(
                             other -> message.guard().and(link.guard()).implies(other.guard())))
             .toList();
-    return new Clause(List.of(link), null, given(link.guard(), messages));
+    return new Clause(List.of(link), null, given(turn.known(), given(link.guard(), messages)));
   }
 
   private static <T> List<Guarded<T>> given(Guard known, List<Guarded<T>> chain) {

@@ -120,19 +120,10 @@ final class Locals {
 
   Logic holds(Guard guard, Body body) {
     List<Logic> terms = new ArrayList<>();
-    for (Guard.Outcome outcome : guard.outcomes()) {
-      // A condition is false outside its branch, so one that holds vouches for that branch.
-      boolean implied =
-          guard.outcomes().stream()
-              .anyMatch(
-                  other ->
-                      other.holds()
-                          && other.condition().precondition().outcomes().contains(outcome));
-      if (!implied) {
-        Flag flag = of(outcome.condition());
-        body.use(flag.variable());
-        terms.add(outcome.holds() ? flag.holds() : flag.holds().not());
-      }
+    for (Guard.Outcome outcome : KnownOutcomes.withoutImplied(guard).outcomes()) {
+      Flag flag = of(outcome.condition());
+      body.use(flag.variable());
+      terms.add(outcome.holds() ? flag.holds() : flag.holds().not());
     }
     return Logic.all(terms);
   }

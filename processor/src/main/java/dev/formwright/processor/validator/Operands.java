@@ -108,7 +108,10 @@ final class Operands {
       List<Guarded<T>> chain,
       Body body,
       BiFunction<Body, Guarded<T>, CodeBlock> write) {
-    List<Guarded<T>> links = Guarded.withoutOverridden(chain);
+    List<Guarded<T>> links = new ArrayList<>();
+    KnownOutcomes.inTurn(Guarded.withoutOverridden(chain))
+        .forEach(turn -> links.add(turn.link().withGuard(turn.test())));
+    Collections.reverse(links);
     boolean total = !links.isEmpty() && links.get(0).guard().isAlways();
     List<Guarded<T>> guarded = new ArrayList<>(links.subList(total ? 1 : 0, links.size()));
     Function<Body, CodeBlock> fallback =
