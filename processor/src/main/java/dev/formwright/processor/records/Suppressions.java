@@ -1,6 +1,7 @@
 package dev.formwright.processor.records;
 
 import com.palantir.javapoet.AnnotationSpec;
+import dev.formwright.processor.types.Body;
 import dev.formwright.processor.types.Declaration;
 import dev.formwright.processor.types.JavaType;
 import java.util.ArrayList;
@@ -28,10 +29,19 @@ final class Suppressions {
       // Error Prone's checks of names, which are the schema's to choose.
       warnings.addAll(
           List.of("InconsistentCapitalization", "JavaLangClash", "SameNameButDifferent"));
+      if (readers.typesOf(root.document()).stream().anyMatch(Suppressions::hasNamesakeConstant)) {
+        warnings.add("VariableNameSameAsType");
+      }
     }
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
     warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
     return warnings.isEmpty() ? List.of() : List.of(annotation.build());
+  }
+
+  private static boolean hasNamesakeConstant(Declaration type) {
+    return type.body() instanceof Body.Options options
+        && options.constants().stream()
+            .anyMatch(each -> each.name().equals(type.name().simpleName()));
   }
 
   private static boolean holdsNulls(JavaType type) {

@@ -15,6 +15,7 @@ import dev.formwright.runtime.model.Keyword;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one clause: the keyword of whichever branch is in force, or the computed one. */
 record ClauseCode(Clause clause) {
@@ -117,6 +118,21 @@ record ClauseCode(Clause clause) {
     return total;
   }
 
+  /** The code of a clause that ends its method whatever the conditions are, or else null. */
+  @Nullable CodeBlock refusal(Body body) {
+    if (isLong(clause) || !KnownOutcomes.alwaysForbids(clause)) {
+      return null;
+    }
+    List<Turn<Keyword>> turns = KnownOutcomes.inTurn(clause.chain());
+    List<CodeBlock> checks =
+        turns.stream().map(turn -> check(turn, () -> Logic.TRUE, body)).toList();
+    return turns.size() == 1
+        ? checks.get(0)
+        : branches(
+            turns.stream().map(turn -> body.methods.locals.holds(turn.test(), body)).toList(),
+            checks);
+  }
+
   private CodeBlock written(Body body) {
     List<Turn<Keyword>> latestFirst = KnownOutcomes.inTurn(clause.chain());
     if (isLong(clause)) {
@@ -134,8 +150,7 @@ record ClauseCode(Clause clause) {
       checks.remove(checks.size() - 1);
     }
     // If each branch returns, a last one without a test would make Java refuse the code after it.
-    boolean allReturn =
-        latestFirst.stream().allMatch(turn -> turn.link().value() instanceof Keyword.Forbidden);
+    boolean allReturn = KnownOutcomes.alwaysForbids(clause);
     return branches(
         latestFirst.stream()
             .limit(checks.size())

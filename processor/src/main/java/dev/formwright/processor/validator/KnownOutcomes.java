@@ -18,7 +18,13 @@ final class KnownOutcomes {
    * @param test what is then left to ask of its guard
    * @param known what the failed tests before it have shown
    */
-  record Turn<T>(Guarded<T> link, Guard test, Guard known) {}
+  record Turn<T>(Guarded<T> link, Guard test, Guard known) {
+    /** What is known once this test has failed too. */
+    Guard knownAfter() {
+      List<Guard.Outcome> asked = test.outcomes();
+      return asked.size() == 1 ? known.and(asked.get(0).condition(), !asked.get(0).holds()) : known;
+    }
+  }
 
   /** The links that can be reached, latest first. */
   static <T> List<Turn<T>> inTurn(List<Guarded<T>> chain) {
@@ -29,14 +35,12 @@ final class KnownOutcomes {
       if (link.guard().excludes(known)) {
         continue;
       }
-      Guard test = withoutImplied(link.guard()).given(known);
-      turns.add(new Turn<>(link, test, known));
-      if (test.isAlways()) {
+      Turn<T> turn = new Turn<>(link, withoutImplied(link.guard()).given(known), known);
+      turns.add(turn);
+      if (turn.test().isAlways()) {
         break;
-      } else if (test.outcomes().size() == 1) {
-        Guard.Outcome failed = test.outcomes().get(0);
-        known = known.and(failed.condition(), !failed.holds());
       }
+      known = turn.knownAfter();
     }
     return turns;
   }
@@ -50,19 +54,28 @@ final class KnownOutcomes {
     return open;
   }
 
+  /** Whether the clause forbids the value, whichever way the conditions turn out. */
+  static boolean alwaysForbids(Clause clause) {
+    return isForbidding(clause)
+        && inTurn(clause.chain()).stream().anyMatch(turn -> turn.test().isAlways());
+  }
+
+  private static boolean isForbidding(Clause clause) {
+    return clause.chain().stream().allMatch(link -> link.value() instanceof Keyword.Forbidden);
+  }
+
   /** The clause as it stands once a field has turned out not to be hidden. */
   static Clause after(Clause gate, Clause clause) {
     Guard known = Guard.ALWAYS;
-    for (Guarded<Keyword> link : gate.chain()) {
-      List<Guard.Outcome> outcomes = link.guard().outcomes();
-      if (link.value() instanceof Keyword.Forbidden && outcomes.size() == 1) {
-        known = known.and(outcomes.get(0).condition(), !outcomes.get(0).holds());
+    if (isForbidding(gate)) {
+      for (Turn<Keyword> turn : inTurn(gate.chain())) {
+        known = turn.knownAfter();
       }
     }
     Clause.Computed computed = clause.computed();
     List<Guarded<Operand>> results = computed == null ? List.of() : given(known, computed.chain());
     return new Clause(
-        given(known, clause.chain()),
+        withListsGiven(known, given(known, clause.chain())),
         computed == null || results.isEmpty()
             ? null
             : new Clause.Computed(computed.constraint(), results),
@@ -83,6 +96,21 @@ final class KnownOutcomes {
                             other -> message.guard().and(link.guard()).implies(other.guard())))
             .toList();
     return new Clause(List.of(link), null, given(turn.known(), given(link.guard(), messages)));
+  }
+
+  private static List<Guarded<Keyword>> withListsGiven(Guard known, List<Guarded<Keyword>> chain) {
+    List<Guarded<Keyword>> links = new ArrayList<>(chain);
+    links.replaceAll(
+        link ->
+            link.value() instanceof Keyword.Options options
+                ? link.withValue(
+                    new Keyword.Options(
+                        options.fault(),
+                        options.lists().stream()
+                            .map(list -> list.withGuard(list.guard().given(known)))
+                            .toList()))
+                : link);
+    return links;
   }
 
   private static <T> List<Guarded<T>> given(Guard known, List<Guarded<T>> chain) {

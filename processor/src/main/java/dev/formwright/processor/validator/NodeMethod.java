@@ -85,11 +85,12 @@ record NodeMethod(NodeMethods methods, SchemaNode node, MethodName name) {
         && clauses.get(0).endsChecks()
         && !readsOwnConditions(clauses.get(0))) {
       Clause gate = clauses.get(0);
-      head.add(new ClauseCode(gate).statement().code().apply(body));
-      if (gate.fixed() instanceof Keyword.Forbidden) {
+      CodeBlock refusal = new ClauseCode(gate).refusal(body);
+      if (refusal != null) {
         // It always returns, and Java refuses code after that.
-        return head.build();
+        return head.add(refusal).build();
       }
+      head.add(new ClauseCode(gate).statement().code().apply(body));
       body = afterGate(gate, body);
       clauses = clauses.stream().skip(1).map(clause -> KnownOutcomes.after(gate, clause)).toList();
     }

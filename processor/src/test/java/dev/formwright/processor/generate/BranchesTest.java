@@ -61,5 +61,30 @@ class BranchesTest {
 
     assertThat(build.run(directory, "refused(() -> Order.fromJson(json(\"{'note': 'x'}\")));"))
         .containsExactly("[/note forbidden]");
+    assertThat(directory.resolve("acme/OrderValidator.java")).content().doesNotContain("else if");
+  }
+
+  @Test
+  void doesNotAskAgainWhetherAFieldIsHidden() throws Exception {
+    Build build =
+        Build.of(
+            """
+            {'x-jsf-order': [], 'properties': {'a': {}, 'b': {}, 'size': {}},
+             'if': {'required': ['a']},
+             'then': {'if': {'required': ['b']},
+               'then': {'properties': {'size': false}},
+               'else': {'properties': {'size': {'enum': [1, 2]}}}}}
+            """);
+
+    assertThat(
+            build.run(
+                directory,
+                """
+                refused(() -> Order.fromJson(json("{'size': 3}")));
+                refused(() -> Order.fromJson(json("{'a': 0, 'size': 3}")));
+                refused(() -> Order.fromJson(json("{'a': 0, 'b': 0, 'size': 1}")));
+                """))
+        .containsExactly("accepted", "[/size enum]", "[/size forbidden]");
+    assertThat(directory.resolve("acme/OrderValidator.java")).content().doesNotContain("!ifHasB");
   }
 }

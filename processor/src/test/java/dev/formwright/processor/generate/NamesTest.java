@@ -33,6 +33,14 @@ class NamesTest {
   }
 
   @Test
+  void silencesErrorProneWhereAConstantHasTheNameOfItsEnum() {
+    assertThat(Build.of("{'properties': {'x': {'enum': ['x', 'y']}}}").sources())
+        .anyMatch(source -> source.text().contains("VariableNameSameAsType"));
+    assertThat(Build.of("{'properties': {'axis': {'enum': ['x', 'y']}}}").sources())
+        .noneMatch(source -> source.text().contains("VariableNameSameAsType"));
+  }
+
+  @Test
   void makesLegalNames() {
     assertThat(
             names(
