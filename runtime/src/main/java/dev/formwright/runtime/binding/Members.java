@@ -75,16 +75,16 @@ public final class Members {
 
   /** Reads a member, unless it is absent or may be, and is, of another type. */
   public <T> @Nullable T optional(String name, Function<Decoder, T> reader) {
-    return take(name) ? readTaken(name, reader) : null;
+    return take(name) ? readTaken(name, reader, false) : null;
   }
 
-  private <T> @Nullable T readTaken(String name, Function<Decoder, T> reader) {
+  private <T> @Nullable T readTaken(String name, Function<Decoder, T> reader, boolean isLoose) {
     JsonNode member = input.peek();
     try {
       return reader.apply(input);
     } catch (Misfit misfit) {
       if (!input.ignores(member)) {
-        if (!misfit.otherKind || !isMarked(name)) {
+        if (!misfit.otherKind || !(isLoose || isMarked(name))) {
           throw misfit;
         }
         taken[--count] = null;
@@ -100,7 +100,7 @@ public final class Members {
     if (input.peek() instanceof NullNode) {
       return Presence.ofNull();
     }
-    T value = readTaken(name, reader);
+    T value = readTaken(name, reader, false);
     return value == null ? Presence.absent() : Presence.of(value);
   }
 
@@ -143,7 +143,7 @@ public final class Members {
       if (!isAmong(loose, name) && !isAmong(hideable, name)) {
         take(name, member.getValue());
         boolean keptNull = nulls && member.getValue().isNull();
-        T value = keptNull ? null : readTaken(name, reader);
+        T value = keptNull ? null : readTaken(name, reader, looseRest);
         if (keptNull || value != null) {
           read.put(name, value);
         }
@@ -153,7 +153,7 @@ public final class Members {
   }
 
   private boolean isMarked(String name) {
-    return looseRest || isAmong(loose, name) || isAmong(hideable, name);
+    return isAmong(loose, name) || isAmong(hideable, name);
   }
 
   private Collection<Map.Entry<String, JsonNode>> left() {
