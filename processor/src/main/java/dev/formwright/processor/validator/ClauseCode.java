@@ -123,14 +123,7 @@ record ClauseCode(Clause clause) {
     if (isLong(clause) || !KnownOutcomes.alwaysForbids(clause)) {
       return null;
     }
-    List<Turn<Keyword>> turns = KnownOutcomes.inTurn(clause.chain());
-    List<CodeBlock> checks =
-        turns.stream().map(turn -> check(turn, () -> Logic.TRUE, body)).toList();
-    return turns.size() == 1
-        ? checks.get(0)
-        : branches(
-            turns.stream().map(turn -> body.methods.locals.holds(turn.test(), body)).toList(),
-            checks);
+    return eitherOf(KnownOutcomes.inTurn(clause.chain()), body);
   }
 
   private CodeBlock written(Body body) {
@@ -138,26 +131,42 @@ record ClauseCode(Clause clause) {
     if (isLong(clause)) {
       return longChain(latestFirst, body);
     }
+    if (KnownOutcomes.alwaysForbids(clause)) {
+      // Each branch returns, so a last one without a test would make Java refuse the code after it.
+      latestFirst.replaceAll(turn -> new Turn<>(turn.link(), turn.link().guard(), turn.known()));
+    }
+    return eitherOf(latestFirst, body);
+  }
+
+  private CodeBlock eitherOf(List<Turn<Keyword>> latestFirst, Body body) {
     Locals locals = body.methods.locals;
     if (latestFirst.size() == 1) {
       Turn<Keyword> turn = latestFirst.get(0);
       return check(turn, () -> locals.holds(turn.test(), body), body);
     }
-    List<CodeBlock> checks =
-        new ArrayList<>(
-            latestFirst.stream().map(turn -> check(turn, () -> Logic.TRUE, body)).toList());
+    List<Guard> tests = new ArrayList<>();
+    List<CodeBlock> checks = new ArrayList<>();
+    for (Turn<Keyword> turn : latestFirst) {
+      CodeBlock check = check(turn, () -> Logic.TRUE, body);
+      // Only checks that name no place in the schema can be the same.
+      while (body.quiet
+          && turn.test().isAlways()
+          && !checks.isEmpty()
+          && Statement.isSame(check, checks.get(checks.size() - 1))) {
+        checks.remove(checks.size() - 1);
+        tests.remove(tests.size() - 1);
+      }
+      checks.add(check);
+      tests.add(turn.test());
+    }
+    if (tests.equals(List.of(Guard.ALWAYS))) {
+      return checks.get(0);
+    }
     while (!checks.isEmpty() && checks.get(checks.size() - 1).isEmpty()) {
       checks.remove(checks.size() - 1);
     }
-    // If each branch returns, a last one without a test would make Java refuse the code after it.
-    boolean allReturn = KnownOutcomes.alwaysForbids(clause);
     return branches(
-        latestFirst.stream()
-            .limit(checks.size())
-            .map(turn -> allReturn && turn.test().isAlways() ? turn.link().guard() : turn.test())
-            .map(guard -> locals.holds(guard, body))
-            .toList(),
-        checks);
+        tests.stream().limit(checks.size()).map(test -> locals.holds(test, body)).toList(), checks);
   }
 
   private static CodeBlock branches(List<Logic> guards, List<CodeBlock> checks) {

@@ -140,12 +140,11 @@ final class Operands {
     }
     CodeBlock choice = fallback.apply(body);
     for (Guarded<T> link : guarded) {
-      choice =
-          CodeBlock.of(
-              "$L$W? $L$W: $L",
-              body.methods.locals.holds(link.guard(), body).grouped(),
-              write.apply(body, link),
-              choice);
+      CodeBlock own = write.apply(body, link);
+      if (!Statement.isSame(own, choice)) {
+        CodeBlock test = body.methods.locals.holds(link.guard(), body).grouped();
+        choice = CodeBlock.of("$L$W? $L$W: $L", test, own, choice);
+      }
     }
     return choice;
   }

@@ -35,6 +35,10 @@ record Statement(int weight, Function<Body, CodeBlock> code) {
     return CodeBlock.of("$L\n", code).toString();
   }
 
+  static boolean isSame(CodeBlock one, CodeBlock other) {
+    return textOf(one).equals(textOf(other));
+  }
+
   /** The words in code outside its string literals, to tell which variables it needs. */
   static Set<String> identifiersIn(CodeBlock code) {
     Set<String> found = new HashSet<>();

@@ -50,6 +50,31 @@ class BranchesTest {
   }
 
   @Test
+  void makesNoChoiceBetweenTheSameCode() throws Exception {
+    String branch =
+        "{'properties': {'n': {'maximum': 3, 'x-jsf-errorMessage': {'minimum': 'Low'}}}}";
+    String both = "'if': {'required': ['a']}, 'then': " + branch + ", 'else': " + branch;
+    Build build =
+        Build.of(
+            "{'properties': {'a': {}, 'n': {'minimum': 1}, 'other': {'not': {%s}}}, %s}"
+                .formatted(both, both));
+
+    assertThat(
+            build.run(
+                directory,
+                """
+                see(OrderValidator.INSTANCE.validate(json("{'n': 0}")).formErrors());
+                refused(() -> Order.fromJson(json("{'other': {'n': 4}}")));
+                refused(() -> Order.fromJson(json("{'other': {'a': 0, 'n': 3}}")));
+                """))
+        .containsExactly("{'n':'Low'}", "accepted", "[/other not]");
+    assertThat(directory.resolve("acme/OrderValidator.java"))
+        .content()
+        .doesNotContain("? \"Low\"")
+        .containsOnlyOnce("} else {");
+  }
+
+  @Test
   void compilesAFieldThatBothBranchesHide() throws Exception {
     Build build =
         Build.of(
