@@ -51,11 +51,23 @@ final class NodePeers {
   }
 
   static double ajvNanos(Subject subject, Selection selection) throws IOException {
-    return Double.parseDouble(run("ajv", subject, Sample.VALID, selection.longestWarmUpMillis()));
+    return fastest("ajv", subject, Sample.VALID, selection);
   }
 
   static double handleValidationNanos(Subject subject, Selection selection) throws IOException {
-    return Double.parseDouble(run("form", subject, Sample.ALL, selection.longestWarmUpMillis()));
+    return fastest("form", subject, Sample.ALL, selection);
+  }
+
+  private static double fastest(String task, Subject subject, Sample sample, Selection selection)
+      throws IOException {
+    double nanos = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < selection.forks(); round++) {
+      nanos =
+          Math.min(
+              nanos,
+              Double.parseDouble(run(task, subject, sample, selection.longestWarmUpMillis())));
+    }
+    return nanos;
   }
 
   private static String run(String task, Subject subject, Sample sample, int longestWarmUp)

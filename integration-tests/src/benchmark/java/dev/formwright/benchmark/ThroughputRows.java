@@ -94,7 +94,9 @@ final class ThroughputRows {
     forks.measure(subject, workloads);
     for (Line line : lines) {
       double theirs =
-          line == Line.AJV ? ajvNanos(subject) : forks.result(subject, line.theirs).nanos();
+          line == Line.AJV
+              ? NodePeers.ajvNanos(subject, selection)
+              : forks.result(subject, line.theirs).nanos();
       if (line == Line.AJV) {
         System.out.printf(Locale.ROOT, "%-50s %,12.0f ns%n", subject.name() + " ajv", theirs);
       }
@@ -104,14 +106,6 @@ final class ThroughputRows {
               new Comparison.Pair(
                   subject.name(), forks.result(subject, line.ours).nanos(), theirs));
     }
-  }
-
-  private double ajvNanos(Subject subject) throws IOException {
-    double fastest = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < selection.forks(); round++) {
-      fastest = Math.min(fastest, NodePeers.ajvNanos(subject, selection));
-    }
-    return fastest;
   }
 
   void report(Group group, Results results) {
