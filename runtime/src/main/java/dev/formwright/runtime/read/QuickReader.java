@@ -26,7 +26,8 @@ final class QuickReader {
   private static final int DEEPEST = 64;
 
   private static final int MANY_VALUES = 50_000;
-  private static final int LONG_PAYLOAD = 400;
+  private static final int BYTES_PER_SLOT = 12;
+  private static final int MOST_ROOT_SLOTS = 64;
 
   private final QuickTokens tokens;
   private final Limits limits;
@@ -36,7 +37,8 @@ final class QuickReader {
   private QuickReader(byte[] bytes, Limits limits) {
     this.tokens = new QuickTokens(bytes);
     this.limits = limits;
-    this.rootCapacity = bytes.length < LONG_PAYLOAD ? 16 : 64;
+    // A root is usually as wide as the payload is long.
+    this.rootCapacity = Math.min(MOST_ROOT_SLOTS, bytes.length / BYTES_PER_SLOT);
   }
 
   static @Nullable JsonNode read(byte[] bytes, Limits limits) {
