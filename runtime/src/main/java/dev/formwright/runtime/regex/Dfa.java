@@ -23,7 +23,7 @@ final class Dfa {
   private static final long AFTER_WORD = -2;
   private static final long AFTER_OTHER = -3;
 
-  /** The memory that the states may take, in ints. */
+  /** The memory that the states of a short pattern may take, in ints. */
   private static final int MAX_SIZE = 32 * 1024;
 
   private static final int STATE_OVERHEAD = 32;
@@ -34,7 +34,13 @@ final class Dfa {
    */
   private static final int FREE_STEPS = 2_000_000;
 
+  /** A longer pattern has more states by nature, and gets a multiple of the memory and steps. */
+  private static final int STEPS_OF_A_SHORT_PATTERN = 200;
+
+  private static final int LARGEST_MULTIPLE = 12;
+
   private final Program program;
+  private final int multiple;
   private final Alphabet alphabet;
   private final boolean shared;
   private final List<long[]> states = new ArrayList<>();
@@ -45,22 +51,24 @@ final class Dfa {
   // Entries are read without the lock: each is written once, and a stale UNKNOWN takes the lock.
   private volatile int[] table = new int[0];
 
-  private Dfa(Program program, boolean shared, long steps) {
+  private Dfa(Program program, boolean shared, int budget) {
     this.program = program;
+    this.multiple =
+        Math.min(LARGEST_MULTIPLE, 1 + program.steps().length / STEPS_OF_A_SHORT_PATTERN);
     this.alphabet = new Alphabet(program);
     this.shared = shared;
-    this.stepsLeft = steps;
+    this.stepsLeft = (long) multiple * FREE_STEPS + budget;
     reset();
   }
 
   /** An automaton for all threads, which stops growing when it is full. */
   static Dfa shared(Program program) {
-    return new Dfa(program, true, FREE_STEPS);
+    return new Dfa(program, true, 0);
   }
 
   /** An automaton for one search, which drops its states whenever it is full. */
   static Dfa disposable(Program program, int budget) {
-    return new Dfa(program, false, (long) FREE_STEPS + budget);
+    return new Dfa(program, false, budget);
   }
 
   /** Searches the text, reading no more than so many characters. */
@@ -130,7 +138,7 @@ final class Dfa {
     if (next == DEAD && c >= 0) {
       long[] reached = frontier.after(c);
       reached[reached.length - 1] = alphabet.isWord(c) ? AFTER_WORD : AFTER_OTHER;
-      if (size > MAX_SIZE) {
+      if (size > multiple * MAX_SIZE) {
         return overflow(reached);
       }
       next = (reached.length == 1 && program.anchored()) ? DEAD : rowOf(reached);

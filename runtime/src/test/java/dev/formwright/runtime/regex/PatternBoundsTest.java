@@ -7,6 +7,8 @@ import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +46,22 @@ class PatternBoundsTest {
       })
   void rejectsAMegabyteWithinTheBudget(String source) {
     assertThat(find(source, MEGABYTE)).isFalse();
+  }
+
+  @Test
+  void aLongListOfPrefixesFitsTheSharedTable() {
+    String prefixes =
+        IntStream.range(100, 400)
+            .mapToObj(code -> "^(\\+" + code + ")[0-9]{6,}$")
+            .collect(Collectors.joining("|"));
+    Dfa shared = Dfa.shared(PatternParser.parse(prefixes, Syntax.UNICODE));
+
+    for (int code = 100; code < 400; code++) {
+      for (int digit = 0; digit < 10; digit++) {
+        String number = "+" + code + Integer.toString(digit).repeat(9);
+        assertThat(shared.find(number, number.length())).isEqualTo(Outcome.FOUND);
+      }
+    }
   }
 
   @Test
