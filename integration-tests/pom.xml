@@ -78,6 +78,8 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Without it, even "mvn clean" would need the plugin, to ask for its phase. -->
+            <phase>generate-sources</phase>
             <goals>
               <goal>generate</goal>
             </goals>
