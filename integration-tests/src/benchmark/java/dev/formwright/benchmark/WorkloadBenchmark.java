@@ -26,6 +26,9 @@ public class WorkloadBenchmark {
   static final int ITERATIONS = 5;
   private static final int ALLOCATION_PASSES = 2;
 
+  /** The generator has far more code for the JIT than a validator has. */
+  private static final int GENERATOR_PATIENCE = 6;
+
   @Param("FORMS")
   public String group;
 
@@ -66,7 +69,8 @@ public class WorkloadBenchmark {
       List<String> sample = subject.documents(workload.sample());
       documents = sample.size();
       operation = workload.prepare(subject, sample);
-      settled = WarmUp.run(() -> pass(results), documents, longestWarmUpMillis);
+      int longest = longestWarmUpMillis * (workload == Workload.GENERATE ? GENERATOR_PATIENCE : 1);
+      settled = WarmUp.run(() -> pass(results), documents, longest);
       passes = 0;
       cpuNanosAtStart = WarmUp.ownNanos();
     }
