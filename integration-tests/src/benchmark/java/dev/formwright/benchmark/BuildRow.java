@@ -35,7 +35,7 @@ final class BuildRow {
       throws IOException {
     Table table = new Table("unchanged", "skipped", "added");
     List<Long> added = new ArrayList<>();
-    for (int run = 0; run < selection.runs(7); run++) {
+    for (int run = 0; run < selection.runs(41); run++) {
       long unchanged = built.again("generate-sources");
       long skipped = built.again("generate-sources", "-Dformwright.skip");
       added.add(unchanged - skipped);
