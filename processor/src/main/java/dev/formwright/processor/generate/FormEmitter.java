@@ -25,7 +25,6 @@ import dev.formwright.runtime.read.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -225,18 +224,7 @@ final class FormEmitter {
 
   /** UTF-8 has no room for half a surrogate pair, and javac takes the others for line breaks. */
   private static String encodable(String json) {
-    StringBuilder safe = new StringBuilder();
-    char[] chars = json.toCharArray();
-    int copied = 0;
-    for (int i = 0; i < chars.length; i++) {
-      char next = chars[i];
-      if (next > '~' && (Character.isSurrogate(next) || LINE_BREAKS.indexOf(next) >= 0)) {
-        safe.append(json.substring(copied, i))
-            .append("\\u")
-            .append(HexFormat.of().toHexDigits(next));
-        copied = i + 1;
-      }
-    }
-    return safe.append(json.substring(copied)).toString();
+    return JavaText.escaped(
+        json, next -> Character.isSurrogate((char) next) || LINE_BREAKS.indexOf(next) >= 0);
   }
 }

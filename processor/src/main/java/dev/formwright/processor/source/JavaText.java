@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** String literals and Javadoc text from whatever a schema contains. */
 public final class JavaText {
@@ -80,19 +81,25 @@ public final class JavaText {
 
   /** Escapes what is not ASCII, so that a source file compiles the same under any encoding. */
   public static String toAscii(String source) {
-    StringBuilder ascii = new StringBuilder();
+    return escaped(source, next -> true);
+  }
+
+  /**
+   * Puts a Unicode escape, which Java and JSON spell alike, for the chosen characters past ASCII.
+   */
+  public static String escaped(String source, IntPredicate chosen) {
+    StringBuilder text = new StringBuilder();
     char[] chars = source.toCharArray();
     int copied = 0;
     for (int i = 0; i < chars.length; i++) {
-      if (chars[i] > '~') {
-        ascii
-            .append(source.substring(copied, i))
+      if (chars[i] > '~' && chosen.test(chars[i])) {
+        text.append(source.substring(copied, i))
             .append("\\u")
             .append(HexFormat.of().toHexDigits(chars[i]));
         copied = i + 1;
       }
     }
-    return copied == 0 ? source : ascii.append(source.substring(copied)).toString();
+    return copied == 0 ? source : text.append(source.substring(copied)).toString();
   }
 
   // JavaPoet's own $S breaks literals at line feeds, which a case label cannot take.
