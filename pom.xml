@@ -120,6 +120,15 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
@@ -141,6 +150,7 @@
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>src/benchmark/java/**/*.java</include>
+                <include>src/build/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

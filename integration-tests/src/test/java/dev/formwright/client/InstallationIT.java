@@ -66,6 +66,8 @@ class InstallationIT {
           .anyMatch(path -> path.endsWith("-sources.jar"))
           .anyMatch(path -> path.endsWith("-javadoc.jar"));
     }
+    assertThat(new FileTree(deployed.resolve("dev/formwright/formwright-runtime")).paths())
+        .anyMatch(path -> path.endsWith("-debug.jar"));
 
     runExample(
         withoutFormwright(),

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.limit.Limits;
-import dev.formwright.runtime.read.PayloadReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +19,8 @@ class JsonLogicCorpusTest {
     String corpus = System.getProperty("formwright.corpus", "");
     assumeTrue(!corpus.isBlank(), "No corpus is configured.");
     JsonNode cases =
-        PayloadReader.read(
-            Files.readAllBytes(Path.of(corpus, "json-logic", file)), Limits.defaults());
+        Payloads.parse(
+            Files.readAllBytes(Path.of(corpus, "json-logic", file)), ValidationOptions.defaults());
 
     List<String> misses = new ArrayList<>();
     for (JsonNode example : cases) {

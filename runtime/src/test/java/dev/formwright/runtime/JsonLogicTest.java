@@ -10,7 +10,6 @@ import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.RuleException;
-import dev.formwright.runtime.read.PayloadReader;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -91,7 +90,7 @@ class JsonLogicTest {
   }
 
   private static JsonLogic compile(String rule) {
-    return JsonLogic.compile(PayloadReader.read(rule.replace('\'', '"'), Limits.defaults()));
+    return JsonLogic.compile(Payloads.parse(rule.replace('\'', '"'), ValidationOptions.defaults()));
   }
 
   public static class Greeting implements NamedOperator {

@@ -151,7 +151,9 @@ public final class UnicodeProperty {
 
   /** Read on first use, which most applications never reach. */
   private static final class Table {
-    static final Map<String, String> LINES = read("unicode-properties.txt");
+    // The path is absolute because shrinking the jar moves this class.
+    static final Map<String, String> LINES =
+        read("/dev/formwright/runtime/unicode/unicode-properties.txt");
 
     private static Map<String, String> read(String resource) {
       Map<String, String> lines = new HashMap<>();

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.Payloads;
+import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.problem.RuleException;
 import dev.formwright.runtime.read.JsonWriter;
-import dev.formwright.runtime.read.PayloadReader;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -23,8 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class BuiltInTest {
   private static final JsonNode DATA =
-      PayloadReader.read(
-          "{\"n\":null,\"s\":\"abc\",\"list\":[1,2,3],\"o\":{\"x\":\"\"}}", Limits.defaults());
+      Payloads.parse(
+          "{\"n\":null,\"s\":\"abc\",\"list\":[1,2,3],\"o\":{\"x\":\"\"}}",
+          ValidationOptions.defaults());
 
   @ParameterizedTest
   @CsvSource(
@@ -77,7 +77,9 @@ class BuiltInTest {
 
   @Test
   void datePatternsQuoteTextAndRefuseUnknownLetters() {
-    assertThat(DatePattern.format(LocalDate.of(2026, 3, 2), "do 'of' MMM ''yy 'o''clock"))
+    TextNode pattern = TextNode.valueOf("do 'of' MMM ''yy 'o''clock");
+
+    assertThat(Dates.format(TextNode.valueOf("2026-03-02"), pattern).textValue())
         .isEqualTo("2nd of Mar '26 o'clock");
     assertThatThrownBy(() -> apply("{'date_format':['2026-03-02','YYYY']}"))
         .isInstanceOf(RuleException.class)

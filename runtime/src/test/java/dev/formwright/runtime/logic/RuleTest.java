@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.formwright.runtime.Payloads;
+import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
-import dev.formwright.runtime.limit.Limits;
-import dev.formwright.runtime.read.PayloadReader;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +96,6 @@ class RuleTest {
   }
 
   private static JsonNode json(String text) {
-    return PayloadReader.read(text.replace('\'', '"'), Limits.defaults());
+    return Payloads.parse(text.replace('\'', '"'), ValidationOptions.defaults());
   }
 }

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.formwright.runtime.limit.Limits;
+import dev.formwright.runtime.Payloads;
+import dev.formwright.runtime.ValidationOptions;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,8 @@ class JsonWriterTest {
         "\"\\ud83d alone \\ude00\""
       })
   void writesWhatWasRead(String json) {
-    assertThat(JsonWriter.write(PayloadReader.read(json, Limits.defaults()))).isEqualTo(json);
+    assertThat(JsonWriter.write(Payloads.parse(json, ValidationOptions.defaults())))
+        .isEqualTo(json);
   }
 
   @Test
