@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
-import dev.formwright.processor.output.OutputDirectory;
+import dev.formwright.processor.output.AtomicFiles;
 import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
@@ -52,7 +52,7 @@ public final class ExportMojo extends AbstractSchemaMojo {
     report(lines(loaded.problems(), schemas));
     Map<String, JsonNode> exports = exportsOf(loaded);
     for (Map.Entry<String, JsonNode> export : exports.entrySet()) {
-      OutputDirectory.write(
+      AtomicFiles.write(
           exportDirectory.toPath().resolve(export.getKey()),
           INDENTED.writeValueAsString(export.getValue()) + "\n");
     }

@@ -1,6 +1,6 @@
 package dev.formwright.maven.state;
 
-import dev.formwright.processor.output.OutputDirectory;
+import dev.formwright.processor.output.AtomicFiles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -62,7 +62,7 @@ final class RunRecordFile {
     run.outputs().forEach((path, stamp) -> entries.setProperty(OUTPUT + path, stamp));
     StringWriter text = new StringWriter();
     entries.store(text, null);
-    OutputDirectory.write(file, text.toString());
+    AtomicFiles.write(file, text.toString());
   }
 
   private static String relative(Path base, Path path) {

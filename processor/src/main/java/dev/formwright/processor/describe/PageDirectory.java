@@ -1,6 +1,6 @@
 package dev.formwright.processor.describe;
 
-import dev.formwright.processor.output.OutputDirectory;
+import dev.formwright.processor.output.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +42,7 @@ public final class PageDirectory {
       }
     }
     for (Map.Entry<Path, String> page : pages.entrySet()) {
-      OutputDirectory.write(page.getKey(), page.getValue());
+      AtomicFiles.write(page.getKey(), page.getValue());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.formwright.processor.fetch;
 
+import dev.formwright.processor.output.AtomicFiles;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.SchemaException;
 import dev.formwright.runtime.read.SourceReader;
@@ -8,11 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Objects;
-import java.util.UUID;
 
 /**
  * A file under the source directory that a source refreshes.
@@ -55,22 +51,7 @@ record Target(String name, Path path) {
     if (exists && saysTheSame(Files.readAllBytes(path), content, limits)) {
       return Outcome.Status.UNCHANGED;
     }
-    Files.createDirectories(Objects.requireNonNull(path.getParent()));
-    Path draft = path.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      Files.write(
-          draft,
-          content,
-          StandardOpenOption.CREATE_NEW,
-          StandardOpenOption.WRITE,
-          StandardOpenOption.SYNC);
-      if (exists && Files.getFileAttributeView(path, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(path));
-      }
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFiles.writeDurably(path, content);
     return exists ? Outcome.Status.UPDATED : Outcome.Status.CREATED;
   }
 

@@ -1,5 +1,6 @@
 package dev.formwright.processor.lock;
 
+import dev.formwright.processor.output.AtomicFiles;
 import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
@@ -10,7 +11,6 @@ import dev.formwright.runtime.read.SourceReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 
 /**
@@ -49,15 +49,7 @@ public record LockFile(Path path) {
     if (read().map(LockFormat::write).filter(text::equals).isPresent()) {
       return false;
     }
-    Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    Files.createDirectories(target.resolveSibling(""));
-    Path draft = target.resolveSibling("." + target.getFileName() + ".tmp");
-    try {
-      Files.writeString(draft, text);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFiles.writeDurably(Files.exists(path) ? path.toRealPath() : path, text);
     return true;
   }
 

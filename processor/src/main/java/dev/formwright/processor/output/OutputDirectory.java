@@ -7,10 +7,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -46,17 +44,9 @@ public final class OutputDirectory {
       deleted += delete(root.resolve(path).normalize()) ? 1 : 0;
     }
     for (SourceFile source : changed) {
-      write(root.resolve(source.path()), source.text());
+      AtomicFiles.write(root.resolve(source.path()), source.text());
     }
     return new Changes(changed.size(), sources.size() - changed.size(), deleted);
-  }
-
-  /** Replaces a file in one step, so that an interrupted build leaves no half of it. */
-  public static void write(Path file, String text) throws IOException {
-    Files.createDirectories(Objects.requireNonNull(file.getParent()));
-    Path draft = file.resolveSibling(".formwright.tmp");
-    Files.writeString(draft, text);
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private boolean differs(SourceFile source, boolean writtenEarlier) throws IOException {

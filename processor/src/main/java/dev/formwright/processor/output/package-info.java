@@ -1,4 +1,4 @@
-/** Puts generated sources on disk. */
+/** Puts generated sources and other files on disk. */
 @NullMarked
 package dev.formwright.processor.output;
 
