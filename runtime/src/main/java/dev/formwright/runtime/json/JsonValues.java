@@ -2,6 +2,7 @@ package dev.formwright.runtime.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 public final class JsonValues {
   private static final int LONGEST_TEXT = 10_000;
   private static final int PAIRWISE_UP_TO = 12;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private JsonValues() {}
 
@@ -54,6 +56,9 @@ public final class JsonValues {
       }
       return false;
     }
+    if (!hasEqualHashes(array)) {
+      return false;
+    }
     // Keyed by text: strings are comparable, so even colliding hashes stay cheap.
     Set<String> seen = new HashSet<>();
     for (JsonNode item : array) {
@@ -62,6 +67,41 @@ public final class JsonValues {
       }
     }
     return false;
+  }
+
+  private static boolean hasEqualHashes(JsonNode array) {
+    long[] hashes = new long[array.size()];
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = hash(array.get(i));
+    }
+    Arrays.sort(hashes);
+    for (int i = 1; i < hashes.length; i++) {
+      if (hashes[i] == hashes[i - 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same for {@link #equal} values, so members are summed: their order does not count. */
+  private static long hash(JsonNode value) {
+    long hash = value.size();
+    if (value.isArray()) {
+      for (int i = 0; i < value.size(); i++) {
+        hash = mix(hash, value.get(i));
+      }
+    } else if (value.isObject()) {
+      for (Map.Entry<String, JsonNode> member : value.properties()) {
+        hash += mix(member.getKey().hashCode(), member.getValue());
+      }
+    } else {
+      hash = (value.isNumber() ? Numbers.text(value) : value.asText()).hashCode();
+    }
+    return hash;
+  }
+
+  private static long mix(long place, JsonNode value) {
+    return Long.rotateLeft((place * GOLDEN_RATIO + hash(value)) * GOLDEN_RATIO, 31) * GOLDEN_RATIO;
   }
 
   /** JSON text that is the same for two values exactly when they are {@link #equal}. */
