@@ -46,6 +46,15 @@ final class Forks {
     }
   }
 
+  /** Forks more often, since a ratio between two subjects has no mean to even out a slow fork. */
+  void measureInTurns(List<Subject> subjects, Collection<Workload> wanted) throws IOException {
+    for (int round = 0; round < selection.forksForOneRatio(); round++) {
+      for (Subject subject : subjects) {
+        measureOnce(subject, wanted);
+      }
+    }
+  }
+
   /** Forks once for each engine; under a profiler, once for each workload. */
   private void measureOnce(Subject subject, Collection<Workload> wanted) throws IOException {
     for (Engine engine : Engine.values()) {

@@ -69,9 +69,7 @@ final class ScalingRow {
   private static void compare(
       String work, List<Subject> sizes, List<Workload> workloads, Forks forks, Results results)
       throws IOException {
-    for (Subject size : sizes) {
-      forks.measure(size, workloads);
-    }
+    forks.measureInTurns(sizes, workloads);
     Table table =
         new Table("work", "small", "large", "time", "small, bytes", "large, bytes", "memory");
     double most = 0;

@@ -60,6 +60,10 @@ record Selection(Set<Row> rows, List<String> schemas, boolean quick, String prof
     return profiler.isEmpty() ? runs(2) : 1;
   }
 
+  int forksForOneRatio() {
+    return profiler.isEmpty() ? runs(8) : 1;
+  }
+
   int longestWarmUpMillis() {
     return quick ? 1000 : 4000;
   }
