@@ -150,7 +150,6 @@
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>src/benchmark/java/**/*.java</include>
-                <include>src/build/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -13,12 +13,6 @@
   <name>Formwright runtime</name>
   <description>What generated code calls, and validation against schemas that arrive at run time.</description>
 
-  <properties>
-    <!-- Whether to leave the main jar as large as the debug jar. -->
-    <shrink.skip>false</shrink.skip>
-    <jar.path>${project.build.directory}/${project.build.finalName}</jar.path>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -57,25 +51,6 @@
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- The last three serve src/build/java alone. -->
-    <dependency>
-      <groupId>com.guardsquare</groupId>
-      <artifactId>proguard-base</artifactId>
-      <version>7.9.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.github.depsypher</groupId>
-      <artifactId>pngtastic</artifactId>
-      <version>1.8</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -89,10 +64,9 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
-          <!-- Or an earlier build's shrunk jar would count as up to date. -->
-          <forceCreation>true</forceCreation>
         </configuration>
         <executions>
+          <!-- The same jar again, for builds that ask for this classifier. -->
           <execution>
             <id>debug-jar</id>
             <goals>
@@ -108,50 +82,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
-          <!-- ProGuard's logger brings an annotation processor. -->
-          <proc>none</proc>
         </configuration>
-        <executions>
-          <execution>
-            <id>shrinker</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>testCompile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>${project.basedir}/src/build/java</compileSourceRoots>
-              <skip>false</skip>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- Replaces the main jar. See "The size of the runtime" in docs/architecture.md. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>shrink</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <skip>${shrink.skip}</skip>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>dev.formwright.shrink.Shrinker</argument>
-                <argument>${jar.path}-debug.jar</argument>
-                <argument>${jar.path}.jar</argument>
-                <argument>${project.basedir}/src/build/shrink.pro</argument>
-                <argument>${project.build.directory}/shrink</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <!-- The tests here run on the class path. A client build covers the module path. -->
       <plugin>
@@ -160,66 +91,10 @@
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
-      <!-- Runs the tests again, on the shrunk jar. -->
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <useModulePath>false</useModulePath>
-          <includes>
-            <include>**/*IT.java</include>
-            <include>**/*Test.java</include>
-          </includes>
-          <!-- These call internals by names that the shrunk jar no longer has. -->
-          <excludes>
-            <exclude>MatcherAgreementTest</exclude>
-            <exclude>MembersTest</exclude>
-            <exclude>PatternBoundsTest</exclude>
-            <exclude>PayloadReaderTest</exclude>
-            <exclude>QuickReaderTest</exclude>
-            <exclude>**/*$*</exclude>
-          </excludes>
-          <systemPropertyVariables>
-            <formwright.corpus>${formwright.corpus}</formwright.corpus>
-            <jar.path>${jar.path}</jar.path>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <profile>
-      <id>lint</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>shrinker</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.formwright -XepOpt:NullAway:JSpecifyMode=true</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <!-- Compares the exported packages with those of an earlier jar. See .ci/compare-api. -->
     <profile>
       <id>compare-api</id>
@@ -245,6 +120,7 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
+                  <exclude>dev.formwright.runtime.internal</exclude>
                   <exclude>dev.formwright.runtime.diagnosis</exclude>
                   <exclude>dev.formwright.runtime.evaluate</exclude>
                   <exclude>dev.formwright.runtime.fieldmap</exclude>

@@ -1,5 +1,5 @@
 // Prints the Unicode properties that the JDK lacks, as the running Node.js knows them:
-//   node src/build/unicode-properties.mjs > src/main/resources/dev/formwright/runtime/unicode/unicode-properties.txt
+//   node src/build/unicode-properties.mjs > src/main/resources/dev/formwright/runtime/internal/unicode/unicode-properties.txt
 // UnicodeProperty reads the result and describes its layout.
 const END = 0x110000;
 

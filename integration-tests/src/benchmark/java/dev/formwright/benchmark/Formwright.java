@@ -1,19 +1,19 @@
 package dev.formwright.benchmark;
 
-import dev.formwright.processor.generate.CodeGenerator;
-import dev.formwright.processor.source.SourceFile;
-import dev.formwright.processor.unit.SchemaUnit;
-import dev.formwright.processor.unit.TypeOptions;
+import dev.formwright.processor.codegen.CodeGenerator;
+import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.link.Documents;
-import dev.formwright.runtime.load.SchemaLoader;
-import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.internal.loading.SchemaLoader;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Documents;
+import dev.formwright.runtime.internal.model.SchemaModel;
 import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

@@ -7,7 +7,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.formwright.runtime.read.Located;
+import dev.formwright.runtime.internal.parsing.Located;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,20 +30,16 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..plan",
-            "..evaluate",
-            "..outline",
-            "..types",
-            "..records",
-            "..validator",
-            "..demand",
-            "..compare")
+            "..model..",
+            "..interpreter",
+            "..typemodel..",
+            "..codegen.records",
+            "..codegen.validators",
+            "..reasoning..",
+            "..drift.schemas")
         .should()
         .dependOnClassesThat(
-            equivalentTo(Located.class)
-                .or(
-                    resideInAnyPackage(
-                        "dev.formwright.runtime.link", "dev.formwright.runtime.lower")))
+            equivalentTo(Located.class).or(resideInAnyPackage("..loading.link", "..loading.lower")))
         .check(PRODUCT);
   }
 

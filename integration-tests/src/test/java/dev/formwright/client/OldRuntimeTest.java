@@ -3,7 +3,7 @@ package dev.formwright.client;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwright.conformance.InMemoryCompiler;
-import dev.formwright.processor.source.SourceFile;
+import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.runtime.AbstractValidator;
 import java.io.IOException;
 import java.nio.file.Files;

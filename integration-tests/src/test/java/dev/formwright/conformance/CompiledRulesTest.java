@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.formwright.processor.source.SourceFile;
+import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
 import dev.formwright.runtime.config.SchemaOptions;

@@ -1,6 +1,6 @@
 package dev.formwright.conformance;
 
-import dev.formwright.processor.source.SourceFile;
+import dev.formwright.processor.codegen.source.SourceFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,8 +2,8 @@ package dev.formwright.drift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.findings.Impact;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,9 +2,9 @@ package dev.formwright.drift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.finding.Direction;
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
+import dev.formwright.processor.drift.findings.Direction;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.findings.Impact;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

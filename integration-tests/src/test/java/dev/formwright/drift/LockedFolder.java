@@ -2,17 +2,17 @@ package dev.formwright.drift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.drift.DriftCheck;
 import dev.formwright.processor.drift.Snapshot;
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
-import dev.formwright.processor.lock.LockFile;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.findings.Impact;
+import dev.formwright.processor.drift.lock.LockFile;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.Configuration;
-import dev.formwright.processor.source.SourceFile;
 import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.conformance.ExactJson;
-import dev.formwright.processor.finding.Direction;
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
-import dev.formwright.processor.finding.Policy;
-import dev.formwright.processor.finding.Report;
-import dev.formwright.processor.finding.ReportDirectory;
+import dev.formwright.processor.drift.findings.Direction;
+import dev.formwright.processor.drift.findings.DriftReport;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.findings.Impact;
+import dev.formwright.processor.drift.findings.Policy;
+import dev.formwright.processor.drift.findings.ReportDirectory;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.Severity;
@@ -46,9 +46,9 @@ class ReportTest {
     return ExactJson.read(folder.resolve("drift.json"));
   }
 
-  private static Report report(
+  private static DriftReport report(
       List<String> directions, String failOn, Map<String, String> accepted) {
-    return new Report(BOTH, Policy.parse(directions, failOn, accepted));
+    return new DriftReport(BOTH, Policy.parse(directions, failOn, accepted));
   }
 
   @Test
@@ -75,7 +75,7 @@ class ReportTest {
 
   @Test
   void eachReportHasTheFindingsAndTheirWitnesses() throws IOException {
-    Report report = report(List.of(), "breaking", Map.of(DOUBT.id(), "Checked."));
+    DriftReport report = report(List.of(), "breaking", Map.of(DOUBT.id(), "Checked."));
 
     new ReportDirectory(folder).write(report);
 
@@ -95,8 +95,8 @@ class ReportTest {
 
   @Test
   void manyOptionsOfOneFieldAreToldAsOne() throws IOException {
-    Report report =
-        new Report(afterLosingOptions(30), Policy.parse(List.of(), "breaking", Map.of()));
+    DriftReport report =
+        new DriftReport(afterLosingOptions(30), Policy.parse(List.of(), "breaking", Map.of()));
     new ReportDirectory(folder).write(report);
 
     assertThat(report.problems())
@@ -122,7 +122,7 @@ class ReportTest {
         Policy.parse(
             List.of("send"), "breaking", Map.of("a.json#/kind:send:option:o10", "Unused."));
 
-    assertThat(new Report(afterLosingOptions(5), policy).problems())
+    assertThat(new DriftReport(afterLosingOptions(5), policy).problems())
         .extracting(Problem::severity)
         .containsExactly(Severity.INFO, Severity.ERROR, Severity.WARNING);
   }
@@ -131,7 +131,7 @@ class ReportTest {
   void aFewOptionsAreToldOneByOne() throws IOException {
     Policy policy = Policy.parse(List.of(), "breaking", Map.of());
 
-    assertThat(new Report(afterLosingOptions(3), policy).problems()).hasSize(6);
+    assertThat(new DriftReport(afterLosingOptions(3), policy).problems()).hasSize(6);
   }
 
   private List<Finding> afterLosingOptions(int count) throws IOException {

@@ -2,8 +2,8 @@ package dev.formwright.drift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.findings.Impact;
 import dev.formwright.runtime.workflow.Position;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package dev.formwright.maven;
 
 import dev.formwright.processor.drift.Snapshot;
-import dev.formwright.processor.lock.Api;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.processor.settings.ConfigurationException;
 import dev.formwright.runtime.problem.Problem;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.formwright.maven;
 
+import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.ProblemLines;
-import dev.formwright.processor.settings.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;

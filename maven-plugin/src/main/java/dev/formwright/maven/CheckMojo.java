@@ -1,12 +1,12 @@
 package dev.formwright.maven;
 
 import dev.formwright.processor.drift.DriftCheck;
-import dev.formwright.processor.finding.Policy;
-import dev.formwright.processor.finding.Report;
-import dev.formwright.processor.finding.ReportDirectory;
-import dev.formwright.processor.lock.Lock;
-import dev.formwright.processor.lock.LockFile;
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.drift.findings.DriftReport;
+import dev.formwright.processor.drift.findings.Policy;
+import dev.formwright.processor.drift.findings.ReportDirectory;
+import dev.formwright.processor.drift.lock.Lock;
+import dev.formwright.processor.drift.lock.LockFile;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import java.io.File;
 import java.io.IOException;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ public final class CheckMojo extends AbstractBaselineMojo {
   @Override
   void run() throws IOException, MojoFailureException {
     ReportDirectory reports = new ReportDirectory(reportDirectory.toPath());
-    Report report;
+    DriftReport report;
     try {
       if (hasNothingToDo()) {
         return;
@@ -78,7 +78,7 @@ public final class CheckMojo extends AbstractBaselineMojo {
     }
   }
 
-  private Report check() throws IOException, MojoFailureException {
+  private DriftReport check() throws IOException, MojoFailureException {
     Map<String, String> accepted = new HashMap<>();
     Entries.given(acceptedFindings).forEach(each -> accepted.put(each.id(), each.reason()));
     Policy policy = Policy.parse(Entries.given(directions), failOn, accepted);
@@ -92,8 +92,9 @@ public final class CheckMojo extends AbstractBaselineMojo {
                             + file.path()
                             + ". Run mvn formwright:lock and commit that file."));
 
-    Report report =
-        new Report(DriftCheck.run(file, baseline, snapshot(baseline.api()), progress()), policy);
+    DriftReport report =
+        new DriftReport(
+            DriftCheck.run(file, baseline, snapshot(baseline.api()), progress()), policy);
     log(lines(report.problems(), schemas()));
     for (String id : policy.unused(report.findings())) {
       getLog()

@@ -1,7 +1,7 @@
 package dev.formwright.maven;
 
-import dev.formwright.processor.describe.PageDirectory;
-import dev.formwright.processor.pipeline.LoadedSchemas;
+import dev.formwright.processor.docs.PageDirectory;
+import dev.formwright.processor.input.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.runtime.problem.Problem;

@@ -2,7 +2,7 @@ package dev.formwright.maven;
 
 import dev.formwright.processor.fetch.Fetch;
 import dev.formwright.processor.fetch.FetchLimits;
-import dev.formwright.processor.fetch.Outcome;
+import dev.formwright.processor.fetch.FetchOutcome;
 import dev.formwright.processor.fetch.Proxy;
 import dev.formwright.processor.fetch.Source;
 import java.io.File;
@@ -76,7 +76,7 @@ public final class FetchMojo extends AbstractSchemaMojo {
     }
   }
 
-  private List<Outcome> fetch(List<Source> wanted) throws IOException, MojoFailureException {
+  private List<FetchOutcome> fetch(List<Source> wanted) throws IOException, MojoFailureException {
     if (timeout < 1 || maxSize < 1 || retries < 0 || maxRetryWait < 0) {
       throw new MojoFailureException(
           "timeout and maxSize must be at least 1, and retries and maxRetryWait at least 0.");
@@ -99,11 +99,11 @@ public final class FetchMojo extends AbstractSchemaMojo {
     }
   }
 
-  private void summarize(List<Outcome> outcomes) throws MojoFailureException {
+  private void summarize(List<FetchOutcome> outcomes) throws MojoFailureException {
     int failures = 0;
-    for (Outcome outcome : outcomes) {
+    for (FetchOutcome outcome : outcomes) {
       String file = outcome.file().isEmpty() ? "A source" : outcome.file();
-      if (outcome.status() == Outcome.Status.FAILED) {
+      if (outcome.status() == FetchOutcome.Status.FAILED) {
         failures++;
         outcome.reasons().forEach(reason -> getLog().error(file + ": " + reason));
       } else {

@@ -1,9 +1,9 @@
 package dev.formwright.maven;
 
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.ConfigurationException;
-import dev.formwright.processor.settings.FilePattern;
-import dev.formwright.processor.settings.Parameter;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.FilePattern;
+import dev.formwright.processor.input.settings.Parameter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

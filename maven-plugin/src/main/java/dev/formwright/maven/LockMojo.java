@@ -1,10 +1,10 @@
 package dev.formwright.maven;
 
 import dev.formwright.processor.drift.DriftCheck;
-import dev.formwright.processor.lock.Api;
-import dev.formwright.processor.lock.Lock;
-import dev.formwright.processor.lock.LockFile;
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.drift.lock.Lock;
+import dev.formwright.processor.drift.lock.LockFile;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import java.io.IOException;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;

@@ -1,6 +1,6 @@
 package dev.formwright.maven;
 
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import java.util.Collection;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.logging.Log;

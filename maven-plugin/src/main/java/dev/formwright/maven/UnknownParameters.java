@@ -1,6 +1,6 @@
 package dev.formwright.maven;
 
-import dev.formwright.runtime.diagnosis.NearMiss;
+import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.formwright.samples;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import dev.formwright.processor.claim.Address;
-import dev.formwright.processor.claim.Claim;
+import dev.formwright.processor.reasoning.claims.Address;
+import dev.formwright.processor.reasoning.claims.Claim;
 import java.util.Locale;
 
 /**

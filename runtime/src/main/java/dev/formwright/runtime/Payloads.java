@@ -2,9 +2,9 @@ package dev.formwright.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.internal.parsing.MalformedJsonException;
+import dev.formwright.runtime.internal.parsing.PayloadReader;
 import dev.formwright.runtime.limit.LimitExceededException;
-import dev.formwright.runtime.read.MalformedJsonException;
-import dev.formwright.runtime.read.PayloadReader;
 import java.util.Objects;
 
 /** Parses payloads as validators do: strictly, within limits, and with exact numbers. */

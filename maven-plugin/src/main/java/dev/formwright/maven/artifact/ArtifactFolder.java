@@ -1,7 +1,7 @@
 package dev.formwright.maven.artifact;
 
+import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.processor.settings.ConfigurationException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.formwright.maven.artifact;
 
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

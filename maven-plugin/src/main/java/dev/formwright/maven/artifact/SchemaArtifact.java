@@ -1,6 +1,6 @@
 package dev.formwright.maven.artifact;
 
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 

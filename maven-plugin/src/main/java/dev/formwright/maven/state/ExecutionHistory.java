@@ -1,8 +1,8 @@
 package dev.formwright.maven.state;
 
+import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.output.OutputDirectory;
-import dev.formwright.processor.settings.ConfigurationException;
-import dev.formwright.processor.source.SourceFile;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

@@ -3,9 +3,9 @@ package dev.formwright.maven.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.pipeline.Generation;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.processor.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.formwright.processor.annotation;
 
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.formwright.processor.annotation;
 
-import dev.formwright.processor.lock.Api;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.SchemaSources;
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.Configuration;
+import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.limit.Limit;
-import dev.formwright.runtime.link.Documents;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.formwright.processor.annotation;
 
+import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.pipeline.Generation;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.ProblemLines;
-import dev.formwright.processor.source.SourceFile;
 import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;

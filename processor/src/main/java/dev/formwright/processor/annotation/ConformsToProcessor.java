@@ -1,19 +1,19 @@
 package dev.formwright.processor.annotation;
 
 import com.google.auto.service.AutoService;
+import dev.formwright.processor.conforms.CompilerView;
 import dev.formwright.processor.conforms.Conformity;
 import dev.formwright.processor.conforms.Fragments;
 import dev.formwright.processor.conforms.Mismatch;
-import dev.formwright.processor.conforms.Program;
-import dev.formwright.processor.lock.Api;
-import dev.formwright.processor.pipeline.LoadedSchemas;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.input.LoadedSchemas;
+import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.ProblemLines;
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.ConfigurationException;
-import dev.formwright.processor.unit.SchemaUnit;
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.model.SchemaNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -120,7 +120,8 @@ public final class ConformsToProcessor extends AbstractProcessor {
   }
 
   private void compare(TypeElement type, SchemaNode schema, SchemaUnit unit, Batch batch) {
-    for (Mismatch mismatch : Conformity.check(type, schema, new Program(processingEnv, compiled))) {
+    for (Mismatch mismatch :
+        Conformity.check(type, schema, new CompilerView(processingEnv, compiled))) {
       Problems allowing = new Problems(unit.schemaOptions().allowedProblems());
       allowing.add(mismatch.problem());
       report(allowing, batch, mismatch.element(), null);

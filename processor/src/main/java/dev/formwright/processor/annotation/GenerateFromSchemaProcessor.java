@@ -1,11 +1,11 @@
 package dev.formwright.processor.annotation;
 
 import com.google.auto.service.AutoService;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.Configuration;
-import dev.formwright.processor.settings.ConfigurationException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

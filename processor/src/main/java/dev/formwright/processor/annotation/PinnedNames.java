@@ -1,8 +1,8 @@
 package dev.formwright.processor.annotation;
 
-import dev.formwright.processor.lock.Api;
-import dev.formwright.processor.lock.LockFile;
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.drift.lock.LockFile;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.formwright.processor.annotation;
 
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.FilePattern;
-import dev.formwright.processor.settings.Parameter;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.FilePattern;
+import dev.formwright.processor.input.settings.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

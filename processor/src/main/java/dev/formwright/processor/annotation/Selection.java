@@ -1,8 +1,8 @@
 package dev.formwright.processor.annotation;
 
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.ConfigurationException;
-import dev.formwright.processor.settings.FilePattern;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.FilePattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

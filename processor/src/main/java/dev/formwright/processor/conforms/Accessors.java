@@ -29,7 +29,7 @@ record Accessors(String name, List<Element> elements) {
   private static final List<String> NAMING = List.of("JsonProperty", "JsonGetter", "JsonSetter");
 
   /** Groups the members of a type and its supertypes. */
-  static List<Accessors> in(TypeElement type, Program program) {
+  static List<Accessors> in(TypeElement type, CompilerView program) {
     Map<String, Accessors> groups = new LinkedHashMap<>();
     BiConsumer<String, Element> add =
         (name, element) ->
@@ -153,7 +153,7 @@ record Accessors(String name, List<Element> elements) {
     if (getter && components.contains(name)) {
       return name;
     }
-    boolean flag = Program.describe(method.getReturnType()).matches("[bB]oolean");
+    boolean flag = CompilerView.describe(method.getReturnType()).matches("[bB]oolean");
     for (String prefix : !getter ? List.of("set") : flag ? List.of("get", "is") : List.of("get")) {
       if (name.startsWith(prefix) && name.length() > prefix.length()) {
         return withLeadingCapitalsLowered(name.substring(prefix.length()));

@@ -28,10 +28,10 @@ final class Bean {
   /** Whether a naming strategy of the user's own leaves the names unknown. */
   boolean hasUnknownNames;
 
-  private final Program program;
+  private final CompilerView program;
   private final Set<Element> unwrapping = new HashSet<>();
 
-  Bean(JavaValue value, Program program) {
+  Bean(JavaValue value, CompilerView program) {
     this.program = program;
     read(value, UnaryOperator.identity());
   }
@@ -80,16 +80,16 @@ final class Bean {
     // The field of a getter that turns null into something else has no say.
     List<AnnotatedConstruct> stating = new ArrayList<>(List.of(type));
     for (Element accessor : group.elements()) {
-      TypeMirror carried = Program.carried(accessor.asType());
+      TypeMirror carried = CompilerView.carried(accessor.asType());
       if (accessor.equals(typed)
-          || program.types().isSameType(carried, Program.carried(typed.asType()))) {
+          || program.types().isSameType(carried, CompilerView.carried(typed.asType()))) {
         stating.addAll(List.of(accessor, carried));
       }
     }
     // javac 17 shows no type annotations from class files, where @Nullable would so go unseen.
     boolean nullMarked = program.isInSource(typed) && Nullness.isMarked(typed);
     // It also drops those of a type variable that it replaces.
-    TypeMirror written = Program.carried(typed.asType());
+    TypeMirror written = CompilerView.carried(typed.asType());
     boolean substituted = !program.types().isSameType(written, type);
     return new JavaValue(
         group.elements().stream().filter(program::isInSource).findFirst().orElse(owner.element()),

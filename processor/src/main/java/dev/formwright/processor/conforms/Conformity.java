@@ -1,10 +1,10 @@
 package dev.formwright.processor.conforms;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.read.JsonWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -23,17 +23,17 @@ public final class Conformity {
   /** Only a generic type that nests itself ever deeper has a longer name. */
   private static final int LONGEST_TYPE = 2_000;
 
-  final Program program;
+  final CompilerView program;
   private final Set<Mismatch> mismatches = new LinkedHashSet<>();
   private final Set<List<Object>> seen = new HashSet<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-  private Conformity(Program program) {
+  private Conformity(CompilerView program) {
     this.program = program;
   }
 
   /** Every difference, and every place that could not be checked. */
-  public static List<Mismatch> check(TypeElement type, SchemaNode schema, Program program) {
+  public static List<Mismatch> check(TypeElement type, SchemaNode schema, CompilerView program) {
     Conformity walk = new Conformity(program);
     walk.compare(JavaValue.of(type), Expected.of(schema));
     while (!walk.waiting.isEmpty()) {

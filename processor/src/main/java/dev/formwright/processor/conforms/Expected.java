@@ -1,14 +1,14 @@
 package dev.formwright.processor.conforms;
 
-import dev.formwright.processor.outline.Demand;
-import dev.formwright.processor.outline.Kinds;
-import dev.formwright.processor.outline.Outline;
-import dev.formwright.processor.outline.Outlines;
-import dev.formwright.processor.outline.Split;
-import dev.formwright.runtime.model.Graphs;
-import dev.formwright.runtime.model.Guarded;
-import dev.formwright.runtime.model.Keyword;
-import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.processor.typemodel.outline.Kinds;
+import dev.formwright.processor.typemodel.outline.Outline;
+import dev.formwright.processor.typemodel.outline.Outlines;
+import dev.formwright.processor.typemodel.outline.SchemaSet;
+import dev.formwright.processor.typemodel.outline.Split;
+import dev.formwright.runtime.internal.model.Graphs;
+import dev.formwright.runtime.internal.model.Guarded;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,22 +22,22 @@ import java.util.stream.Stream;
  * @param outline with its alternatives not yet merged
  * @param location the schema of the value or, where it has none, of what is around it
  */
-record Expected(Demand demand, Outline outline, Location location, Outlines outlines) {
+record Expected(SchemaSet demand, Outline outline, Location location, Outlines outlines) {
   static Expected of(SchemaNode node) {
     Outlines outlines = new Outlines();
-    return new Expected(Demand.of(node), outlines.of(node), node.location(), outlines);
+    return new Expected(SchemaSet.of(node), outlines.of(node), node.location(), outlines);
   }
 
   /** A member or item. Where only some branches describe it, their word counts. */
-  Expected part(Demand asked) {
-    Demand part = Objects.requireNonNullElse(outlines.ofBranchesAlone(asked), asked);
+  Expected part(SchemaSet asked) {
+    SchemaSet part = Objects.requireNonNullElse(outlines.ofBranchesAlone(asked), asked);
     Location at = part.nodes().isEmpty() ? location : part.nodes().get(0).location();
     return new Expected(part, outlines.of(part), at, outlines);
   }
 
   Expected branch(Split.Branch branch) {
     SchemaNode schema = branch.schemas().get(0);
-    return new Expected(Demand.of(schema), branch.outline(), schema.location(), outlines);
+    return new Expected(SchemaSet.of(schema), branch.outline(), schema.location(), outlines);
   }
 
   Outline flat() {

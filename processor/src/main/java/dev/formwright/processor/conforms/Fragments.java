@@ -1,12 +1,12 @@
 package dev.formwright.processor.conforms;
 
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.link.Documents;
-import dev.formwright.runtime.load.SchemaLoader;
-import dev.formwright.runtime.model.Keyword;
-import dev.formwright.runtime.model.SchemaModel;
-import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.internal.loading.SchemaLoader;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Documents;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,12 @@
 package dev.formwright.processor.conforms;
 
-import dev.formwright.processor.outline.Demand;
-import dev.formwright.processor.outline.Kinds;
-import dev.formwright.processor.outline.ObjectOutline;
-import dev.formwright.processor.outline.Split;
-import dev.formwright.processor.outline.Values;
-import dev.formwright.runtime.diagnosis.NearMiss;
-import dev.formwright.runtime.model.Keyword;
+import dev.formwright.processor.typemodel.outline.Kinds;
+import dev.formwright.processor.typemodel.outline.ObjectOutline;
+import dev.formwright.processor.typemodel.outline.SchemaSet;
+import dev.formwright.processor.typemodel.outline.Split;
+import dev.formwright.processor.typemodel.outline.Values;
+import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
+import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import java.util.HashSet;
@@ -55,7 +55,7 @@ final class ObjectCheck {
   }
 
   private void compareProperty(String name, JavaValue property, Bean bean) {
-    Demand demand = object.member(name);
+    SchemaSet demand = object.member(name);
     Expected asked = expected.part(demand);
     boolean required = object.required().contains(name);
     boolean declared =

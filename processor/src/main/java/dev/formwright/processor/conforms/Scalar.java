@@ -2,11 +2,11 @@ package dev.formwright.processor.conforms;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BigIntegerNode;
-import dev.formwright.processor.outline.Kinds;
+import dev.formwright.processor.typemodel.outline.Kinds;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.json.Numbers;
-import dev.formwright.runtime.model.Keyword;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -57,8 +57,8 @@ record Scalar(Kinds kinds, @Nullable Format format, int bits) {
   static @Nullable Scalar of(TypeMirror type) {
     boolean foreign =
         type instanceof DeclaredType declared
-            && !Program.isOfJdk((TypeElement) declared.asElement());
-    return foreign ? null : BY_NAME.get(Program.describe(type).replace(" ", ""));
+            && !CompilerView.isOfJdk((TypeElement) declared.asElement());
+    return foreign ? null : BY_NAME.get(CompilerView.describe(type).replace(" ", ""));
   }
 
   /** The kinds that one member holds. A time is text or a number, as the mapper is set up. */

@@ -26,7 +26,7 @@ final class Subtypes {
   }
 
   /** The subtypes that are listed or, failing that, permitted, by the values of the tag. */
-  static Map<String, TypeElement> byName(TypeElement type, Program program) {
+  static Map<String, TypeElement> byName(TypeElement type, CompilerView program) {
     Map<String, TypeElement> subtypes = new LinkedHashMap<>();
     for (Object entry : Marks.on(type).values("JsonSubTypes", "value")) {
       if (entry instanceof AnnotationMirror listed

@@ -1,16 +1,16 @@
 package dev.formwright.processor.conforms;
 
-import dev.formwright.processor.outline.ArrayOutline;
-import dev.formwright.processor.outline.Demand;
-import dev.formwright.processor.outline.Kinds;
-import dev.formwright.processor.outline.ObjectOutline;
-import dev.formwright.processor.outline.Outline;
+import dev.formwright.processor.typemodel.outline.ArrayOutline;
+import dev.formwright.processor.typemodel.outline.Kinds;
+import dev.formwright.processor.typemodel.outline.ObjectOutline;
+import dev.formwright.processor.typemodel.outline.Outline;
+import dev.formwright.processor.typemodel.outline.SchemaSet;
 import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.internal.model.Guarded;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.Option;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
 import dev.formwright.runtime.json.JsonType;
-import dev.formwright.runtime.model.Guarded;
-import dev.formwright.runtime.model.Keyword;
-import dev.formwright.runtime.model.Option;
-import dev.formwright.runtime.read.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -59,14 +59,15 @@ record TypeCheck(Conformity walk, JavaValue value, Expected expected) {
   }
 
   private void compareDeclared(TypeElement type) {
-    Program program = walk.program;
+    CompilerView program = walk.program;
     String name = type.getQualifiedName().toString();
     Marks marks = program.marksOf(type);
     Element jsonValue = program.jsonValueOf(type).orElse(null);
     List<TypeMirror> ofMap = program.argumentsAs(value.type(), "java.util.Map");
     List<TypeMirror> ofItems =
         program.argumentsAs(
-            value.type(), Program.isOfJdk(type) ? "java.lang.Iterable" : "java.util.Collection");
+            value.type(),
+            CompilerView.isOfJdk(type) ? "java.lang.Iterable" : "java.util.Collection");
     if (holdsAnyJson(name)) {
       return;
     }
@@ -86,7 +87,7 @@ record TypeCheck(Conformity walk, JavaValue value, Expected expected) {
       compareValues(ofMap);
     } else if (ofItems != null) {
       compareItems(ofItems);
-    } else if (Program.isOfJdk(type)
+    } else if (CompilerView.isOfJdk(type)
         || Stream.of(marks, value.marks()).anyMatch(TypeCheck::isArrayShaped)) {
       walk.unchecked(value, expected, "the JSON form of " + type.getSimpleName() + " is not known");
     } else {
@@ -125,18 +126,18 @@ record TypeCheck(Conformity walk, JavaValue value, Expected expected) {
   private void compareValues(List<TypeMirror> arguments) {
     if (fits(Kinds.OBJECT) && !arguments.isEmpty()) {
       ObjectOutline object = expected.flat().object();
-      List<Demand> named = new ArrayList<>(object.properties().values());
+      List<SchemaSet> named = new ArrayList<>(object.properties().values());
       named.addAll(object.patterns().values());
       compareParts(arguments.get(1), "[*]", named, object.additional());
     }
   }
 
-  private void compareParts(TypeMirror type, String suffix, List<Demand> named, Demand rest) {
+  private void compareParts(TypeMirror type, String suffix, List<SchemaSet> named, SchemaSet rest) {
     boolean own =
         value.type() instanceof DeclaredType declared
-            && !Program.isOfJdk((TypeElement) declared.asElement());
+            && !CompilerView.isOfJdk((TypeElement) declared.asElement());
     JavaValue inner = (own ? value.unmarked() : value).inner(type, suffix);
-    for (Demand demand : Stream.concat(named.stream(), Stream.of(rest)).toList()) {
+    for (SchemaSet demand : Stream.concat(named.stream(), Stream.of(rest)).toList()) {
       Expected part = expected.part(demand);
       if (!part.flat().kinds().isEmpty()) {
         walk.compareMember(inner, part, true);
@@ -168,7 +169,7 @@ record TypeCheck(Conformity walk, JavaValue value, Expected expected) {
         value.element(),
         expected.location(),
         "%s is %s, but the schema asks for %s."
-            .formatted(value.label(), Program.describe(value.type()), wanted));
+            .formatted(value.label(), CompilerView.describe(value.type()), wanted));
   }
 
   private static boolean isArrayShaped(Marks marks) {

@@ -24,7 +24,7 @@ final class Wrappers {
 
   private Wrappers() {}
 
-  static JavaValue unwrap(JavaValue value, Program program) {
+  static JavaValue unwrap(JavaValue value, CompilerView program) {
     if (!(value.type() instanceof DeclaredType type)) {
       return value;
     }

@@ -1,13 +1,13 @@
 package dev.formwright.processor.drift;
 
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.lock.Lock;
-import dev.formwright.processor.lock.LockFile;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.lock.Lock;
+import dev.formwright.processor.drift.lock.LockFile;
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
-import dev.formwright.runtime.read.JsonWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package dev.formwright.processor.drift;
 
-import dev.formwright.processor.compare.Comparison;
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.lock.Lock;
-import dev.formwright.processor.pipeline.LoadedSchemas;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.lock.Lock;
+import dev.formwright.processor.drift.schemas.Comparison;
+import dev.formwright.processor.input.LoadedSchemas;
 import dev.formwright.runtime.ValidationOptions;
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.load.SchemaLoader;
-import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.internal.loading.SchemaLoader;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.formwright.processor.drift;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.processor.lock.ApiReader;
-import dev.formwright.processor.lock.Lock;
-import dev.formwright.processor.lock.PinnedTypes;
+import dev.formwright.processor.drift.lock.ApiReader;
+import dev.formwright.processor.drift.lock.Lock;
+import dev.formwright.processor.drift.lock.PinnedTypes;
+import dev.formwright.processor.input.LoadedSchemas;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.GenerationRequest;
-import dev.formwright.processor.pipeline.LoadedSchemas;
 import dev.formwright.processor.pipeline.Pipeline;
-import dev.formwright.processor.settings.ConfigurationException;
-import dev.formwright.processor.types.TypeModel;
-import dev.formwright.runtime.diagnosis.Problems;
+import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.problem.Problem;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.formwright.processor.drift;
 
-import dev.formwright.processor.claim.Digests;
-import dev.formwright.processor.compare.FieldLocations;
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.lock.Api;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.drift.schemas.FieldLocations;
+import dev.formwright.processor.reasoning.claims.Digests;
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.List;

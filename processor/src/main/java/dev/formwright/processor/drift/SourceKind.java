@@ -1,9 +1,9 @@
 package dev.formwright.processor.drift;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.lock.Lock;
-import dev.formwright.processor.pipeline.LoadedSchemas;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.lock.Lock;
+import dev.formwright.processor.input.LoadedSchemas;
 import dev.formwright.runtime.config.SchemaOptions;
 import java.util.List;
 import java.util.Map;

@@ -1,17 +1,17 @@
 package dev.formwright.processor.drift;
 
-import dev.formwright.processor.finding.Direction;
-import dev.formwright.processor.finding.Finding;
-import dev.formwright.processor.finding.Impact;
-import dev.formwright.processor.lock.Lock;
-import dev.formwright.processor.naming.JavaNames;
-import dev.formwright.processor.pipeline.LoadedSchemas;
-import dev.formwright.processor.settings.Settings;
-import dev.formwright.processor.unit.TypeOptions;
-import dev.formwright.processor.workflow.WorkflowChange;
-import dev.formwright.processor.workflow.WorkflowComparison;
-import dev.formwright.processor.workflow.WorkflowUnit;
-import dev.formwright.runtime.diagnosis.Problems;
+import dev.formwright.processor.drift.findings.Direction;
+import dev.formwright.processor.drift.findings.Finding;
+import dev.formwright.processor.drift.findings.Impact;
+import dev.formwright.processor.drift.lock.Lock;
+import dev.formwright.processor.drift.workflows.WorkflowChange;
+import dev.formwright.processor.drift.workflows.WorkflowComparison;
+import dev.formwright.processor.input.LoadedSchemas;
+import dev.formwright.processor.input.WorkflowUnit;
+import dev.formwright.processor.input.settings.FileSettings;
+import dev.formwright.processor.input.settings.TypeOptions;
+import dev.formwright.processor.typemodel.naming.JavaNames;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.List;
@@ -33,7 +33,7 @@ final class WorkflowKind implements SourceKind {
   @Override
   public List<Finding> compare(String file, Lock.Source source, Lock lock, LoadedSchemas today) {
     Problems problems = new Problems(source.options().allowedProblems());
-    Settings settings = new Settings(source.options(), TypeOptions.DEFAULTS);
+    FileSettings settings = new FileSettings(source.options(), TypeOptions.DEFAULTS);
     WorkflowUnit baseline = WorkflowUnit.read(file, lock.open(source), settings, problems);
     if (problems.hasErrors()) {
       throw new SchemaException(problems.toList().stream().filter(Problem::isError).toList());

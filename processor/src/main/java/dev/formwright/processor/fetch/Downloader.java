@@ -12,7 +12,7 @@ final class Downloader {
 
   private final FetchLimits limits;
   private final Surroundings surroundings;
-  private final Secrets secrets;
+  private final Credentials secrets;
   private final Transport transport;
 
   private record Exchange(Request request, Reply reply) {
@@ -21,7 +21,7 @@ final class Downloader {
     }
   }
 
-  Downloader(FetchLimits limits, Surroundings surroundings, Secrets secrets) {
+  Downloader(FetchLimits limits, Surroundings surroundings, Credentials secrets) {
     this.limits = limits;
     this.surroundings = surroundings;
     this.secrets = secrets;

@@ -1,7 +1,7 @@
 package dev.formwright.processor.fetch;
 
+import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.processor.settings.Configuration;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
@@ -22,9 +22,9 @@ public final class Fetch {
   private final SchemaDirectory directory;
   private final Configuration configuration;
   private final Surroundings surroundings;
-  private final Secrets secrets = new Secrets();
+  private final Credentials secrets = new Credentials();
   private final Downloader downloader;
-  private final List<Outcome> outcomes = new ArrayList<>();
+  private final List<FetchOutcome> outcomes = new ArrayList<>();
   private final Map<String, byte[]> fetched = new LinkedHashMap<>();
   private final Map<String, Target> targets = new HashMap<>();
 
@@ -40,7 +40,7 @@ public final class Fetch {
   }
 
   /** One outcome for each source, in the order of their files. A failure stops no other source. */
-  public static List<Outcome> run(
+  public static List<FetchOutcome> run(
       List<Source> sources,
       SchemaDirectory directory,
       Configuration configuration,
@@ -53,7 +53,7 @@ public final class Fetch {
     }
     fetch.dropWhatDoesNotLoad();
     fetch.fetched.forEach(fetch::save);
-    return fetch.outcomes.stream().sorted(Comparator.comparing(Outcome::file)).toList();
+    return fetch.outcomes.stream().sorted(Comparator.comparing(FetchOutcome::file)).toList();
   }
 
   private void download(Source source) throws InterruptedException {
@@ -120,7 +120,7 @@ public final class Fetch {
   private void save(String file, byte[] content) {
     try {
       Target target = Objects.requireNonNull(targets.get(file));
-      outcomes.add(new Outcome(file, target.update(content, limitsOf(file)), List.of()));
+      outcomes.add(new FetchOutcome(file, target.update(content, limitsOf(file)), List.of()));
     } catch (IOException e) {
       fail(file, List.of("The file cannot be written: " + e));
     }
@@ -132,6 +132,7 @@ public final class Fetch {
 
   private void fail(String file, List<String> reasons) {
     outcomes.add(
-        new Outcome(file, Outcome.Status.FAILED, reasons.stream().map(secrets::hideIn).toList()));
+        new FetchOutcome(
+            file, FetchOutcome.Status.FAILED, reasons.stream().map(secrets::hideIn).toList()));
   }
 }

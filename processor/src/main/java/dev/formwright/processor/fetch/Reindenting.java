@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.formwright.runtime.read.JsonWriter;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
 import java.io.IOException;
 
 /**

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Request(URI url, Origin origin, @Nullable String token, boolean tokenWithheld) {
   /** Looks up a source's URL and token, and notes its secrets. */
-  static Request of(Source source, Surroundings surroundings, Secrets secrets)
+  static Request of(Source source, Surroundings surroundings, Credentials secrets)
       throws FetchException {
     if (source.url().isEmpty() == source.urlVariable().isEmpty()) {
       throw new FetchException("Give either <url> or <urlVariable>.");
@@ -49,7 +49,7 @@ record Request(URI url, Origin origin, @Nullable String token, boolean tokenWith
     if (token == null || next.equals(origin)) {
       return new Request(target, next, token, tokenWithheld);
     }
-    Secrets own = new Secrets();
+    Credentials own = new Credentials();
     own.add(token);
     if (own.appearIn(target + " " + target.getSchemeSpecificPart())) {
       throw new FetchException(origin + " redirects to " + next + " with the token in the URL.");

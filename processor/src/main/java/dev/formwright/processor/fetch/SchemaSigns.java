@@ -1,9 +1,9 @@
 package dev.formwright.processor.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.fieldmap.FieldMap;
+import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
+import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.json.JsonType;
-import dev.formwright.runtime.read.Located;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package dev.formwright.processor.fetch;
 
 import dev.formwright.processor.output.AtomicFiles;
+import dev.formwright.runtime.internal.parsing.SourceReader;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.SchemaException;
-import dev.formwright.runtime.read.SourceReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -46,13 +46,13 @@ record Target(String name, Path path) {
   }
 
   /** Replaces the file in one step, unless only its layout would change. */
-  Outcome.Status update(byte[] content, Limits limits) throws IOException {
+  FetchOutcome.Status update(byte[] content, Limits limits) throws IOException {
     boolean exists = Files.exists(path);
     if (exists && saysTheSame(Files.readAllBytes(path), content, limits)) {
-      return Outcome.Status.UNCHANGED;
+      return FetchOutcome.Status.UNCHANGED;
     }
     AtomicFiles.writeDurably(path, content);
-    return exists ? Outcome.Status.UPDATED : Outcome.Status.CREATED;
+    return exists ? FetchOutcome.Status.UPDATED : FetchOutcome.Status.CREATED;
   }
 
   private static boolean saysTheSame(byte[] present, byte[] fetched, Limits limits) {

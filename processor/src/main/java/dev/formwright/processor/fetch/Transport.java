@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Transport {
   private final FetchLimits limits;
   private final Surroundings surroundings;
-  private final Secrets secrets;
+  private final Credentials secrets;
   private final Map<Optional<Proxy>, HttpClient> clients = new HashMap<>();
 
   /** A reply. Only that of status 200 has its body, since an error page may echo the request. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Reply(int status, HttpHeaders headers, byte[] body) {}
 
-  Transport(FetchLimits limits, Surroundings surroundings, Secrets secrets) {
+  Transport(FetchLimits limits, Surroundings surroundings, Credentials secrets) {
     this.limits = limits;
     this.surroundings = surroundings;
     this.secrets = secrets;

@@ -1,10 +1,10 @@
 package dev.formwright.processor.fetch;
 
+import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.processor.pipeline.SchemaSources;
-import dev.formwright.processor.settings.Configuration;
-import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,18 +1,18 @@
 package dev.formwright.processor.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
+import dev.formwright.runtime.internal.parsing.Located;
+import dev.formwright.runtime.internal.parsing.SourceReader;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
-import dev.formwright.runtime.read.JsonWriter;
-import dev.formwright.runtime.read.Located;
-import dev.formwright.runtime.read.SourceReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
 /** Turns the body of a reply into the content of a schema file. */
-record Unwrapping(Target target, String pointer, Limits limits, Secrets secrets) {
+record Unwrapping(Target target, String pointer, Limits limits, Credentials secrets) {
   byte[] contentOf(byte[] body) throws FetchException, IOException {
     String text = new String(body, StandardCharsets.UTF_8);
     if (text.replace("\uFEFF", "").stripLeading().startsWith("<")) {

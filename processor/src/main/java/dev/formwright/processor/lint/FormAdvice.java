@@ -1,8 +1,8 @@
 package dev.formwright.processor.lint;
 
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.model.SchemaModel;
-import dev.formwright.runtime.model.SchemaNode;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.internal.model.SchemaNode;
 import java.util.List;
 
 /** Runs the build's own checks on a loaded model. */

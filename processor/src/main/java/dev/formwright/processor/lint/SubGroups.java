@@ -1,14 +1,14 @@
 package dev.formwright.processor.lint;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.diagnosis.NearMiss;
-import dev.formwright.runtime.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.model.Graphs;
+import dev.formwright.runtime.internal.model.Guarded;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.Option;
+import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.json.JsonValues;
-import dev.formwright.runtime.model.Graphs;
-import dev.formwright.runtime.model.Guarded;
-import dev.formwright.runtime.model.Keyword;
-import dev.formwright.runtime.model.Option;
-import dev.formwright.runtime.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.formwright.processor.pipeline;
 
-import dev.formwright.processor.source.SourceFile;
+import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.List;

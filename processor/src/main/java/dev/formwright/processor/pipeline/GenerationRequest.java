@@ -1,8 +1,8 @@
 package dev.formwright.processor.pipeline;
 
-import dev.formwright.processor.lock.Api;
-import dev.formwright.processor.settings.Configuration;
-import dev.formwright.processor.settings.ConfigurationException;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.ConfigurationException;
 import javax.lang.model.SourceVersion;
 
 /**

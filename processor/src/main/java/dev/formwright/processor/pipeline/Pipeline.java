@@ -1,23 +1,23 @@
 package dev.formwright.processor.pipeline;
 
-import dev.formwright.processor.describe.SchemaPage;
-import dev.formwright.processor.describe.WorkflowPage;
-import dev.formwright.processor.generate.CodeGenerator;
+import dev.formwright.processor.codegen.CodeGenerator;
+import dev.formwright.processor.codegen.machines.MachineGenerator;
+import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.docs.SchemaPage;
+import dev.formwright.processor.docs.WorkflowPage;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.drift.lock.PinnedTypes;
+import dev.formwright.processor.input.LoadedSchemas;
+import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.processor.input.WorkflowUnit;
+import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.FileSettings;
 import dev.formwright.processor.lint.FormAdvice;
-import dev.formwright.processor.lock.Api;
-import dev.formwright.processor.lock.PinnedTypes;
-import dev.formwright.processor.settings.Configuration;
-import dev.formwright.processor.settings.Settings;
-import dev.formwright.processor.source.SourceFile;
-import dev.formwright.processor.types.TypeModel;
-import dev.formwright.processor.unit.SchemaUnit;
-import dev.formwright.processor.workflow.MachineGenerator;
-import dev.formwright.processor.workflow.WorkflowFiles;
-import dev.formwright.processor.workflow.WorkflowUnit;
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.link.Documents;
-import dev.formwright.runtime.load.SchemaLoader;
-import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.internal.loading.SchemaLoader;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Documents;
+import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -94,7 +94,7 @@ public final class Pipeline {
     Problems all = new Problems(Set.of());
     for (String file : workflowFiles.schemas()) {
       progress.accept("Reading " + file);
-      Settings settings = configuration.settingsFor(file);
+      FileSettings settings = configuration.settingsFor(file);
       Problems problems = new Problems(settings.schemaOptions().allowedProblems());
       SchemaModel model = SchemaLoader.load(file, documents, settings.schemaOptions(), problems);
       if (model != null) {

@@ -1,7 +1,7 @@
 package dev.formwright.processor.pipeline;
 
-import dev.formwright.processor.settings.FilePattern;
-import dev.formwright.runtime.link.Documents;
+import dev.formwright.processor.input.settings.FilePattern;
+import dev.formwright.runtime.internal.loading.link.Documents;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;

@@ -1,6 +1,6 @@
 package dev.formwright.processor.pipeline;
 
-import dev.formwright.runtime.link.Documents;
+import dev.formwright.runtime.internal.loading.link.Documents;
 import java.util.List;
 
 /** Where a run finds its schemas. */

@@ -4,7 +4,7 @@ import static dev.formwright.processor.fetch.LoopbackServer.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwright.processor.fetch.Outcome.Status;
+import dev.formwright.processor.fetch.FetchOutcome.Status;
 import java.net.URI;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,7 @@ class DownloadTest extends FetchFixture {
     variables.put("API_URL", server.url("/b"));
 
     assertThat(fetch(source("a.json", ""), new Source("b.json", "", "API_URL", "", "remote", "")))
-        .extracting(Outcome::status)
+        .extracting(FetchOutcome::status)
         .containsExactly(Status.UPDATED, Status.CREATED);
     assertThat(server.requests.get(0)).contains("Authorization: Bearer " + TOKEN);
     assertThat(server.requests.get(1)).contains("GET /b ", "Bearer password-of-remote");

@@ -2,10 +2,10 @@ package dev.formwright.processor.fetch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.fetch.Outcome.Status;
+import dev.formwright.processor.fetch.FetchOutcome.Status;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.Configuration;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -54,8 +54,8 @@ abstract class FetchFixture implements Surroundings {
         file, server.url("/form?api_key=k3y-in-the-url"), "", pointer, "", "API_TOKEN");
   }
 
-  List<Outcome> fetch(Source... sources) throws IOException, InterruptedException {
-    List<Outcome> outcomes =
+  List<FetchOutcome> fetch(Source... sources) throws IOException, InterruptedException {
+    List<FetchOutcome> outcomes =
         Fetch.run(
             List.of(sources),
             SchemaDirectory.scan(root, List.of(), List.of()),
@@ -72,7 +72,7 @@ abstract class FetchFixture implements Surroundings {
 
   /** Why a source fails, which must leave the directory as it was. */
   String failure(Source source) throws IOException, InterruptedException {
-    Outcome outcome = fetch(source).get(0);
+    FetchOutcome outcome = fetch(source).get(0);
     assertThat(outcome.status()).isEqualTo(Status.FAILED);
     assertThat(root.resolve("a.json")).hasContent(OLD);
     assertThat(root).isDirectoryNotContaining("glob:**.tmp");

@@ -3,8 +3,8 @@ package dev.formwright.processor.fetch;
 import static dev.formwright.processor.fetch.LoopbackServer.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.fetch.Outcome.Status;
-import dev.formwright.processor.settings.Choice;
+import dev.formwright.processor.fetch.FetchOutcome.Status;
+import dev.formwright.processor.input.settings.Choice;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
 import java.util.stream.Stream;
@@ -111,7 +111,7 @@ class SavingTest extends FetchFixture {
     choices.add(Choice.parseOverride("old/*:defaultDraft=4"));
 
     assertThat(fetch(source("a.json", ""), source("old/b.json", "")))
-        .extracting(Outcome::status)
+        .extracting(FetchOutcome::status)
         .containsExactly(Status.FAILED, Status.CREATED);
   }
 
@@ -129,7 +129,7 @@ class SavingTest extends FetchFixture {
     serve("{'$ref': 'c.json'}", "{'$ref': 'a.json'}");
 
     assertThat(fetch(source("b.json", ""), source("c.json", "")))
-        .extracting(Outcome::status)
+        .extracting(FetchOutcome::status)
         .containsExactly(Status.CREATED, Status.CREATED);
   }
 
@@ -138,7 +138,7 @@ class SavingTest extends FetchFixture {
     serve("{'$ref': 'a.json#/$defs/new'}", "{'$defs': {'new': {}}, '$ref': 'gone.json'}");
 
     assertThat(fetch(source("b.json", ""), source("a.json", "")))
-        .extracting(Outcome::status)
+        .extracting(FetchOutcome::status)
         .containsExactly(Status.FAILED, Status.FAILED);
   }
 

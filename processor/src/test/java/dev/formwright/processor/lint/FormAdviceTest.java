@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.link.Documents;
-import dev.formwright.runtime.load.SchemaLoader;
+import dev.formwright.runtime.internal.loading.SchemaLoader;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.formwright.processor.lint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.diagnosis.Problems;
-import dev.formwright.runtime.link.Documents;
-import dev.formwright.runtime.load.SchemaLoader;
+import dev.formwright.runtime.internal.loading.SchemaLoader;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Documents;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;

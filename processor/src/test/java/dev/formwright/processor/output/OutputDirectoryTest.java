@@ -3,7 +3,7 @@ package dev.formwright.processor.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwright.processor.source.SourceFile;
+import dev.formwright.processor.codegen.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.formwright.processor.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.settings.Choice;
-import dev.formwright.processor.settings.Configuration;
-import dev.formwright.processor.settings.FilePattern;
-import dev.formwright.processor.source.SourceFile;
+import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.FilePattern;
 import dev.formwright.runtime.problem.Severity;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.formwright.runtime.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.parsing.PayloadReader;
 import dev.formwright.runtime.limit.Limits;
-import dev.formwright.runtime.read.PayloadReader;
 
 /** The constants of generated code that Java has no literal for. */
 public final class Literals {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.check.Constraint;
-import dev.formwright.runtime.fieldmap.FieldMap;
+import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
 import dev.formwright.runtime.json.Numbers;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.formwright.runtime.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Context;
-import dev.formwright.runtime.evaluate.Evaluator;
-import dev.formwright.runtime.evaluate.Frame;
-import dev.formwright.runtime.model.SchemaModel;
+import dev.formwright.runtime.internal.interpreter.Evaluator;
+import dev.formwright.runtime.internal.interpreter.Frame;
+import dev.formwright.runtime.internal.model.SchemaModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

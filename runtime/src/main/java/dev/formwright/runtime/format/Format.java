@@ -1,6 +1,6 @@
 package dev.formwright.runtime.format;
 
-import dev.formwright.runtime.fieldmap.DateLike;
+import dev.formwright.runtime.internal.loading.fieldmap.DateLike;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.formwright.runtime.format;
 
-import dev.formwright.runtime.unicode.UnicodeProperty;
+import dev.formwright.runtime.internal.unicode.UnicodeProperty;
 
 /**
  * Counts the extended grapheme clusters of Unicode Standard Annex 29. The JDK's {@code \X} follows

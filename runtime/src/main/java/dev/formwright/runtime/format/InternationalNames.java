@@ -1,6 +1,6 @@
 package dev.formwright.runtime.format;
 
-import dev.formwright.runtime.unicode.UnicodeProperty;
+import dev.formwright.runtime.internal.unicode.UnicodeProperty;
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
 import java.util.EnumSet;

@@ -1,11 +1,11 @@
 package dev.formwright.runtime.logic;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.parsing.PayloadReader;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.RuleException;
-import dev.formwright.runtime.read.PayloadReader;
 import io.github.jamsesso.jsonlogic.ast.JsonLogicNode;
 import java.util.Collections;
 import java.util.Set;

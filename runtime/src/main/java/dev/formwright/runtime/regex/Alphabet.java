@@ -43,9 +43,9 @@ final class Alphabet {
   Alphabet(Program program) {
     boolean boundaries = false;
     int spare = 1;
-    for (Step step : program.steps()) {
-      boundaries |= step.kind == Step.WORD_BOUNDARY;
-      if (step.kind == Step.CHARACTER) {
+    for (Instruction step : program.steps()) {
+      boundaries |= step.kind == Instruction.WORD_BOUNDARY;
+      if (step.kind == Instruction.CHARACTER) {
         sets.add(step.set);
         spare += step.set.reachesBeyondAscii() ? 2 : 0;
       }

@@ -58,12 +58,12 @@ final class Backtracker {
   }
 
   private Outcome match() {
-    Step step = program.start();
+    Instruction step = program.start();
     while (--budget >= 0) {
-      if (step.kind == Step.ACCEPT) {
+      if (step.kind == Instruction.ACCEPT) {
         return Outcome.FOUND;
       }
-      Step following = run(step);
+      Instruction following = run(step);
       if (following == null) {
         following = retry();
         if (following == null) {
@@ -76,25 +76,25 @@ final class Backtracker {
   }
 
   /** The step to go on with, or null if this one fails. */
-  private @Nullable Step run(Step step) {
+  private @Nullable Instruction run(Instruction step) {
     return switch (step.kind) {
-      case Step.CHARACTER -> consume(step) ? step.next : null;
-      case Step.FORK -> choose(step);
-      case Step.START -> position == 0 ? step.next : null;
-      case Step.END -> position == text.length() ? step.next : null;
-      case Step.WORD_BOUNDARY ->
+      case Instruction.CHARACTER -> consume(step) ? step.next : null;
+      case Instruction.FORK -> choose(step);
+      case Instruction.START -> position == 0 ? step.next : null;
+      case Instruction.END -> position == text.length() ? step.next : null;
+      case Instruction.WORD_BOUNDARY ->
           (isWord(position - 1) != isWord(position)) != step.negated ? step.next : null;
-      case Step.ENTER_LOOP -> store(step.next.register, 0, step);
-      case Step.LOOP -> {
+      case Instruction.ENTER_LOOP -> store(step.next.register, 0, step);
+      case Instruction.LOOP -> {
         int count = registers[step.register];
         yield count < step.min ? step.branch : count < step.max ? choose(step) : step.next;
       }
-      case Step.BEGIN_ROUND -> beginRound(step);
-      case Step.END_ROUND -> endRound(step);
-      case Step.OPEN_GROUP -> store(step.register + 2, position, step);
-      case Step.CLOSE_GROUP -> closeGroup(step);
-      case Step.BACK_REFERENCE -> consumeGroup(step) ? step.next : null;
-      case Step.LOOK -> {
+      case Instruction.BEGIN_ROUND -> beginRound(step);
+      case Instruction.END_ROUND -> endRound(step);
+      case Instruction.OPEN_GROUP -> store(step.register + 2, position, step);
+      case Instruction.CLOSE_GROUP -> closeGroup(step);
+      case Instruction.BACK_REFERENCE -> consumeGroup(step) ? step.next : null;
+      case Instruction.LOOK -> {
         registers[step.register] = height;
         push(step.id, position);
         yield step.branch;
@@ -103,7 +103,7 @@ final class Backtracker {
     };
   }
 
-  private boolean consume(Step step) {
+  private boolean consume(Instruction step) {
     int c = upcoming(step);
     if (c < 0 || !step.set.contains(c)) {
       return false;
@@ -112,7 +112,7 @@ final class Backtracker {
     return true;
   }
 
-  private int upcoming(Step step) {
+  private int upcoming(Instruction step) {
     int c;
     if (!step.backward) {
       c = position < text.length() ? after(position) : -1;
@@ -136,10 +136,10 @@ final class Backtracker {
   }
 
   /** Keeps the second choice for later, unless a glance rules out one of the two. */
-  private @Nullable Step choose(Step fork) {
+  private @Nullable Instruction choose(Instruction fork) {
     budget--;
-    Step first = fork.lazy ? fork.next : fork.branch;
-    Step second = fork.lazy ? fork.branch : fork.next;
+    Instruction first = fork.lazy ? fork.next : fork.branch;
+    Instruction second = fork.lazy ? fork.branch : fork.next;
     boolean mustReturn = false;
     if (deadEnds != null && fork.loop == null) {
       if (deadEnds.contains(fork, position)) {
@@ -148,7 +148,7 @@ final class Backtracker {
       // A lookaround may succeed and be run again, so there only a failure can be marked.
       // Elsewhere success ends the search, and any second visit is in vain.
       if (fork.inLook) {
-        mustReturn = fork.max == Step.UNBOUNDED;
+        mustReturn = fork.max == Instruction.UNBOUNDED;
       } else {
         deadEnds.add(fork, position);
       }
@@ -162,24 +162,24 @@ final class Backtracker {
     return first;
   }
 
-  private boolean failsAtOnce(Step step) {
-    if (step.kind == Step.CHARACTER) {
+  private boolean failsAtOnce(Instruction step) {
+    if (step.kind == Instruction.CHARACTER) {
       int c = upcoming(step);
       return c < 0 || !step.set.contains(c);
     }
-    return step.kind == Step.END && position < text.length();
+    return step.kind == Instruction.END && position < text.length();
   }
 
-  private Step beginRound(Step step) {
-    for (int i = step.forgetFrom; i < step.forgetTo; i += Step.GROUP_REGISTERS) {
+  private Instruction beginRound(Instruction step) {
+    for (int i = step.forgetFrom; i < step.forgetTo; i += Instruction.GROUP_REGISTERS) {
       budget--;
       store(i, -1, step);
     }
     return step.register < 0 ? step.next : store(step.register, position, step);
   }
 
-  private @Nullable Step endRound(Step step) {
-    Step loop = step.next;
+  private @Nullable Instruction endRound(Instruction step) {
+    Instruction loop = step.next;
     int count = registers[loop.register];
     if (count >= loop.min && registers[loop.register + 1] == position) {
       return null; // An optional round must consume something.
@@ -187,13 +187,13 @@ final class Backtracker {
     return count + 1L < loop.counts() ? store(loop.register, count + 1, step) : loop;
   }
 
-  private Step closeGroup(Step step) {
+  private Instruction closeGroup(Instruction step) {
     int opened = registers[step.register + 2];
     store(step.register, Math.min(opened, position), step);
     return store(step.register + 1, Math.max(opened, position), step);
   }
 
-  private boolean consumeGroup(Step step) {
+  private boolean consumeGroup(Instruction step) {
     int start = registers[step.register];
     if (start < 0) {
       return true;
@@ -214,7 +214,7 @@ final class Backtracker {
   }
 
   /** The body of a lookaround has matched, and is never tried another way. */
-  private @Nullable Step endLook(Step look) {
+  private @Nullable Instruction endLook(Instruction look) {
     int base = registers[look.register];
     int top = height;
     position = stack[base + 1];
@@ -231,7 +231,7 @@ final class Backtracker {
   }
 
   /** Undoes everything since the latest open choice, and gives its other way if there is one. */
-  private @Nullable Step retry() {
+  private @Nullable Instruction retry() {
     if (deadEnds == null && budget < recordBelow && program.groupRegisters() == 0) {
       deadEnds = new DeadEnds(program, text);
     }
@@ -243,9 +243,9 @@ final class Backtracker {
         registers[~id] = value;
         continue;
       }
-      Step step = program.steps()[id];
+      Instruction step = program.steps()[id];
       position = value;
-      if (step.kind != Step.LOOK) {
+      if (step.kind != Instruction.LOOK) {
         if (deadEnds != null && step.inLook) {
           deadEnds.add(step, position);
         }
@@ -258,7 +258,7 @@ final class Backtracker {
     return null;
   }
 
-  private Step store(int register, int value, Step step) {
+  private Instruction store(int register, int value, Instruction step) {
     if (height > 0 && registers[register] != value) {
       push(~register, registers[register]);
     }

@@ -1,6 +1,6 @@
 package dev.formwright.runtime.regex;
 
-import dev.formwright.runtime.unicode.UnicodeProperty;
+import dev.formwright.runtime.internal.unicode.UnicodeProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -18,13 +18,13 @@ final class DeadEnds {
     wordsPerFork = text.length() / Long.SIZE + 1;
   }
 
-  boolean contains(Step fork, int position) {
+  boolean contains(Instruction fork, int position) {
     long[] positions = positionsByFork[fork.id];
     return positions != null && (positions[position / Long.SIZE] >>> position & 1) != 0;
   }
 
   /** Does nothing for a further fork once the memory is used up. */
-  void add(Step fork, int position) {
+  void add(Instruction fork, int position) {
     long[] positions = positionsByFork[fork.id];
     if (positions == null) {
       if (words > MAX_WORDS) {

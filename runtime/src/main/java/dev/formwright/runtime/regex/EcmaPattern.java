@@ -39,7 +39,7 @@ public final class EcmaPattern {
    * @throws PatternSyntaxException with the cause as its description
    */
   public static EcmaPattern compile(String source) {
-    return new EcmaPattern(source, parse(source, Syntax.LEGACY));
+    return new EcmaPattern(source, parse(source, PatternSyntax.LEGACY));
   }
 
   /**
@@ -56,7 +56,7 @@ public final class EcmaPattern {
    */
   public static boolean isWellFormed(String source) {
     try {
-      parse(source, Syntax.LEGACY_WITHOUT_UNKNOWN_LETTERS);
+      parse(source, PatternSyntax.LEGACY_WITHOUT_UNKNOWN_LETTERS);
       return true;
     } catch (PatternSyntaxException malformed) {
       return false;
@@ -74,15 +74,15 @@ public final class EcmaPattern {
     }
     try {
       return new EcmaPattern(
-          joined.toString(), PatternParser.parse(joined.toString(), Syntax.UNICODE));
+          joined.toString(), PatternParser.parse(joined.toString(), PatternSyntax.UNICODE));
     } catch (PatternSyntaxException tooLongOrNamesRepeat) {
       return null;
     }
   }
 
-  private static Program parse(String source, Syntax fallback) {
+  private static Program parse(String source, PatternSyntax fallback) {
     try {
-      return PatternParser.parse(source, Syntax.UNICODE);
+      return PatternParser.parse(source, PatternSyntax.UNICODE);
     } catch (PatternSyntaxException notUnicode) {
       return PatternParser.parse(source, fallback);
     }
@@ -114,7 +114,7 @@ public final class EcmaPattern {
   private Program program() {
     Program program = parsed;
     if (program == null) {
-      program = parse(source, Syntax.LEGACY);
+      program = parse(source, PatternSyntax.LEGACY);
       parsed = program;
     }
     return program;

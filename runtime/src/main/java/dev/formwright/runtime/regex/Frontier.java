@@ -16,7 +16,7 @@ final class Frontier {
 
   private static final int MAX_VISITS = 200_000;
 
-  private final Step[] steps;
+  private final Instruction[] steps;
   private final boolean atStart;
   private final boolean atEnd;
   private final boolean atBoundary;
@@ -52,12 +52,12 @@ final class Frontier {
         return Outcome.UNDECIDED;
       }
       long place = unvisited[--unvisitedCount];
-      Step step = steps[(int) (place % steps.length)];
-      if (step.kind == Step.ACCEPT) {
+      Instruction step = steps[(int) (place % steps.length)];
+      if (step.kind == Instruction.ACCEPT) {
         return Outcome.FOUND;
       }
       long counts = place / steps.length;
-      Step loop = step.loop;
+      Instruction loop = step.loop;
       long surplus = loop == null ? 0 : Math.max(counts % loop.counts() - loop.min, 0);
       Long key = place(step, counts - surplus);
       Long known = places.get(key);
@@ -74,8 +74,8 @@ final class Frontier {
     long[] reached = new long[places.size() + 1];
     int count = 0;
     for (long place : places.values()) {
-      Step step = steps[(int) (place % steps.length)];
-      if (step.kind == Step.CHARACTER && step.set.contains(c)) {
+      Instruction step = steps[(int) (place % steps.length)];
+      if (step.kind == Instruction.CHARACTER && step.set.contains(c)) {
         reached[count++] = place - step.id + step.next.id;
       }
     }
@@ -93,14 +93,14 @@ final class Frontier {
     return visits * STEPS_PER_VISIT;
   }
 
-  private void follow(Step step, long counts) {
+  private void follow(Instruction step, long counts) {
     switch (step.kind) {
-      case Step.FORK -> {
+      case Instruction.FORK -> {
         add(place(step.branch, counts));
         add(place(step.next, counts));
       }
-      case Step.ENTER_LOOP -> add(place(step.next, counts * step.next.counts()));
-      case Step.LOOP -> {
+      case Instruction.ENTER_LOOP -> add(place(step.next, counts * step.next.counts()));
+      case Instruction.LOOP -> {
         long count = counts % step.counts();
         if (count < step.max) {
           add(place(step.branch, counts));
@@ -109,7 +109,7 @@ final class Frontier {
           add(place(step.next, counts / step.counts()));
         }
       }
-      case Step.END_ROUND ->
+      case Instruction.END_ROUND ->
           add(place(step.next, (counts + 1) % step.next.counts() == 0 ? counts : counts + 1));
       default -> {
         if (letsThrough(step)) {
@@ -119,16 +119,16 @@ final class Frontier {
     }
   }
 
-  private boolean letsThrough(Step step) {
+  private boolean letsThrough(Instruction step) {
     return switch (step.kind) {
-      case Step.START -> atStart;
-      case Step.END -> atEnd;
-      case Step.WORD_BOUNDARY -> atBoundary != step.negated;
-      default -> step.kind == Step.BEGIN_ROUND;
+      case Instruction.START -> atStart;
+      case Instruction.END -> atEnd;
+      case Instruction.WORD_BOUNDARY -> atBoundary != step.negated;
+      default -> step.kind == Instruction.BEGIN_ROUND;
     };
   }
 
-  private long place(Step step, long counts) {
+  private long place(Instruction step, long counts) {
     return counts * steps.length + step.id;
   }
 }

@@ -35,13 +35,13 @@ final class PatternParser {
   private OpenGroup current = new OpenGroup();
   private int groupsSeen;
 
-  private PatternParser(String source, Syntax syntax) {
+  private PatternParser(String source, PatternSyntax syntax) {
     reader = new PatternReader(source, syntax);
     groupCount = source.indexOf('(') < 0 ? 0 : surveyGroups();
     builder = new ProgramBuilder(referredGroups);
   }
 
-  static Program parse(String source, Syntax syntax) {
+  static Program parse(String source, PatternSyntax syntax) {
     return new PatternParser(source, syntax).pattern();
   }
 
@@ -106,11 +106,11 @@ final class PatternParser {
     } else if (reader.take(')')) {
       closeGroup(start);
     } else if (reader.take('^')) {
-      append(builder.zeroWidth(Step.START, false));
+      append(builder.zeroWidth(Instruction.START, false));
     } else if (reader.take('$')) {
-      append(builder.zeroWidth(Step.END, false));
+      append(builder.zeroWidth(Instruction.END, false));
     } else if (reader.peek() == '\\' && (reader.take("\\b") || reader.take("\\B"))) {
-      append(builder.zeroWidth(Step.WORD_BOUNDARY, reader.source.charAt(start + 1) == 'B'));
+      append(builder.zeroWidth(Instruction.WORD_BOUNDARY, reader.source.charAt(start + 1) == 'B'));
     } else {
       int firstId = builder.nextId();
       append(quantified(atom(start), firstId, groupsSeen));
@@ -205,7 +205,7 @@ final class PatternParser {
     int c = reader.peek();
     if (c == '*' || c == '+' || c == '?') {
       reader.position++;
-      return new int[] {c == '+' ? 1 : 0, c == '?' ? 1 : Step.UNBOUNDED};
+      return new int[] {c == '+' ? 1 : 0, c == '?' ? 1 : Instruction.UNBOUNDED};
     }
     if (reader.take('{')) {
       int min = reader.decimal();
@@ -214,7 +214,7 @@ final class PatternParser {
         if (max >= 0 && max < min) {
           throw reader.error("The quantifier's minimum is above its maximum", start);
         }
-        return new int[] {min, max < 0 ? Step.UNBOUNDED : max};
+        return new int[] {min, max < 0 ? Instruction.UNBOUNDED : max};
       }
       reader.position = start;
     }
@@ -233,7 +233,8 @@ final class PatternParser {
 
   private void endAlternative() {
     Fragment sequence = current.sequence;
-    current.alternatives.add(sequence != null ? sequence : builder.zeroWidth(Step.EMPTY, false));
+    current.alternatives.add(
+        sequence != null ? sequence : builder.zeroWidth(Instruction.EMPTY, false));
     current.sequence = null;
   }
 

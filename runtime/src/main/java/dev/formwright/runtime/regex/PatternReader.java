@@ -1,6 +1,6 @@
 package dev.formwright.runtime.regex;
 
-import dev.formwright.runtime.unicode.UnicodeProperty;
+import dev.formwright.runtime.internal.unicode.UnicodeProperty;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.PatternSyntaxException;
@@ -22,13 +22,13 @@ final class PatternReader {
   int position;
   boolean hasNamedGroups;
 
-  private final Syntax syntax;
+  private final PatternSyntax syntax;
   private final Map<String, UnicodeProperty> properties = new HashMap<>();
 
-  PatternReader(String source, Syntax syntax) {
+  PatternReader(String source, PatternSyntax syntax) {
     this.source = source;
     this.syntax = syntax;
-    this.strict = syntax == Syntax.UNICODE;
+    this.strict = syntax == PatternSyntax.UNICODE;
     this.unicode = strict || source.contains("\\p{") || source.contains("\\P{");
   }
 
@@ -223,7 +223,7 @@ final class PatternReader {
     if (strict) {
       return "^$\\.*+?()[]{}|/".indexOf(c) >= 0 || (inClass && c == '-');
     }
-    return syntax == Syntax.LEGACY ? c != 'k' || !hasNamedGroups : !isLetter(c);
+    return syntax == PatternSyntax.LEGACY ? c != 'k' || !hasNamedGroups : !isLetter(c);
   }
 
   private static boolean isLetter(int c) {

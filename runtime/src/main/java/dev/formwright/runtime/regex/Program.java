@@ -13,8 +13,8 @@ package dev.formwright.runtime.regex;
 @SuppressWarnings(
     "ArrayRecordComponent") // Never compared, and indexed in the matchers' inner loops.
 record Program(
-    Step start,
-    Step[] steps,
+    Instruction start,
+    Instruction[] steps,
     int registers,
     int groupRegisters,
     double shortest,

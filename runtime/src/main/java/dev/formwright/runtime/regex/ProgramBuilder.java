@@ -14,12 +14,13 @@ final class ProgramBuilder {
    * @param anchored whether every way through it passes a {@code ^}, reading forwards
    * @param counts the most combinations of loop counts at any of its steps
    */
-  record Fragment(Step entry, Step exit, double shortest, boolean anchored, double counts) {}
+  record Fragment(
+      Instruction entry, Instruction exit, double shortest, boolean anchored, double counts) {}
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Instruction> steps = new ArrayList<>();
 
   /** Steps that no loop has claimed yet, in order of creation. */
-  private final List<Step> unclaimed = new ArrayList<>();
+  private final List<Instruction> unclaimed = new ArrayList<>();
 
   private final BitSet keptGroups;
   private final int groupRegisters;
@@ -29,7 +30,7 @@ final class ProgramBuilder {
   /** Takes the groups that something refers back to. The text of the others is never needed. */
   ProgramBuilder(BitSet keptGroups) {
     this.keptGroups = keptGroups;
-    groupRegisters = keptGroups.length() * Step.GROUP_REGISTERS;
+    groupRegisters = keptGroups.length() * Instruction.GROUP_REGISTERS;
     registers = groupRegisters;
   }
 
@@ -38,21 +39,21 @@ final class ProgramBuilder {
   }
 
   Fragment characters(CodePointSet set, boolean backward) {
-    Step step = add(Step.CHARACTER);
+    Instruction step = add(Instruction.CHARACTER);
     step.set = set;
     step.backward = backward;
     return new Fragment(step, step, 1, false, 1);
   }
 
   Fragment zeroWidth(int kind, boolean negated) {
-    Step step = add(kind);
+    Instruction step = add(kind);
     step.negated = negated;
-    return new Fragment(step, step, 0, kind == Step.START, 1);
+    return new Fragment(step, step, 0, kind == Instruction.START, 1);
   }
 
   Fragment backReference(int group, boolean backward) {
     regular = false;
-    Step step = add(Step.BACK_REFERENCE, group);
+    Instruction step = add(Instruction.BACK_REFERENCE, group);
     step.backward = backward;
     return new Fragment(step, step, 0, false, 1);
   }
@@ -68,8 +69,8 @@ final class ProgramBuilder {
   }
 
   Fragment either(Fragment first, Fragment second) {
-    Step fork = add(Step.FORK);
-    Step join = add(Step.EMPTY);
+    Instruction fork = add(Instruction.FORK);
+    Instruction join = add(Instruction.EMPTY);
     fork.branch = first.entry;
     fork.next = second.entry;
     first.exit.next = join;
@@ -86,8 +87,8 @@ final class ProgramBuilder {
     if (!keptGroups.get(group)) {
       return body;
     }
-    Step open = add(Step.OPEN_GROUP, group);
-    Step close = add(Step.CLOSE_GROUP, group);
+    Instruction open = add(Instruction.OPEN_GROUP, group);
+    Instruction close = add(Instruction.CLOSE_GROUP, group);
     open.next = body.entry;
     body.exit.next = close;
     regular = false;
@@ -99,8 +100,8 @@ final class ProgramBuilder {
     regular = false;
     // What the body matches does not depend on the counts of loops around the lookaround.
     claim(firstId, null);
-    Step look = add(Step.LOOK);
-    Step end = add(Step.END_LOOK);
+    Instruction look = add(Instruction.LOOK);
+    Instruction end = add(Instruction.END_LOOK);
     look.negated = negated;
     look.register = registers++;
     look.branch = body.entry;
@@ -119,9 +120,9 @@ final class ProgramBuilder {
     if (min == 1 && max == 1) {
       return body;
     }
-    if (min <= 1 && (max == 1 || max == Step.UNBOUNDED) && body.shortest > 0 && !forgets) {
-      Step fork = add(Step.FORK);
-      Step exit = max == 1 ? add(Step.EMPTY) : fork;
+    if (min <= 1 && (max == 1 || max == Instruction.UNBOUNDED) && body.shortest > 0 && !forgets) {
+      Instruction fork = add(Instruction.FORK);
+      Instruction exit = max == 1 ? add(Instruction.EMPTY) : fork;
       fork.lazy = lazy;
       fork.max = max;
       fork.branch = body.entry;
@@ -129,7 +130,7 @@ final class ProgramBuilder {
       body.exit.next = exit;
       return new Fragment(min == 0 ? fork : body.entry, exit, shortest, anchored, body.counts);
     }
-    Step loop = add(Step.LOOP);
+    Instruction loop = add(Instruction.LOOP);
     loop.min = min;
     loop.max = max;
     loop.lazy = lazy;
@@ -137,27 +138,28 @@ final class ProgramBuilder {
     registers += 2;
     loop.branch = body.entry;
     if (body.shortest == 0 || forgets) {
-      Step begin = add(Step.BEGIN_ROUND);
+      Instruction begin = add(Instruction.BEGIN_ROUND);
       begin.register = body.shortest == 0 ? loop.register + 1 : -1;
       if (forgets) {
-        begin.forgetFrom = firstKept * Step.GROUP_REGISTERS;
-        begin.forgetTo = (keptGroups.previousSetBit(endGroup - 1) + 1) * Step.GROUP_REGISTERS;
+        begin.forgetFrom = firstKept * Instruction.GROUP_REGISTERS;
+        begin.forgetTo =
+            (keptGroups.previousSetBit(endGroup - 1) + 1) * Instruction.GROUP_REGISTERS;
       }
       begin.next = body.entry;
       loop.branch = begin;
     }
-    body.exit.next = add(Step.END_ROUND);
+    body.exit.next = add(Instruction.END_ROUND);
     body.exit.next.next = loop;
     claim(firstId, loop);
-    Step enter = add(Step.ENTER_LOOP);
+    Instruction enter = add(Instruction.ENTER_LOOP);
     enter.next = loop;
     return new Fragment(enter, loop, shortest, anchored, body.counts * (double) loop.counts());
   }
 
   Program finish(Fragment pattern, boolean unicode) {
-    pattern.exit.next = add(Step.ACCEPT);
-    Step[] all = steps.toArray(new Step[0]);
-    for (Step step : all) {
+    pattern.exit.next = add(Instruction.ACCEPT);
+    Instruction[] all = steps.toArray(new Instruction[0]);
+    for (Instruction step : all) {
       step.next = skipEmpty(step.next);
       step.branch = skipEmpty(step.branch);
     }
@@ -175,14 +177,14 @@ final class ProgramBuilder {
   }
 
   /** Shortens the chain that it follows, so that all calls together take linear time. */
-  private static Step skipEmpty(Step from) {
-    Step target = from;
-    while (target.kind == Step.EMPTY) {
+  private static Instruction skipEmpty(Instruction from) {
+    Instruction target = from;
+    while (target.kind == Instruction.EMPTY) {
       target = target.next;
     }
-    Step step = from;
-    while (step.kind == Step.EMPTY) {
-      Step following = step.next;
+    Instruction step = from;
+    while (step.kind == Instruction.EMPTY) {
+      Instruction following = step.next;
       step.next = target;
       step = following;
     }
@@ -190,22 +192,22 @@ final class ProgramBuilder {
   }
 
   /** Gives the unclaimed steps from an id on to a loop or, with none, to a lookaround. */
-  private void claim(int firstId, @Nullable Step loop) {
+  private void claim(int firstId, @Nullable Instruction loop) {
     for (int i = unclaimed.size() - 1; i >= 0 && unclaimed.get(i).id >= firstId; i--) {
-      Step step = unclaimed.remove(i);
+      Instruction step = unclaimed.remove(i);
       step.loop = loop;
       step.inLook = loop == null;
     }
   }
 
-  private Step add(int kind, int group) {
-    Step step = add(kind);
-    step.register = group * Step.GROUP_REGISTERS;
+  private Instruction add(int kind, int group) {
+    Instruction step = add(kind);
+    step.register = group * Instruction.GROUP_REGISTERS;
     return step;
   }
 
-  private Step add(int kind) {
-    Step step = new Step(kind, steps.size());
+  private Instruction add(int kind) {
+    Instruction step = new Instruction(kind, steps.size());
     steps.add(step);
     unclaimed.add(step);
     return step;

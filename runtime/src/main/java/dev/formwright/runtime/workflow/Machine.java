@@ -5,7 +5,7 @@ import dev.formwright.runtime.Payloads;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.ValidationResult;
-import dev.formwright.runtime.load.WorkflowSource;
+import dev.formwright.runtime.internal.loading.WorkflowSource;
 import dev.formwright.runtime.workflow.RefusalException.Reason;
 import java.util.ArrayList;
 import java.util.Collections;

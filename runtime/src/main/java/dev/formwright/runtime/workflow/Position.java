@@ -2,7 +2,7 @@ package dev.formwright.runtime.workflow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.formwright.runtime.read.JsonWriter;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
 import java.util.Objects;
 
 /**

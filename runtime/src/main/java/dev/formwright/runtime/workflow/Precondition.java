@@ -1,9 +1,9 @@
 package dev.formwright.runtime.workflow;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
 import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.logic.Rule;
-import dev.formwright.runtime.read.JsonWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;

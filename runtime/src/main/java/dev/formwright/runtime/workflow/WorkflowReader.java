@@ -1,15 +1,15 @@
 package dev.formwright.runtime.workflow;
 
-import static dev.formwright.runtime.load.WorkflowSource.member;
-import static dev.formwright.runtime.load.WorkflowSource.plain;
+import static dev.formwright.runtime.internal.loading.WorkflowSource.member;
+import static dev.formwright.runtime.internal.loading.WorkflowSource.plain;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.WorkflowSource;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.limit.LimitExceededException;
-import dev.formwright.runtime.load.WorkflowSource;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.read.Located;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -22,7 +22,7 @@ class MatcherAgreementTest {
   void automatonAndBacktrackerAgree() {
     for (int i = 0; i < 2000; i++) {
       String source = random.nextBoolean() ? pattern(2) : "^(" + pattern(2) + ")$";
-      Program program = PatternParser.parse(source, Syntax.UNICODE);
+      Program program = PatternParser.parse(source, PatternSyntax.UNICODE);
       Dfa dfa = Dfa.disposable(program, 10_000_000);
       for (int length = 0; length < 7; length++) {
         String text =

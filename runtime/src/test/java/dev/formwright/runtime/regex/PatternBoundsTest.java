@@ -54,7 +54,7 @@ class PatternBoundsTest {
         IntStream.range(100, 400)
             .mapToObj(code -> "^(\\+" + code + ")[0-9]{6,}$")
             .collect(Collectors.joining("|"));
-    Dfa shared = Dfa.shared(PatternParser.parse(prefixes, Syntax.UNICODE));
+    Dfa shared = Dfa.shared(PatternParser.parse(prefixes, PatternSyntax.UNICODE));
 
     for (int code = 100; code < 400; code++) {
       for (int digit = 0; digit < 10; digit++) {

@@ -1,5 +1,0 @@
-/** Statements about a payload, in one normal form that both proofs and searches work on. */
-@NullMarked
-package dev.formwright.processor.claim;
-
-import org.jspecify.annotations.NullMarked;

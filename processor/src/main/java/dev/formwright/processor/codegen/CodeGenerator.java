@@ -1,0 +1,99 @@
+package dev.formwright.processor.codegen;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
+import dev.formwright.processor.codegen.records.CaseTests;
+import dev.formwright.processor.codegen.records.ReaderEmitter;
+import dev.formwright.processor.codegen.records.Readers;
+import dev.formwright.processor.codegen.records.TypeEmitter;
+import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.codegen.validators.ValidatorEmitter;
+import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.processor.typemodel.Declaration;
+import dev.formwright.processor.typemodel.RootNames;
+import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Generates the records, readers and validators of a build. */
+public final class CodeGenerator {
+  private final TypeModel model;
+  private final Readers readers;
+  private final SourceFiles files;
+
+  private CodeGenerator(TypeModel model) {
+    this.model = model;
+    this.readers = new Readers(model);
+    this.files =
+        new SourceFiles(
+            model.topLevel().stream().map(Declaration::name).collect(Collectors.toSet()));
+  }
+
+  /** The sources, in the order of their paths. They are only fit for use if no error was added. */
+  public static List<SourceFile> generate(
+      List<SchemaUnit> units, String targetPackage, Problems problems) {
+    return generate(units, targetPackage, problems, file -> {});
+  }
+
+  /** Also tells {@code progress} each unit's file as it is emitted. */
+  public static List<SourceFile> generate(
+      List<SchemaUnit> units, String targetPackage, Problems problems, Consumer<String> progress) {
+    return generate(TypeModel.of(units, targetPackage, problems), units, progress);
+  }
+
+  /** Emits a type model that was made from these units. */
+  public static List<SourceFile> generate(
+      TypeModel model, List<SchemaUnit> units, Consumer<String> progress) {
+    CodeGenerator generator = new CodeGenerator(model);
+    Map<String, SchemaUnit> byFile = new HashMap<>();
+    units.forEach(unit -> byFile.put(unit.file(), unit));
+    List<Supplier<SourceFile>> sources = new ArrayList<>();
+    for (Declaration root : model.topLevel()) {
+      SchemaUnit unit = byFile.get(root.document());
+      if (unit != null) {
+        progress.accept(unit.file());
+      }
+      generator.emit(root, unit).forEach(type -> sources.add(() -> generator.files.of(root, type)));
+    }
+    // Printing takes a good part of the time, and each file is printed on its own.
+    return sources.parallelStream()
+        .map(Supplier::get)
+        .sorted(Comparator.comparing(SourceFile::path))
+        .toList();
+  }
+
+  private List<TypeSpec.Builder> emit(Declaration root, @Nullable SchemaUnit unit) {
+    ClassName name = RootNames.validator(root.name());
+    ValidatorEmitter validator =
+        unit == null ? ValidatorEmitter.forCasesOnly(name) : new ValidatorEmitter(name, unit);
+    List<SchemaNode> tested = new ArrayList<>();
+    CaseTests tests =
+        (schema, json, context) -> {
+          if (!ValidatorEmitter.canMatch(schema)) {
+            return null;
+          }
+          tested.add(schema);
+          return validator.matches(schema, json, context);
+        };
+    List<TypeSpec.Builder> types =
+        new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
+    boolean liveForm = unit != null && FormEmitter.isDueFor(unit);
+    types.add(new TypeEmitter(model, readers, liveForm).emit(root, unit == null ? null : name));
+    if (unit != null && liveForm) {
+      types.add(new FormEmitter(unit, RootNames.form(root.name())).emit());
+    }
+    if (unit != null || !tested.isEmpty()) {
+      validator.emit().forEach(part -> types.add(part.toBuilder()));
+    }
+    return types;
+  }
+}

@@ -1,0 +1,230 @@
+package dev.formwright.processor.codegen;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.formwright.processor.codegen.source.JavaText;
+import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.runtime.Schema;
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.Draft;
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
+import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.internal.parsing.JsonWriter;
+import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.Limits;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes the class that carries a schema into the application, for form state and benefits. */
+final class FormEmitter {
+  private static final TypeName TEXTS =
+      ParameterizedTypeName.get(Map.class, String.class, String.class);
+  private static final String LINE_BREAKS = "\u0085\u2028\u2029";
+  private static final int DEEPEST_FOR_JACKSON = 1_000;
+
+  private final SchemaUnit unit;
+  private final ClassName name;
+
+  FormEmitter(SchemaUnit unit, ClassName name) {
+    this.unit = unit;
+    this.name = name;
+  }
+
+  /** Forms, and what else has a use for form state: field maps and schemas with directives. */
+  static boolean isDueFor(SchemaUnit unit) {
+    SchemaModel model = unit.model();
+    JsonNode content = model.documents().values().iterator().next();
+    return model.form()
+        || FieldMap.isOne(unit.file(), content)
+        || model.documents().values().stream()
+            .anyMatch(each -> each.findValue("__metadata") != null);
+  }
+
+  TypeSpec.Builder emit() {
+    Map<String, JsonNode> documents = unit.model().documents();
+    Map.Entry<String, JsonNode> root = documents.entrySet().iterator().next();
+    CodeBlock file = JavaText.literal(root.getKey());
+    return TypeSpec.classBuilder(name)
+        .addJavadoc(
+            "The schema $L as a live form. Validators do not use it.\n",
+            JavaText.javadoc(unit.file()))
+        .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+        .addField(
+            FieldSpec.builder(
+                    String.class, "FINGERPRINT", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .addJavadoc("The fingerprint of the compiled schema.\n")
+                .initializer("$Z$S", unit.model().fingerprint())
+                .build())
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+        .addMethod(
+            method("schema", Schema.class, "The compiled schema, loaded on first use.")
+                .addStatement("return Loaded.SCHEMA")
+                .build())
+        .addMethod(
+            method(
+                    "parse",
+                    Schema.class,
+                    "Loads a fresh version of the schema, with the build's options and other files.")
+                .addParameter(String.class, "json")
+                .addStatement("$T files = new $T<>(files())", TEXTS, HashMap.class)
+                .addStatement("files.put($L, json)", file)
+                .addStatement("return $T.parse($L, files, options())", Schema.class, file)
+                .build())
+        .addMethod(
+            method(
+                    "isCurrent",
+                    boolean.class,
+                    "Whether a schema equals the compiled one, key order and white space aside.")
+                .addParameter(Schema.class, "live")
+                .addStatement("return live.fingerprint().equals(FINGERPRINT)")
+                .build())
+        .addMethod(
+            method(
+                    "isCurrent",
+                    boolean.class,
+                    "Whether JSON equals the compiled schema's own file. Loads neither schema.")
+                .addParameter(JsonNode.class, "live")
+                .addStatement(
+                    "return $T.fingerprintOf(live)$Z.equals($L)",
+                    Schema.class,
+                    documents.size() == 1
+                        ? "FINGERPRINT"
+                        : JavaText.literal(Schema.fingerprintOf(root.getValue())))
+                .build())
+        .addMethod(
+            own("options", ClassName.get(SchemaOptions.class))
+                .addStatement("return $L", options())
+                .build())
+        .addMethod(
+            own("files", TEXTS)
+                .addCode("return $T.ofEntries(\n$>$>$L$<$<);\n", Map.class, files(documents))
+                .build())
+        .addType(
+            TypeSpec.classBuilder("Loaded")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addField(
+                    FieldSpec.builder(Schema.class, "SCHEMA", Modifier.STATIC, Modifier.FINAL)
+                        .initializer("$Z$T.parse($L, files(), options())", Schema.class, file)
+                        .build())
+                .build());
+  }
+
+  private static MethodSpec.Builder method(String name, Class<?> result, String javadoc) {
+    return MethodSpec.methodBuilder(name)
+        .addJavadoc("$L\n", javadoc)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .returns(result);
+  }
+
+  private static MethodSpec.Builder own(String name, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(result);
+  }
+
+  /** Mapped folders are left out, since the files that came from them are embedded too. */
+  private CodeBlock options() {
+    SchemaOptions options = unit.schemaOptions();
+    SchemaOptions usual = SchemaOptions.defaults();
+    CodeBlock.Builder code = CodeBlock.builder().add("$T.defaults()", SchemaOptions.class);
+    if (options.dialect() != usual.dialect()) {
+      code.add("\n.withDialect($T.$L)", Dialect.class, options.dialect().name());
+    }
+    if (options.defaultDraft() != usual.defaultDraft()) {
+      code.add("\n.withDefaultDraft($T.$L)", Draft.class, options.defaultDraft().name());
+    }
+    if (!options.assertFormats()) {
+      code.add("\n.withAssertFormats(false)");
+    }
+    addNames(code, "withOperators", options.operators());
+    addNames(code, "withAllowedProblems", options.allowedProblems());
+    // A lowered limit was met by the files as written, which the embedded text need not be.
+    List<CodeBlock> raised =
+        Stream.of(Limit.values())
+            .filter(limit -> options.limits().get(limit) > limit.defaultValue())
+            .map(
+                limit ->
+                    CodeBlock.of(
+                        "$Z.with($T.$L, $L)",
+                        Limit.class,
+                        limit.name(),
+                        Integer.toString(options.limits().get(limit))))
+            .toList();
+    if (!raised.isEmpty()) {
+      code.add("\n.withLimits($T.defaults()$L)", Limits.class, CodeBlock.join(raised, ""));
+    }
+    return code.build();
+  }
+
+  private static void addNames(CodeBlock.Builder code, String method, Set<String> names) {
+    if (!names.isEmpty()) {
+      code.add(
+          "\n.$L($T.of($L))",
+          method,
+          List.class,
+          names.stream().map(JavaText::literal).collect(CodeBlock.joining(",$W")));
+    }
+  }
+
+  private CodeBlock files(Map<String, JsonNode> documents) {
+    return documents.entrySet().stream()
+        .map(
+            each ->
+                CodeBlock.of(
+                    "$T.entry($L, $L)",
+                    Map.class,
+                    JavaText.literal(each.getKey()),
+                    text(each.getValue())))
+        .collect(CodeBlock.joining(",\n"));
+  }
+
+  /** A text block where the schema is small enough for one, or else compact literals. */
+  private CodeBlock text(JsonNode document) {
+    String compact = encodable(JsonWriter.write(document));
+    if (JavaText.isConstant(compact)
+        && unit.schemaOptions().limits().get(Limit.NESTING) < DEEPEST_FOR_JACKSON) {
+      String pretty = encodable(indented(compact).replace("\r\n", "\n"));
+      if (JavaText.isConstant(pretty)) {
+        return CodeBlock.of("\"\"\"\n$L\n\"\"\"", pretty.replace("\\", "\\\\"));
+      }
+    }
+    return JavaText.literal(compact);
+  }
+
+  /** Not {@code toPrettyString}, since starting its ObjectMapper would slow every build. */
+  private static String indented(String json) {
+    JsonFactory factory = new JsonFactory();
+    StringWriter text = new StringWriter();
+    try (JsonParser in = factory.createParser(json);
+        JsonGenerator out = factory.createGenerator(text).useDefaultPrettyPrinter()) {
+      while (in.nextToken() != null) {
+        out.copyCurrentEventExact(in);
+      }
+    } catch (IOException pastJacksonsOwnLimits) {
+      return json;
+    }
+    return text.toString();
+  }
+
+  /** UTF-8 has no room for half a surrogate pair, and javac takes the others for line breaks. */
+  private static String encodable(String json) {
+    return JavaText.escaped(
+        json, next -> Character.isSurrogate((char) next) || LINE_BREAKS.indexOf(next) >= 0);
+  }
+}

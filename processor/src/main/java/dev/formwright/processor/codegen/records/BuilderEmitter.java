@@ -1,0 +1,156 @@
+package dev.formwright.processor.codegen.records;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.formwright.processor.codegen.source.JavaText;
+import dev.formwright.processor.typemodel.Component;
+import dev.formwright.processor.typemodel.Declaration;
+import dev.formwright.processor.typemodel.JavaType;
+import dev.formwright.processor.typemodel.TypeBody;
+import dev.formwright.runtime.ValidationException;
+import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.binding.PartialObject;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes a record's builder, which keeps JSON so that it can be validated however incomplete. */
+final class BuilderEmitter {
+  private final EmittedType site;
+  private final TypeBody.Fields fields;
+  private final ClassName builder;
+
+  BuilderEmitter(EmittedType site, TypeBody.Fields fields) {
+    this.site = site;
+    this.fields = fields;
+    this.builder = site.companion("Builder");
+  }
+
+  /** What a record's {@code builder()} gives, for a record that is spelt as given. */
+  static ClassName entry(Declaration type, ClassName spelt) {
+    return Stages.of(type).isEmpty()
+        ? spelt.nestedClass(TypeNames.companion(type, "Builder"))
+        : spelt
+            .nestedClass(TypeNames.companion(type, "Stages"))
+            .nestedClass(Stages.names(type).get(0));
+  }
+
+  void addTo(TypeSpec.Builder record) {
+    List<Component> staged = Stages.of(site.type());
+    Setters setters = new Setters(site.model(), site.names());
+    TypeSpec.Builder spec =
+        TypeSpec.classBuilder(builder)
+            .addJavadoc("Gathers values, which are checked when they are built. Not thread-safe.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addField(
+                FieldSpec.builder(PartialObject.class, "json", Modifier.PRIVATE, Modifier.FINAL)
+                    .initializer("new $T()", PartialObject.class)
+                    .build());
+    if (!staged.isEmpty()) {
+      spec.addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+      Stages.addTo(record, spec, site);
+    }
+    for (Component property : fields.properties()) {
+      for (MethodSpec setter : setters.of(property, builder)) {
+        spec.addMethod(
+            staged.contains(property)
+                ? setter.toBuilder().addAnnotation(Override.class).build()
+                : setter);
+      }
+    }
+    if (fields.rest() != null) {
+      spec.addMethod(setters.ofRest((JavaType.MapOf) fields.rest().type(), builder));
+    }
+    spec.addMethod(without()).addMethod(withDefaults()).addMethod(toJson()).addMethods(build());
+    if (site.validator() != null) {
+      spec.addMethods(new LiveMethods(site).ofBuilder());
+    }
+    if (!fields.computedValues().isEmpty()) {
+      spec.addMethods(ComputedEmitter.accessors(site));
+    }
+    record
+        .addMethod(
+            EmittedType.method("builder", staged.isEmpty() ? builder : Stages.type(site, 0))
+                .addModifiers(Modifier.STATIC)
+                .addStatement("return new $T()", builder)
+                .build())
+        .addMethod(
+            EmittedType.method("toBuilder", builder)
+                .addJavadoc("A builder that starts with these values.\n")
+                .addStatement("$1T builder = new $1T()", builder)
+                .addStatement("builder.json.setAll(this)")
+                .addStatement("return builder")
+                .build())
+        .addType(spec.build());
+  }
+
+  private MethodSpec without() {
+    return EmittedType.method("without", builder)
+        .addJavadoc("Makes a property absent, by its name in JSON.\n")
+        .addParameter(String.class, "name")
+        .addStatement("json.set(name, null)")
+        .addStatement("return this")
+        .build();
+  }
+
+  private MethodSpec withDefaults() {
+    MethodSpec.Builder method =
+        EmittedType.method("withDefaults", builder)
+            .addJavadoc("Gives the schema's default to each property that has no value yet.\n");
+    for (Component property : fields.properties()) {
+      if (property.defaultValue() != null) {
+        method.addStatement(
+            "json.setDefault($L, $L)",
+            JavaText.literal(property.jsonName()),
+            JavaText.literal(property.defaultValue()));
+      }
+    }
+    return method.addStatement("return this").build();
+  }
+
+  private static MethodSpec toJson() {
+    return EmittedType.method("toJson", ClassName.get(JsonNode.class))
+        .addJavadoc("The values so far, unchecked.\n")
+        .addStatement("return json.toJson()")
+        .build();
+  }
+
+  private List<MethodSpec> build() {
+    if (site.validator() == null) {
+      Stream<CodeBlock> required =
+          fields.properties().stream()
+              .filter(each -> each.is(Component.Trait.REQUIRED))
+              .map(each -> JavaText.literal(each.jsonName()));
+      return List.of(
+          EmittedType.method("build", site.self())
+              .addJavadoc(
+                  "Throws a {@link $T} if required values are missing. The rest is\n",
+                  ValidationException.class)
+              .addJavadoc("checked when the root is built.\n")
+              .addStatement(
+                  "return json.build($L)",
+                  Stream.concat(Stream.of(site.reader()), required)
+                      .collect(CodeBlock.joining(",$W")))
+              .build());
+    }
+    CodeBlock javadoc =
+        CodeBlock.of(
+            "Validates the values, or throws a {@link $T} with all violations.\n",
+            ValidationException.class);
+    return List.of(
+        EmittedType.method("build", site.self())
+            .addJavadoc(javadoc)
+            .addStatement("return build($T.defaults())", ValidationOptions.class)
+            .build(),
+        EmittedType.method("build", site.self())
+            .addJavadoc(javadoc)
+            .addParameter(ValidationOptions.class, "options")
+            .addStatement(
+                "return json.build($Z$T.INSTANCE,$Woptions,$W$L)", site.validator(), site.reader())
+            .build());
+  }
+}

@@ -1,0 +1,49 @@
+package dev.formwright.processor.codegen.records;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.formwright.processor.typemodel.Declaration;
+import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.binding.Encoder;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One declaration that is being written, with all that its emitters need to know.
+ *
+ * @param validator the validator of the schema file, if this type can be a whole payload
+ * @param liveForm whether the schema file has a form class
+ */
+record EmittedType(
+    TypeModel model,
+    Readers readers,
+    Declaration type,
+    TypeNames names,
+    @Nullable ClassName validator,
+    boolean liveForm) {
+  ClassName self() {
+    return names.of(type.name());
+  }
+
+  CodeBlock reader() {
+    return readers.reference(type.key());
+  }
+
+  /** A class that is nested in this type without being part of the model. */
+  ClassName companion(String name) {
+    return TypeNames.verbatim(List.of(TypeNames.companion(type, name)));
+  }
+
+  static MethodSpec.Builder method(String name, TypeName result) {
+    return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(result);
+  }
+
+  static MethodSpec.Builder writeTo() {
+    return method("writeTo", TypeName.VOID)
+        .addAnnotation(Override.class)
+        .addParameter(Encoder.class, "out");
+  }
+}

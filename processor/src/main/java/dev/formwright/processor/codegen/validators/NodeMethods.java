@@ -1,0 +1,152 @@
+package dev.formwright.processor.codegen.validators;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.formwright.processor.codegen.source.JavaText;
+import dev.formwright.runtime.internal.model.Graphs;
+import dev.formwright.runtime.internal.model.Guarded;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.Nodes;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.model.plan.Plan;
+import dev.formwright.runtime.problem.Location;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each node its method when it is first called, and writes the calls. */
+final class NodeMethods {
+  final Plan plan;
+  final Locals locals;
+  final RuleMethods rules = new RuleMethods(this);
+
+  private final Parts parts;
+  private final InternalNames identifiers;
+  private final String rootFile;
+  private final Set<SchemaNode> reporting;
+  private final Map<SchemaNode, MethodName> names = new HashMap<>();
+  private final Deque<SchemaNode> unwritten = new ArrayDeque<>();
+  private int remembered;
+
+  NodeMethods(
+      @Nullable SchemaNode root,
+      Collection<SchemaNode> cases,
+      Parts parts,
+      InternalNames identifiers) {
+    List<SchemaNode> roots = Stream.ofNullable(root).toList();
+    this.plan = new Plan(Stream.concat(roots.stream(), cases.stream()).toList());
+    this.locals = new Locals(plan, identifiers);
+    this.parts = parts;
+    this.identifiers = identifiers;
+    this.rootFile = root == null ? "" : root.location().file();
+    Set<SchemaNode> atRoot = new HashSet<>(Graphs.closure(roots, Nodes::inPlace));
+    this.reporting =
+        new HashSet<>(
+            Graphs.closure(roots, node -> reportingChildren(node, atRoot.contains(node))));
+  }
+
+  private static List<SchemaNode> reportingChildren(SchemaNode node, boolean atRoot) {
+    List<SchemaNode> children = new ArrayList<>();
+    for (Guarded<Keyword> link : node.keywords(Keyword.class)) {
+      Keyword keyword = link.value();
+      if (keyword instanceof Keyword.Union union
+          ? atRoot && union.canReportCases()
+          : !(keyword instanceof Keyword.Not
+              || keyword instanceof Keyword.Contains
+              || keyword instanceof Keyword.PropertyNames)) {
+        children.addAll(keyword.children());
+      }
+    }
+    return children;
+  }
+
+  boolean reports(SchemaNode node) {
+    return reporting.contains(node);
+  }
+
+  CodeBlock where(Location location) {
+    return JavaText.literal(Plan.schemaLocation(location, rootFile));
+  }
+
+  MethodName reserve(String name, int weight) {
+    return new MethodName(parts.reserve(weight), identifiers.unique(name, ""));
+  }
+
+  int nextRememberedId() {
+    return remembered++;
+  }
+
+  /** Whether a value is valid against the node, with no failure noted. */
+  Logic test(SchemaNode node, CodeBlock value, MethodBody caller) {
+    SchemaNode target = behindReferences(node);
+    Logic inline = InlineTests.of(target, value, caller);
+    return inline != null ? inline : invoke(target, value, caller.quietContext(), caller);
+  }
+
+  /** Checks a value against the node, and gives whether to go on. */
+  Logic call(SchemaNode node, CodeBlock value, CodeBlock context, MethodBody caller) {
+    if (caller.quiet) {
+      return test(node, value, caller);
+    }
+    SchemaNode target = behindReferences(node);
+    if (Nodes.allowsAnything(target)) {
+      return Logic.TRUE;
+    }
+    Guarded<Keyword> only = InlineTests.onlyKeyword(target);
+    if (only != null
+        && only.value() instanceof Keyword.Type type
+        && target.clauses().get(0).message().isEmpty()) {
+      Rejection rejection = new Rejection(target.clauses().get(0), only.location(), caller);
+      return ValueChecks.hasType(value, type.types()).or(rejection.ofType(type, context).not());
+    }
+    return invoke(target, value, context, caller);
+  }
+
+  private Logic invoke(SchemaNode node, CodeBlock value, CodeBlock context, MethodBody caller) {
+    MethodName method = names.get(node);
+    if (method == null) {
+      method =
+          new MethodName(
+              parts.reserve(NodeMethod.weightOf(node)),
+              identifiers.method(reports(node) ? "check" : "matches", node));
+      names.put(node, method);
+      unwritten.add(node);
+    }
+    List<CodeBlock> arguments = new ArrayList<>(List.of(value, context));
+    locals
+        .parametersOf(node)
+        .keySet()
+        .forEach(variable -> arguments.add(CodeBlock.of("$L", caller.use(variable))));
+    return Logic.longCall(
+        "$L($L)", method.from(caller.name.part()), CodeBlock.join(arguments, ",$W"));
+  }
+
+  /** Skips nodes that only refer to another, unless they count or remember something. */
+  private SchemaNode behindReferences(SchemaNode node) {
+    SchemaNode at = node;
+    Guarded<Keyword> only = InlineTests.onlyKeyword(at);
+    while (only != null
+        && (only.value() instanceof Keyword.Ref || only.value() instanceof Keyword.Also)
+        && !plan.isRemembered(at)
+        && (at.scope() == null || plan.needs(only.value().children().get(0)).scopes().isEmpty())) {
+      at = only.value().children().get(0);
+      only = InlineTests.onlyKeyword(at);
+    }
+    return at;
+  }
+
+  void writeAll() {
+    while (!unwritten.isEmpty()) {
+      SchemaNode node = unwritten.remove();
+      new NodeMethod(this, node, Objects.requireNonNull(names.get(node))).write();
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.formwright.processor.codegen.validators;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.formwright.processor.codegen.source.JavaText;
+import dev.formwright.processor.codegen.source.RuntimeLevel;
+import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.runtime.AbstractValidator;
+import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.model.plan.Plan;
+import dev.formwright.runtime.internal.model.plan.Reads;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the validator of one schema file, and the tests by which its unions tell their cases. */
+public final class ValidatorEmitter {
+  private final ClassName className;
+  private final @Nullable SchemaUnit unit;
+  private final Parts parts;
+  private final InternalNames identifiers = new InternalNames();
+  private final Map<SchemaNode, MethodName> matchers = new LinkedHashMap<>();
+
+  public ValidatorEmitter(ClassName validatorClass, SchemaUnit unit) {
+    this(unit, validatorClass);
+  }
+
+  private ValidatorEmitter(@Nullable SchemaUnit unit, ClassName className) {
+    this.className = className;
+    this.unit = unit;
+    this.parts = new Parts(className);
+  }
+
+  /** For the unions of a file that has no validator of its own. */
+  public static ValidatorEmitter forCasesOnly(ClassName hostClass) {
+    return new ValidatorEmitter(null, hostClass);
+  }
+
+  /** Whether a value can be tested against the node without the values around it. */
+  public static boolean canMatch(SchemaNode node) {
+    Plan.Needs read = new Plan.Needs(new HashSet<>(), new HashSet<>());
+    List<SchemaNode> reachable = node.reachable();
+    reachable.forEach(each -> each.clauses().forEach(clause -> Reads.addTo(read, clause)));
+    reachable.forEach(each -> each.conditions().forEach(read.conditions()::remove));
+    return read.isEmpty() || new Plan(List.of(node)).needs(node).isEmpty();
+  }
+
+  /** An expression, for use in the same package, that tests a value against the node. */
+  public CodeBlock matches(SchemaNode node, CodeBlock jsonNode, CodeBlock context) {
+    MethodName method =
+        matchers.computeIfAbsent(
+            node, unused -> new MethodName(parts.reserve(1), identifiers.method("is", node)));
+    return CodeBlock.of("$T.$L($L, $L)", method.part().name(), method.name(), jsonNode, context);
+  }
+
+  /** The validator class and, if it would outgrow a class file, its further parts. */
+  public List<TypeSpec> emit() {
+    SchemaNode root = unit == null ? null : unit.model().root();
+    NodeMethods methods = new NodeMethods(root, matchers.keySet(), parts, identifiers);
+    TypeSpec.Builder main = TypeSpec.classBuilder(className).addModifiers(Modifier.FINAL);
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+    main.addMethod(
+        (unit == null ? constructor : constructor.addStatement(RuntimeLevel.check())).build());
+    if (unit == null) {
+      main.addJavadoc("Tells which case of a union a value is.\n");
+    } else {
+      declareValidator(main, unit, methods);
+    }
+    matchers.forEach(
+        (node, name) -> {
+          MethodBody body = MethodBody.entry(methods, name);
+          CodeBlock test = methods.test(node, MethodBody.VALUE, body).code();
+          name.part()
+              .add(body.declare(TypeName.BOOLEAN, CodeBlock.of("return $L;\n", test)).build());
+        });
+    methods.writeAll();
+    return parts.build(main);
+  }
+
+  private void declareValidator(TypeSpec.Builder type, SchemaUnit source, NodeMethods methods) {
+    MethodBody body = MethodBody.entry(methods, new MethodName(parts.first(), "check"));
+    type.addModifiers(Modifier.PUBLIC)
+        .superclass(AbstractValidator.class)
+        .addJavadoc(
+            "Validates payloads against <code>$L</code>.\n\n", JavaText.javadoc(source.file()))
+        .addJavadoc(
+            "<p>Each method checks one part of the schema and returns whether to go on. A context that only\n")
+        .addJavadoc(
+            "wants the verdict stops at the first failure; one that collects violations never does.\n")
+        .addField(
+            FieldSpec.builder(
+                    className, "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .addJavadoc("The validator, which any number of threads may share.\n")
+                .initializer("new $T()", className)
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("check")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PROTECTED)
+                .returns(boolean.class)
+                .addParameter(JsonNode.class, "value")
+                .addParameter(Context.class, "context")
+                .addStatement(
+                    "return $L",
+                    methods
+                        .call(source.model().root(), MethodBody.VALUE, MethodBody.CONTEXT, body)
+                        .code())
+                .build());
+  }
+}

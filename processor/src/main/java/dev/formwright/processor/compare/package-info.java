@@ -1,5 +1,0 @@
-/** Compares two versions of a schema by what they accept, and finds a payload for each break. */
-@NullMarked
-package dev.formwright.processor.compare;
-
-import org.jspecify.annotations.NullMarked;

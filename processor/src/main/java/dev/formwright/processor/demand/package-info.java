@@ -1,5 +1,0 @@
-/** Unfolds a schema model into a flat list of the claims that a valid payload bears out. */
-@NullMarked
-package dev.formwright.processor.demand;
-
-import org.jspecify.annotations.NullMarked;

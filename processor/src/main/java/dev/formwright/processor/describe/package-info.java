@@ -1,5 +1,0 @@
-/** Markdown pages that tell people what a schema asks. */
-@NullMarked
-package dev.formwright.processor.describe;
-
-import org.jspecify.annotations.NullMarked;

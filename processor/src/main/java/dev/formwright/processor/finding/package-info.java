@@ -1,5 +1,0 @@
-/** What a drift check finds, and which findings fail a build. */
-@NullMarked
-package dev.formwright.processor.finding;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.formwright.processor.input.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A build parameter that can be set for all schema files or for some. */
+public enum Parameter {
+  DIALECT("dialect"),
+  DEFAULT_DRAFT("defaultDraft"),
+  ASSERT_FORMATS("assertFormats"),
+  OPERATORS("operators"),
+  ALLOWED_PROBLEMS("allowedProblems"),
+  REF_MAPPINGS("refMappings"),
+  LIMITS("limits"),
+  BIG_INTEGERS("bigIntegers"),
+  DATE_TIMES_AS_TEXT("dateTimesAsText"),
+  STAGED_BUILDERS("stagedBuilders"),
+  TYPE_NAMES("typeNames"),
+  MEMBER_NAMES("memberNames"),
+  EXISTING_TYPES("existingTypes"),
+  OPEN_OPTIONS("openOptions");
+
+  private final String key;
+
+  Parameter(String key) {
+    this.key = key;
+  }
+
+  /** The name in a POM and in the annotation, and after {@code formwright.} in an option. */
+  public String key() {
+    return key;
+  }
+
+  /** Whether values may start with {@code FILE#POINTER}. */
+  boolean isByPointer() {
+    return this == TYPE_NAMES
+        || this == MEMBER_NAMES
+        || this == EXISTING_TYPES
+        || this == OPEN_OPTIONS;
+  }
+
+  static Parameter named(String key) {
+    List<String> keys = new ArrayList<>();
+    for (Parameter parameter : values()) {
+      if (parameter.key.equals(key)) {
+        return parameter;
+      }
+      keys.add(parameter.key);
+    }
+    throw ConfigurationException.notOneOf("The parameter of an override", key, keys);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.formwright.processor.input.settings;
+
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The choices that shape the types of one schema file.
+ *
+ * @param bigIntegers use {@code BigInteger} for every integer
+ * @param dateTimesAsText keep {@code date-time} values as {@code String}
+ * @param stagedBuilders make leaving out an always-required property a compile error
+ * @param typeNames simple type names, by JSON Pointer into the schema file
+ * @param memberNames component or enum constant names, by JSON Pointer into the schema file
+ * @param existingTypes qualified names of classes to use instead, by JSON Pointer likewise
+ * @param openOptions JSON Pointers at or below which option lists are open, or {@link #EVERYWHERE}
+ */
+public record TypeOptions(
+    boolean bigIntegers,
+    boolean dateTimesAsText,
+    boolean stagedBuilders,
+    Map<String, String> typeNames,
+    Map<String, String> memberNames,
+    Map<String, String> existingTypes,
+    Set<String> openOptions) {
+
+  /** Unlike the pointer to the root, this is no mistake in a file without option lists. */
+  public static final String EVERYWHERE = "all";
+
+  public static final TypeOptions DEFAULTS =
+      new TypeOptions(false, false, false, Map.of(), Map.of(), Map.of(), Set.of());
+
+  /** The name chosen for the file's top-level type, or an empty one. */
+  public String rootName() {
+    return typeNames.getOrDefault("", "");
+  }
+}

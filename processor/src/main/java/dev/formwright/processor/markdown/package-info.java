@@ -1,5 +1,0 @@
-/** Writes the text of schemas into pages and reports. */
-@NullMarked
-package dev.formwright.processor.markdown;
-
-import org.jspecify.annotations.NullMarked;

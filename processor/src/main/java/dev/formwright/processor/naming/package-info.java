@@ -1,8 +1,0 @@
-/**
- * Java names that compile whatever a schema calls things, and that depend as little as possible on
- * one another.
- */
-@NullMarked
-package dev.formwright.processor.naming;
-
-import org.jspecify.annotations.NullMarked;

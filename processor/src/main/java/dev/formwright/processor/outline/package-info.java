@@ -1,5 +1,0 @@
-/** Works out what the valid values of a schema look like, wide enough for every branch. */
-@NullMarked
-package dev.formwright.processor.outline;
-
-import org.jspecify.annotations.NullMarked;

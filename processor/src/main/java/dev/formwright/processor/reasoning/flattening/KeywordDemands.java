@@ -1,0 +1,175 @@
+package dev.formwright.processor.reasoning.flattening;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import dev.formwright.processor.reasoning.claims.Address;
+import dev.formwright.processor.reasoning.claims.Claim;
+import dev.formwright.processor.reasoning.claims.Digests;
+import dev.formwright.processor.reasoning.claims.Formula;
+import dev.formwright.processor.reasoning.claims.Trait;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.internal.model.Guard;
+import dev.formwright.runtime.internal.model.Guarded;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.Option;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.model.ScopedRule;
+import dev.formwright.runtime.json.JsonType;
+import dev.formwright.runtime.json.JsonValues;
+import dev.formwright.runtime.problem.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What each keyword asks, as claims. This has to agree with the evaluator. */
+record KeywordDemands(PlacedNode frame, Location location) {
+  List<Demand> of(Keyword keyword) {
+    if (keyword instanceof Keyword.Anything) {
+      return List.of();
+    } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
+      SchemaNode target = keyword.children().get(0);
+      return frame.unfolding.demands(frame.enter(target, frame.at, frame.role));
+    } else if (keyword instanceof Keyword.Options options) {
+      return options(options);
+    } else if (keyword instanceof Keyword.Rules rules) {
+      return rules.validations().stream()
+          .map(
+              each ->
+                  Demand.of(
+                      frame.at,
+                      Phrases.rule(each.rule()),
+                      gives(each.rule(), BooleanNode.FALSE).not()))
+          .toList();
+    }
+    Demand single = single(keyword);
+    if (single != null) {
+      return List.of(single);
+    }
+    // A name is text, so it has no members or items, however far a recursive schema goes on.
+    return frame.at.step() == Address.Step.NAME
+        ? List.of()
+        : new ContainerDemands(frame, location).of(keyword);
+  }
+
+  private @Nullable Demand single(Keyword keyword) {
+    if (keyword instanceof Keyword.Forbidden forbidden) {
+      return demand(
+          "forbidden", "", forbidden.hidden() ? "is hidden" : "is not allowed", Claim.FALSE);
+    } else if (keyword instanceof Keyword.Type type) {
+      List<String> names = type.types().stream().map(JsonType::keyword).sorted().toList();
+      Claim test =
+          Claim.any(type.types().stream().map(each -> has(new Trait.OfType(each))).toList());
+      return demand(
+          "type", String.join("+", names), "must be of type " + String.join(" or ", names), test);
+    } else if (keyword instanceof Keyword.Const constant) {
+      return bound(Constraint.CONST, constant.value());
+    } else if (keyword instanceof Keyword.Bound bound) {
+      return bound(bound.constraint(), bound.limit());
+    } else if (keyword instanceof Keyword.Pattern text) {
+      String source = text.pattern().source();
+      return demand(
+          "pattern", source, "must match " + source, has(new Trait.Matches(text.pattern())));
+    } else if (keyword instanceof Keyword.Formatted text) {
+      String name = text.format().keyword();
+      return demand(
+          "format", name, "must have the format " + name, has(new Trait.Formatted(text.format())));
+    } else if (keyword instanceof Keyword.UniqueItems) {
+      return demand("uniqueItems", "", "must not repeat an item", has(new Trait.Distinct()));
+    } else if (keyword instanceof Keyword.Not not) {
+      Claim test = frame.valid(not.schema(), frame.at, PlacedNode.Role.ASKS).not();
+      return demand("not", Digests.brief(test), "must not fit the schema under \"not\"", test);
+    } else if (keyword instanceof Keyword.Union union) {
+      return union(union);
+    } else if (keyword instanceof Keyword.RuleGives question) {
+      return Demand.of(
+          frame.at, Phrases.rule(question.rule()), gives(question.rule(), question.expected()));
+    }
+    return null;
+  }
+
+  Demand bound(Constraint constraint, JsonNode limit) {
+    Claim test;
+    if (constraint == Constraint.CONST || constraint == Constraint.ENUM) {
+      List<JsonNode> values = new ArrayList<>();
+      (constraint == Constraint.CONST ? List.of(limit) : limit).forEach(values::add);
+      test = among(values);
+    } else {
+      test = has(new Trait.Within(constraint, limit));
+    }
+    if (constraint == Constraint.FILE_STRUCTURE) {
+      frame.unfolding.declarations.declareAllWithin(frame.at);
+    } else if (constraint == Constraint.MIN_PROPERTIES && frame.at.members().isEmpty()) {
+      frame.unfolding.declarations.declare(frame.at.child(Address.Step.OTHER_MEMBER));
+    }
+    String text = JsonValues.display(limit);
+    return demand(
+        constraint.keyword(), JsonValues.displayBare(limit), Phrases.bound(constraint, text), test);
+  }
+
+  private List<Demand> options(Keyword.Options options) {
+    List<Guarded<List<JsonNode>>> lists =
+        options.lists().stream()
+            .map(list -> list.withValue(list.value().stream().map(Option::value).toList()))
+            .toList();
+    Claim checked = options.canOpenUp() ? someValueIsLeft(lists) : Claim.TRUE;
+    return lists.stream()
+        .map(
+            list ->
+                Demand.of(
+                        frame.at,
+                        Phrases.options(list.value(), list.location()),
+                        among(list.value()))
+                    .onlyIf(checked.and(frame.holds(list.guard())), list.guard()))
+        .toList();
+  }
+
+  /** That the lists which are in force have a value in common. */
+  private Claim someValueIsLeft(List<Guarded<List<JsonNode>>> lists) {
+    List<Set<String>> sets =
+        lists.stream().map(list -> Trait.Among.of(list.value()).values().keySet()).toList();
+    List<Claim> inactive = lists.stream().map(list -> frame.holds(list.guard()).not()).toList();
+    List<Claim> ways = new ArrayList<>();
+    for (String value : sets.stream().flatMap(Set::stream).distinct().toList()) {
+      IntStream lacking = IntStream.range(0, sets.size()).filter(i -> !sets.get(i).contains(value));
+      ways.add(Claim.all(lacking.mapToObj(inactive::get).toList()));
+    }
+    return Claim.any(ways);
+  }
+
+  private Demand union(Keyword.Union union) {
+    PlacedNode.Role role =
+        union.exactlyOne() ? PlacedNode.Role.COMPETES : PlacedNode.Role.DESCRIBES;
+    List<Claim> cases =
+        union.cases().stream().map(each -> frame.valid(each, frame.at, role)).toList();
+    Claim test =
+        Claim.any(cases).and(union.exactlyOne() ? Claim.atLeast(2, cases).not() : Claim.TRUE);
+    return demand(
+        union.exactlyOne() ? "oneOf" : "anyOf",
+        Digests.brief(test),
+        "must fit %s of %s alternatives"
+            .formatted(union.exactlyOne() ? "exactly one" : "one", cases.size()),
+        test);
+  }
+
+  private Claim among(List<JsonNode> values) {
+    if (values.stream().anyMatch(JsonNode::isContainerNode)) {
+      frame.unfolding.declarations.declareAllWithin(frame.at);
+    }
+    return has(Trait.Among.of(values));
+  }
+
+  private Claim gives(ScopedRule rule, JsonNode expected) {
+    return Formula.gives(frame.addressOf(rule.scope()), rule.rule().json(), expected);
+  }
+
+  private Claim has(Trait trait) {
+    return Claim.has(frame.at, trait);
+  }
+
+  private Demand demand(String keyword, String detail, String phrase, Claim test) {
+    return Demand.of(
+        frame.at, new Demand.Wording(keyword, detail, phrase, location, Guard.ALWAYS), test);
+  }
+}

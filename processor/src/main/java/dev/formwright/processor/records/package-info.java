@@ -1,5 +1,0 @@
-/** Writes the source of records, enums, unions, builders and their readers from the type model. */
-@NullMarked
-package dev.formwright.processor.records;
-
-import org.jspecify.annotations.NullMarked;

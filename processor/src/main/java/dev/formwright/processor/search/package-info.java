@@ -1,5 +1,0 @@
-/** Finds payloads that bear out given claims, by repairing one fault after another. */
-@NullMarked
-package dev.formwright.processor.search;
-
-import org.jspecify.annotations.NullMarked;

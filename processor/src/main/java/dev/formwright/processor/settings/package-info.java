@@ -1,5 +1,0 @@
-/** Build parameters, from the text users write to the options of each schema file. */
-@NullMarked
-package dev.formwright.processor.settings;
-
-import org.jspecify.annotations.NullMarked;

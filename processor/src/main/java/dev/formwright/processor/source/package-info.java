@@ -1,5 +1,0 @@
-/** Turns users' text into Java source in which it stays text. */
-@NullMarked
-package dev.formwright.processor.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.formwright.processor.typemodel;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One component of a record.
+ *
+ * @param key identifies it from build to build
+ * @param jsonName the property, or the index in a tuple; empty for a component that stands for none
+ * @param nullable whether the JSON value may be {@code null}
+ * @param defaultValue the schema's default, as JSON text
+ */
+public record Component(
+    String key,
+    String name,
+    String jsonName,
+    JavaType type,
+    boolean nullable,
+    Set<Trait> traits,
+    @Nullable String defaultValue,
+    Notes notes) {
+  /** How a component's property may come and go. */
+  public enum Trait {
+    REQUIRED,
+    /** A valid value may be of another type. It is then kept among the record's other values. */
+    LOOSE,
+    /** The same holds for each value of this map. */
+    LOOSE_VALUES,
+    /** Text that a builder also takes as a {@code UUID}. */
+    UUID_TEXT,
+    /** Text that a builder also takes as a {@code URI}. */
+    URI_TEXT,
+    /** The value may show a password or a {@code writeOnly} value. */
+    SECRET
+  }
+
+  static Component always(
+      String owner, String name, JavaType type, boolean nullable, String title) {
+    return new Component(
+        owner + "@" + name,
+        name,
+        "",
+        type,
+        nullable,
+        Set.of(Trait.REQUIRED),
+        null,
+        Notes.of(title));
+  }
+
+  Component withTraits(Set<Trait> others) {
+    return new Component(
+        key,
+        name,
+        jsonName,
+        type,
+        nullable,
+        Collections.unmodifiableSet(others),
+        defaultValue,
+        notes);
+  }
+
+  Component asSecret() {
+    Set<Trait> more = EnumSet.of(Trait.SECRET);
+    more.addAll(traits);
+    return withTraits(more);
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether every valid object gives this component a value, be it JSON's null. */
+  public boolean isAlwaysSet() {
+    return is(Trait.REQUIRED) && !is(Trait.LOOSE);
+  }
+
+  /** Whether it takes a {@code Presence} to tell absent from null. */
+  public boolean isThreeState() {
+    return nullable && !isAlwaysSet();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.formwright.processor.typemodel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+
+/** The type of a component, of an item or of a map's values. */
+public sealed interface JavaType {
+  /** A type from the JDK or Jackson. */
+  enum Plain implements JavaType {
+    STRING,
+    BOOLEAN,
+    LONG,
+    BIG_INTEGER,
+    DECIMAL,
+    DATE,
+    DATE_TIME,
+    URI,
+    UUID,
+    NULL,
+    JSON;
+
+    public TypeName typeName() {
+      return TypeName.get(
+          switch (this) {
+            case STRING -> String.class;
+            case BOOLEAN -> boolean.class;
+            case LONG -> long.class;
+            case BIG_INTEGER -> BigInteger.class;
+            case DECIMAL -> BigDecimal.class;
+            case DATE -> LocalDate.class;
+            case DATE_TIME -> OffsetDateTime.class;
+            case URI -> java.net.URI.class;
+            case UUID -> java.util.UUID.class;
+            case NULL -> NullNode.class;
+            case JSON -> JsonNode.class;
+          });
+    }
+  }
+
+  /** A generated type, by the key of its {@link Declaration}. */
+  record Declared(String key) implements JavaType {}
+
+  /** A class of the application's own. */
+  record Existing(ClassName name) implements JavaType {}
+
+  record ListOf(JavaType element, boolean nullable) implements JavaType {}
+
+  record MapOf(JavaType element, boolean nullable) implements JavaType {}
+
+  /** The type inside all lists and maps. */
+  default JavaType leaf() {
+    if (this instanceof ListOf list) {
+      return list.element().leaf();
+    }
+    return this instanceof MapOf map ? map.element().leaf() : this;
+  }
+}

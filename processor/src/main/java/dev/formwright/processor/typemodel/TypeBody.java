@@ -1,0 +1,104 @@
+package dev.formwright.processor.typemodel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.typemodel.outline.Kinds;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.logic.Rule;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a generated type consists of. */
+public sealed interface TypeBody {
+  /** All components, in the order of the constructor. */
+  default List<Component> components() {
+    return List.of();
+  }
+
+  /**
+   * A JSON object.
+   *
+   * @param rest the undeclared members, unless there can be none
+   * @param others the members that fit no other component, where there can be such
+   * @param hidden the fields that a form may hide, some of which may have no component
+   */
+  record Fields(
+      List<Component> properties,
+      @Nullable Component rest,
+      @Nullable Component others,
+      List<String> hidden,
+      List<ComputedValue> computedValues,
+      boolean stagedBuilder)
+      implements TypeBody {
+    @Override
+    public List<Component> components() {
+      return Stream.of(properties.stream(), Stream.ofNullable(rest), Stream.ofNullable(others))
+          .flatMap(Function.identity())
+          .toList();
+    }
+  }
+
+  /** The result of a rule of the record's own scope. */
+  record ComputedValue(String key, String name, Rule rule, JavaType.Plain type) {}
+
+  /** A JSON array whose leading items each have a type of their own. */
+  record Tuple(List<Component> items, @Nullable Component rest) implements TypeBody {
+    @Override
+    public List<Component> components() {
+      return Stream.concat(items.stream(), Stream.ofNullable(rest)).toList();
+    }
+  }
+
+  /** A record whose JSON is that of its one component. */
+  record Wrapper(Component value) implements TypeBody {
+    @Override
+    public List<Component> components() {
+      return List.of(value);
+    }
+  }
+
+  /**
+   * A list of values.
+   *
+   * @param open whether other values are valid too, which makes it a record instead of an enum
+   * @param growing whether it is only open because configuration expects values to be added
+   */
+  record Options(
+      JavaType.Plain valueType,
+      List<Constant> constants,
+      boolean open,
+      boolean growing,
+      boolean secret)
+      implements TypeBody {}
+
+  record Constant(String key, String name, JsonNode value, Notes notes) {}
+
+  /**
+   * A sealed interface.
+   *
+   * @param tag a member whose value tells the cases that are objects apart
+   */
+  record Union(List<Case> cases, @Nullable String tag) implements TypeBody {}
+
+  /**
+   * One implementation of a union.
+   *
+   * @param kinds the JSON values that it is for; none for the case that takes what is left
+   * @param decidedByKind whether no other case could take a value of these kinds
+   * @param schemas a value belongs here if it is valid against one of these
+   */
+  record Case(
+      String type,
+      Kinds kinds,
+      boolean decidedByKind,
+      List<JsonNode> tags,
+      List<SchemaNode> schemas) {
+    Case withType(String other) {
+      return new Case(other, kinds, decidedByKind, tags, schemas);
+    }
+  }
+
+  /** No type of its own, only a home for nested ones. */
+  record Namespace() implements TypeBody {}
+}

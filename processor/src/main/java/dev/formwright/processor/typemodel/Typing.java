@@ -1,0 +1,165 @@
+package dev.formwright.processor.typemodel;
+
+import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.processor.input.settings.TypeOptions;
+import dev.formwright.processor.typemodel.naming.JavaNames;
+import dev.formwright.processor.typemodel.outline.Likeness;
+import dev.formwright.processor.typemodel.outline.Outlines;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.problem.Location;
+import dev.formwright.runtime.problem.Problem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works through the types of a build. They wait in a queue, so long chains of them use no stack.
+ */
+final class Typing {
+  // A class file can list about 20,000 nested classes, and a record brings up to three.
+  private static final int MOST_TYPES_PER_DOCUMENT = 5_000;
+
+  final Outlines outlines = new Outlines();
+  final Likeness likeness = new Likeness(outlines);
+  final Slots slots = new Slots(this);
+  final Subjects subjects;
+  final Overrides overrides;
+  final OpenOptions openOptions;
+  final MemberNames memberNames;
+  final SecretValues secrets;
+  private final RootNames roots;
+  private final Problems problems;
+  private final Map<String, List<Subject>> byIdentity = new HashMap<>();
+  private final Set<String> keys = new HashSet<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<String, UnnamedType> types = new TreeMap<>();
+  private final Map<SchemaNode, List<Component>> componentsBySchema = new LinkedHashMap<>();
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
+
+  Typing(
+      List<SchemaUnit> units, String targetPackage, Map<String, String> pinned, Problems problems) {
+    this.problems = problems;
+    this.secrets = new SecretValues(units);
+    this.roots = new RootNames(units, targetPackage, problems);
+    this.overrides = new Overrides(roots.units().values(), pinned, problems);
+    this.memberNames = new MemberNames(overrides, roots);
+    this.openOptions = new OpenOptions(roots.units().values());
+    this.subjects = new Subjects(outlines, likeness, roots.units().keySet());
+  }
+
+  TypeModel model() {
+    // Forms go first, so that theirs is the reading of a shared schema that gets the plain name.
+    roots.units().values().stream()
+        .sorted(Comparator.comparing(unit -> !unit.model().form()))
+        .forEach(unit -> slots.declareRoot(subjects.root(unit)));
+    while (!waiting.isEmpty()) {
+      waiting.remove().run();
+    }
+    Map<String, Declaration> declarations = new Nesting(types, roots, overrides).declarations();
+    overrides.reportUnused();
+    openOptions.reportUnused(problems);
+    return new TypeModel(declarations, componentsBySchema);
+  }
+
+  void declareRoot(Subject root, String role, Function<Subject, TypeBody> body) {
+    Stream.of(root.identity(), Subjects.identity(root.anchor()))
+        .distinct()
+        .forEach(
+            identity ->
+                byIdentity.computeIfAbsent(identity + role, unused -> new ArrayList<>()).add(root));
+    enqueue(root, body);
+  }
+
+  boolean isDeclared(Subject subject) {
+    return find(underOwner(subject)) != null;
+  }
+
+  /** The type of a subject. Its body is only asked for if no type like it is there yet. */
+  JavaType declare(Subject wanted, Function<Subject, TypeBody> body) {
+    Subject subject = find(underOwner(wanted));
+    if (subject == null) {
+      if (counts.merge(wanted.path().document(), 1, Integer::sum) > MOST_TYPES_PER_DOCUMENT) {
+        return untyped(wanted, "the schema has more types than one Java class can hold");
+      }
+      subject = underOwner(wanted).at(free(wanted.path(), wanted.identity()));
+      byIdentity.computeIfAbsent(subject.identity(), unused -> new ArrayList<>()).add(subject);
+      enqueue(subject, body);
+    }
+    return new JavaType.Declared(subject.path().key());
+  }
+
+  /** Declares a record that carries a value as a case of a union. */
+  String declareCase(Subject union, String name, JavaType type, Notes notes) {
+    TypePath path = free(union.path().child(TypePath.Step.part(name)), name);
+    keys.add(path.key());
+    types.put(path.key(), new UnnamedType(path, wrapper(union.at(path), type, false), notes));
+    return path.key();
+  }
+
+  TypeBody wrapper(Subject subject, JavaType type, boolean nullable) {
+    Component value = Component.always(subject.path().key(), "value", type, nullable, "The value.");
+    return new TypeBody.Wrapper(secrets.mark(value, subject, subject.nodes()));
+  }
+
+  void noteComponent(List<SchemaNode> schemas, Component component) {
+    for (SchemaNode schema : schemas) {
+      componentsBySchema.computeIfAbsent(schema, unused -> new ArrayList<>()).add(component);
+    }
+  }
+
+  JavaType untyped(Subject subject, @Nullable String reason) {
+    if (reason != null && !subject.nodes().isEmpty()) {
+      note("untyped", subject.location(), "This value is a JsonNode, because " + reason + ".");
+    }
+    return JavaType.Plain.JSON;
+  }
+
+  void note(String id, Location location, String message) {
+    problems.add(Problem.info(id, location, message));
+  }
+
+  private void enqueue(Subject subject, Function<Subject, TypeBody> body) {
+    String key = subject.path().key();
+    keys.add(key);
+    overrides.noteType(subject);
+    Notes notes = subject.whole() ? Remarks.ofType(subject) : Notes.NONE;
+    waiting.add(() -> types.put(key, new UnnamedType(subject.path(), body.apply(subject), notes)));
+  }
+
+  private Subject underOwner(Subject subject) {
+    return subject.under(roots.units().getOrDefault(subject.path().document(), subject.unit()));
+  }
+
+  private @Nullable Subject find(Subject subject) {
+    TypeOptions options = subject.unit().typeOptions();
+    for (Subject known : byIdentity.getOrDefault(subject.identity(), List.of())) {
+      TypeOptions theirs = known.unit().typeOptions();
+      if (theirs.bigIntegers() == options.bigIntegers()
+          && theirs.dateTimesAsText() == options.dateTimesAsText()
+          && likeness.sameType(known.outline(), subject.outline())) {
+        return known;
+      }
+    }
+    return null;
+  }
+
+  private TypePath free(TypePath wanted, String identity) {
+    TypePath path = wanted;
+    for (int attempt = 0; keys.contains(path.key()); attempt++) {
+      path = wanted.beside(JavaNames.marked("/variant", identity + attempt), "");
+    }
+    return path;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.formwright.processor.typemodel.outline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.model.Option;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outline taken apart along one {@code anyOf} or {@code oneOf}.
+ *
+ * @param tag a member whose value tells all cases that are objects apart
+ */
+public record Split(List<Branch> branches, @Nullable String tag) {
+  // The method that chooses among more could pass the 64 KB that Java allows.
+  private static final int MOST_CASES = 1_000;
+
+  /**
+   * One case, together with what holds for all.
+   *
+   * @param schemas more than one where cases of one scalar type have been joined
+   * @param tags the values of the tag that lead here
+   */
+  public record Branch(List<SchemaNode> schemas, Outline outline, List<JsonNode> tags) {
+    private boolean mayBeObject() {
+      return outline.flat().kinds().meets(Kinds.OBJECT);
+    }
+
+    private Values valuesOf(String member, Outlines outlines) {
+      return outlines.of(outline.flat().object().member(member)).flat().values();
+    }
+
+    private Branch withTags(Values values) {
+      return new Branch(
+          schemas, outline, values.listed().values().stream().map(Option::value).toList());
+    }
+  }
+
+  /** Null where one type serves the alternatives better than a type for each. */
+  public static @Nullable Split of(Outline outline, Outlines outlines) {
+    for (Alternatives choice : outline.alternatives) {
+      Outline base =
+          outline
+              .withAlternatives(
+                  outline.alternatives.stream().filter(each -> !each.equals(choice)).toList())
+              .flat();
+      List<Branch> branches = new ArrayList<>();
+      for (SchemaNode node : choice.keyword.cases()) {
+        Outline whole = base.and(outlines.of(node));
+        if (!whole.flat().kinds().withoutNull().isEmpty()) {
+          branches.add(new Branch(List.of(node), whole, List.of()));
+        }
+      }
+      if (branches.size() == 1) {
+        return new Split(branches, null);
+      }
+      Outline flat = outline.flat();
+      if (!branches.isEmpty()
+          && branches.size() <= MOST_CASES
+          && !flat.values().closed()
+          && !flat.typed().isOneScalar()) {
+        Split split = tagged(withScalarsJoined(branches), outlines);
+        if (split.isWorthwhile(base, choice, outlines)) {
+          return split;
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isWorthwhile(Outline base, Alternatives choice, Outlines outlines) {
+    List<Outline> own =
+        choice.keyword.cases().stream().map(node -> outlines.of(node).flat()).toList();
+    if (own.stream().allMatch(each -> each.isPlain() && each.values().format() == null)) {
+      return false;
+    }
+    Set<String> declared = base.object().properties().keySet();
+    if (declared.isEmpty() || !base.typed().withoutNull().equals(Kinds.OBJECT)) {
+      return true;
+    }
+    boolean addsProperties = !declared.containsAll(choice.merged.object().properties().keySet());
+    return !choice.keyword.form()
+        && (tag != null || (choice.keyword.exactlyOne() && addsProperties));
+  }
+
+  private static List<Branch> withScalarsJoined(List<Branch> branches) {
+    Map<Object, Branch> joined = new LinkedHashMap<>();
+    for (Branch branch : branches) {
+      Kinds typed = branch.outline.flat().typed().withoutNull();
+      Object family = typed.isWithin(Kinds.NUMBER) ? Kinds.NUMBER : typed;
+      joined.merge(
+          typed.isOneScalar() ? family : branch.schemas,
+          branch,
+          (first, next) ->
+              new Branch(
+                  List.copyOf(SchemaSet.joined(first.schemas, next.schemas)),
+                  first.outline.or(next.outline),
+                  List.of()));
+    }
+    return List.copyOf(joined.values());
+  }
+
+  private static Split tagged(List<Branch> branches, Outlines outlines) {
+    List<Branch> objects = branches.stream().filter(Branch::mayBeObject).toList();
+    if (objects.size() > 1) {
+      for (String name :
+          new TreeSet<>(objects.get(0).outline.flat().object().properties().keySet())) {
+        if (tellsApart(name, objects, outlines)) {
+          return new Split(
+              branches.stream()
+                  .map(
+                      each ->
+                          each.mayBeObject() ? each.withTags(each.valuesOf(name, outlines)) : each)
+                  .toList(),
+              name);
+        }
+      }
+    }
+    return new Split(branches, null);
+  }
+
+  private static boolean tellsApart(String member, List<Branch> objects, Outlines outlines) {
+    Set<String> seen = new HashSet<>();
+    return objects.stream()
+        .map(each -> each.valuesOf(member, outlines))
+        .allMatch(
+            values -> values.closed() && values.listed().keySet().stream().allMatch(seen::add));
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The Java types that schemas call for, with their names: all that is decided before any source is
- * written.
- */
-@NullMarked
-package dev.formwright.processor.types;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package dev.formwright.processor.codegen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwright.processor.input.settings.TypeOptions;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuildersTest {
+  private static final String FORM =
+      """
+      {'additionalProperties': false, 'required': ['schedule', 'salary', 'address'],
+       'properties': {
+         'schedule': {'type': 'string', 'oneOf': [{'const': 'full_time', 'title': 'Full-time'}, {'const': 'part_time'}]},
+         'hours': {'type': 'number', 'default': 20},
+         'salary': {'type': 'integer', 'x-jsf-logic-validations': ['enough']},
+         'days': {'type': 'integer', 'default': 22},
+         'tier': {'type': 'string'},
+         'tags': {'type': 'array', 'items': {'type': 'string'}, 'default': null},
+         'address': {'type': 'object', 'required': ['city', 'zip'],
+                     'properties': {'city': {'type': 'string'}, 'zip': {'type': 'string', 'minLength': 4}}}},
+       'if': {'properties': {'schedule': {'const': 'part_time'}}, 'required': ['schedule']},
+       'then': {'required': ['hours'], 'properties': {'tier': {'oneOf': [
+         {'const': '0b097ff7-8b59-49dc-9cba-16543bd6a44c', 'title': 'Life 50K'}]}}},
+       'else': {'properties': {'hours': false}},
+       'x-jsf-logic': {
+         'validations': {'enough': {'rule': {'>': [{'var': 'salary'}, 100]}}},
+         'computedValues': {'monthly_pay': {'rule': {'/': [{'var': 'salary'}, 12]}},
+                            'label': {'rule': {'if': [{'var': 'hours'}, {'cat': ['h', {'var': 'hours'}]}, null]}}}}}
+      """;
+  private static final TypeOptions STAGED =
+      new TypeOptions(false, false, true, Map.of(), Map.of(), Map.of(), Set.of());
+
+  @TempDir Path directory;
+
+  @Test
+  void reportsAllViolationsAtOnce() throws Exception {
+    assertThat(
+            Build.of(FORM)
+                .run(
+                    directory,
+                    """
+                    refused(() -> Order.builder().schedule(Order.Schedule.PART_TIME).salary(1).address(a -> a.zip("1")).build());
+                    refused(() -> Order.builder().hours(1.5).address(Order.Address.builder().zip("1000")).build());
+                    refused(() -> Order.Address.builder().build());
+                    refused(() -> Order.fromJson("[]"));
+                    """))
+        .containsExactly(
+            "[/address/city required, /address/zip minLength, /hours required, /salary json-logic]",
+            "[/address/city required, /hours forbidden, /salary required, /schedule required]",
+            "[/city required, /zip required]",
+            "[ javaType]");
+  }
+
+  @Test
+  void offersDefaultsComputedValuesAndOpenOptions() throws Exception {
+    assertThat(
+            Build.of(FORM)
+                .run(
+                    directory,
+                    """
+                    Order order = Order.builder().schedule(Order.Schedule.FULL_TIME).salary(1_200)
+                        .address(a -> a.city("Faro").zip("8000")).build();
+                    see(order.days() + " " + order.toBuilder().withDefaults().build().toJsonString());
+                    java.math.BigDecimal pay = order.computedValues().monthlyPay();
+                    String label = order.toBuilder().hours(20).computedValues().label();
+                    see(pay + " " + label + " " + order.computedValues().label());
+                    see(order.schedule().title() + " " + Order.Tier.LIFE_50K.title());
+                    see(order.toBuilder().tier(new Order.Tier("later")).build().tier().value());
+                    """))
+        .containsExactly(
+            "null {'schedule':'full_time','salary':1200,'days':22,'address':{'city':'Faro','zip':'8000'}}",
+            "100 h20 null",
+            "Full-time Life 50K",
+            "later");
+  }
+
+  @Test
+  void readsWhatTheLegacyOptionsLetThrough() throws Exception {
+    assertThat(
+            Build.of(FORM)
+                .run(
+                    directory,
+                    """
+                    var lenient = dev.formwright.runtime.ValidationOptions.defaults()
+                        .withTreatNullAsUndefined(true).withAllowForbiddenValues(true);
+                    String start = "{'schedule':'full_time','salary':200,'address':{'city':'a','zip':'1000'},";
+                    Order order = Order.fromJson(json(start + "'hours':5,'days':null,'tags':['t',null]}"), lenient);
+                    see(order.hours() + " " + order.days() + " " + order.tags());
+                    see(Order.fromJson(json(start + "'hours':'many'}"), lenient).hours());
+                    """))
+        .containsExactly("5 null [t]", "null");
+  }
+
+  @Test
+  void stagedBuildersTakeRequiredPropertiesInTurn() throws Exception {
+    assertThat(
+            Build.of(FORM)
+                .options(STAGED)
+                .run(
+                    directory,
+                    """
+                    see(Order.builder().schedule(Order.Schedule.FULL_TIME).salary(200)
+                        .address(Order.Address.builder().city("a").zip("1000")).days(3).build().days());
+                    """))
+        .containsExactly("3");
+  }
+
+  @Test
+  void stagedBuildersMakeAnOmissionACompileError() throws Exception {
+    Build build =
+        Build.of(FORM)
+            .options(STAGED)
+            .source(
+                "Hasty",
+                "class Hasty { Order order = Order.builder().schedule(Order.Schedule.FULL_TIME).build(); }");
+    assertThat(build.compile(directory)).contains("Hasty.java", "build()", "SalaryStage");
+  }
+
+  @Test
+  void documentsLimitsAndConditions() {
+    assertThat(Build.of(FORM).sources().get(0).text().replaceAll("\\s+\\*\\s+", " "))
+        .contains(
+            "Required when schedule is \"part_time\".",
+            "Its minLength is 4.",
+            "Checked by enough.");
+  }
+}

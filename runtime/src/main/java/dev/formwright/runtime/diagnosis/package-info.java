@@ -1,5 +1,0 @@
-/** What the stages that read files share to report problems: the collection, and hints. */
-@NullMarked
-package dev.formwright.runtime.diagnosis;
-
-import org.jspecify.annotations.NullMarked;

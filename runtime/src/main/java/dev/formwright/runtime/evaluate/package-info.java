@@ -1,5 +1,0 @@
-/** Runs a schema model against payloads, for schemas that arrive at run time. */
-@NullMarked
-package dev.formwright.runtime.evaluate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Translates field maps into JSON Schema, keeping the positions of what was written. */
-@NullMarked
-package dev.formwright.runtime.fieldmap;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package dev.formwright.runtime.internal.interpreter;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.check.Messages;
+import dev.formwright.runtime.internal.model.Clause;
+import dev.formwright.runtime.internal.model.Guarded;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.json.JsonType;
+import dev.formwright.runtime.problem.Location;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a node's clauses: picks the link in force, and keeps the order of checks. */
+final class ClauseSteps {
+  private final Evaluator evaluator;
+  private final Clause clause;
+
+  private ClauseSteps(Evaluator evaluator, Clause clause) {
+    this.evaluator = evaluator;
+    this.clause = clause;
+  }
+
+  static Step compile(Evaluator evaluator, SchemaNode node) {
+    List<Clause> gates = node.clauses().stream().takeWhile(Clause::endsChecks).toList();
+    Step rest =
+        all(
+            node.clauses().stream()
+                .skip(gates.size())
+                .map(clause -> new ClauseSteps(evaluator, clause).step())
+                .toArray(Step[]::new));
+    for (int i = gates.size() - 1; i >= 0; i--) {
+      rest = new ClauseSteps(evaluator, gates.get(i)).gate(rest);
+    }
+    return rest;
+  }
+
+  private static Step all(Step[] steps) {
+    if (steps.length <= 1) {
+      return steps.length == 0 ? Step.PASS : steps[0];
+    }
+    return (value, context, frame) -> {
+      for (Step step : steps) {
+        if (!step.run(value, context, frame)) {
+          return false;
+        }
+      }
+      return true;
+    };
+  }
+
+  /** A clause whose failure ends the value's checks. */
+  private Step gate(Step rest) {
+    return choose(
+        link -> {
+          Site site = site(link.location());
+          if (link.value() instanceof Keyword.Forbidden forbidden) {
+            return (value, context, frame) ->
+                (forbidden.hidden() && context.allowsHiddenValues())
+                    || site.fail(Fault.FORBIDDEN, "", context, frame);
+          }
+          return link.value() instanceof Keyword.Type type ? typed(type.types(), site, rest) : rest;
+        },
+        rest);
+  }
+
+  private static Step typed(List<JsonType> types, Site site, Step rest) {
+    JsonType[] allowed = types.toArray(new JsonType[0]);
+    String names = Messages.typeNames(types);
+    return (value, context, frame) -> {
+      for (JsonType type : allowed) {
+        if (type.matches(value)) {
+          return rest.run(value, context, frame);
+        }
+      }
+      return site.fail(Fault.TYPE, names, context, frame);
+    };
+  }
+
+  private Step step() {
+    Step written =
+        choose(
+            link -> new KeywordSteps(evaluator, site(link.location())).compile(link.value()),
+            Step.PASS);
+    Clause.Computed computed = clause.computed();
+    if (computed == null) {
+      return written;
+    }
+    Constraint constraint = computed.constraint();
+    Function<Frame, @Nullable Step> choice =
+        evaluator.choice(
+            computed.chain(),
+            link -> {
+              Site site = site(link.location());
+              return (value, context, frame) -> {
+                JsonNode limit = constraint.usable(frame.valueOf(link.value(), context));
+                if (limit == null) {
+                  return written.run(value, context, frame);
+                }
+                return constraint.allows(value, limit, context)
+                    || site.fail(
+                        constraint.fault(limit), constraint.argument(value, limit), context, frame);
+              };
+            });
+    return chosen(choice, written);
+  }
+
+  private Step choose(Function<Guarded<Keyword>, Step> compile, Step otherwise) {
+    List<Guarded<Keyword>> chain = clause.chain();
+    return chain.size() == 1 && chain.get(0).guard().isAlways()
+        ? compile.apply(chain.get(0))
+        : chosen(evaluator.choice(chain, compile), otherwise);
+  }
+
+  private static Step chosen(Function<Frame, @Nullable Step> choice, Step otherwise) {
+    return (value, context, frame) -> {
+      Step step = choice.apply(frame);
+      return (step == null ? otherwise : step).run(value, context, frame);
+    };
+  }
+
+  private Site site(Location location) {
+    return new Site(
+        evaluator.where(location),
+        evaluator.choice(clause.message(), Guarded::value),
+        evaluator.choice(clause.writtenMessage(), Guarded::value));
+  }
+}

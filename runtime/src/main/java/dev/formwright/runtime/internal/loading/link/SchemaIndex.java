@@ -1,0 +1,149 @@
+package dev.formwright.runtime.internal.loading.link;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.Draft;
+import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.parsing.Located;
+import dev.formwright.runtime.problem.Problem;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Walks each file once, to find its resources and anchors and to check its keywords' shapes. */
+final class SchemaIndex {
+  private final SchemaOptions options;
+  private final Problems problems;
+  private final KeywordLint lint;
+  private final BiFunction<Located, Vocabulary, Vocabulary> metaschemas;
+  private final Map<String, Resource> byUri = new HashMap<>();
+  private final Map<Located, Resource> bySchema = new HashMap<>();
+  private final Set<String> formFiles = new HashSet<>();
+  private boolean warnedOfFormKeywords;
+
+  /** The function gives the vocabulary for a {@code $schema}, or else the one it is passed. */
+  SchemaIndex(
+      SchemaOptions options,
+      Problems problems,
+      BiFunction<Located, Vocabulary, Vocabulary> metaschemas) {
+    this.options = options;
+    this.problems = problems;
+    this.lint = new KeywordLint(problems);
+    this.metaschemas = metaschemas;
+  }
+
+  Resource addDocument(Located root) {
+    String uri = UriReferences.encode(root.location().file());
+    Resource known = bySchema.get(root);
+    if (known != null) {
+      return known;
+    }
+    Resource outside = new Resource(root, uri, Vocabulary.of(options.defaultDraft()));
+    Resource resource = add(root, outside);
+    byUri.put(UriReferences.decode(uri), resource);
+    return resource;
+  }
+
+  @Nullable Resource resource(String uri) {
+    return byUri.get(UriReferences.decode(uri));
+  }
+
+  @Nullable Resource resourceOf(Located schema) {
+    return bySchema.get(schema);
+  }
+
+  boolean hasFormKeywords(String file) {
+    return formFiles.contains(file);
+  }
+
+  /** Indexes a schema and its subschemas, unless that is done. Returns the resource it is in. */
+  Resource add(Located schema, Resource around) {
+    Resource known = bySchema.get(schema);
+    if (known != null) {
+      return known;
+    }
+    Resource resource = identify(schema, around);
+    bySchema.put(schema, resource);
+    if (lint.isSchema(schema)) {
+      schema.members().forEach((name, value) -> addKeyword(name, value, schema, resource));
+    }
+    return resource;
+  }
+
+  private Resource identify(Located schema, Resource around) {
+    boolean fileRoot = schema.equals(around.root);
+    Located metaschema = schema.get("$schema");
+    Vocabulary vocabulary =
+        metaschema != null
+                && metaschema.value().isTextual()
+                && (fileRoot || schema.has("$id") || schema.has("id"))
+            ? metaschemas.apply(metaschema, around.vocabulary)
+            : around.vocabulary;
+    JsonNode id = schema.value().path(vocabulary.idKeyword());
+    // Up to draft 7, "$ref" hides all its siblings.
+    boolean hidden =
+        schema.has("$ref") && !fileRoot && !vocabulary.draft().isAtLeast(Draft.DRAFT_2019_09);
+    String written = id.isTextual() && !hidden ? id.textValue() : "";
+    String base = UriReferences.resolve(around.base, UriReferences.withoutFragment(written));
+    Resource resource = around;
+    if (fileRoot || !base.equals(around.base)) {
+      resource = new Resource(schema, base, vocabulary);
+      byUri.putIfAbsent(UriReferences.decode(base), resource);
+    }
+    if (!UriReferences.fragment(written).isEmpty()) {
+      resource.anchors.put(UriReferences.fragment(written), schema);
+    }
+    return resource;
+  }
+
+  private void addKeyword(String name, Located value, Located schema, Resource resource) {
+    if (name.startsWith("x-jsf-")) {
+      if (options.dialect() == Dialect.STANDARD) {
+        warnOfFormKeywords(value);
+        return;
+      }
+      formFiles.add(resource.file());
+    }
+    Shape shape = resource.vocabulary.shapes().getOrDefault(name, Vocabulary.FORM.get(name));
+    if (shape == null) {
+      lint.unknown(name, value);
+    } else if (!isBlankWording(name, value) && lint.fits(name, value, shape)) {
+      shape.subschemas(value).forEach(subschema -> add(subschema, resource));
+      switch (name) {
+        case "$anchor" -> resource.anchors.put(value.value().asText(), schema);
+        case "$dynamicAnchor" -> {
+          resource.anchors.putIfAbsent(value.value().asText(), schema);
+          resource.dynamicAnchors.put(value.value().asText(), schema);
+        }
+        case "$recursiveAnchor" -> {
+          if (value.value().booleanValue() && schema.equals(resource.root)) {
+            resource.dynamicAnchors.put("", schema);
+          }
+        }
+        default -> {}
+      }
+    }
+  }
+
+  /** Servers that build schemas often write null for a text that they do not have. */
+  private static boolean isBlankWording(String name, Located value) {
+    return value.value().isNull()
+        && (name.equals("title") || name.equals("description") || name.startsWith("x-jsf-"));
+  }
+
+  private void warnOfFormKeywords(Located first) {
+    if (!warnedOfFormKeywords) {
+      warnedOfFormKeywords = true;
+      problems.add(
+          Problem.warning(
+                  "ignored-form-keywords",
+                  first.location(),
+                  "The x-jsf-* keywords have no effect in the standard dialect.")
+              .withHint("Set the dialect to form or auto to apply them."));
+    }
+  }
+}

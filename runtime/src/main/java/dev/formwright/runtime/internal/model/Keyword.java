@@ -1,0 +1,220 @@
+package dev.formwright.runtime.internal.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.json.JsonType;
+import dev.formwright.runtime.regex.EcmaPattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One demand on a value. A keyword about one JSON type lets values of the other types pass. */
+public sealed interface Keyword {
+
+  /** The nodes that this keyword applies. */
+  default List<SchemaNode> children() {
+    return List.of();
+  }
+
+  /** Asks nothing; a branch uses it to lift an earlier link of its chain. */
+  record Anything() implements Keyword {}
+
+  /**
+   * The schema {@code false}.
+   *
+   * @param hidden whether this is a form's hidden field, which an option may let pass
+   */
+  record Forbidden(boolean hidden) implements Keyword {}
+
+  /** A failure here, as with {@link Forbidden}, ends the checks of the value. */
+  record Type(List<JsonType> types) implements Keyword {}
+
+  /**
+   * One required property.
+   *
+   * @param form whether {@code []}, {@code {}} and, by option, {@code null} count as missing
+   * @param fault tells {@code required} from {@code dependentRequired}
+   * @param wanted the steps on to a field inside the property, where it is for that field's sake
+   *     that the property is required. The violation is then that field's.
+   */
+  record Required(String name, boolean form, Fault fault, List<String> wanted) implements Keyword {
+    public Required(String name, boolean form, Fault fault) {
+      this(name, form, fault, List.of());
+    }
+  }
+
+  record Const(JsonNode value, boolean checkbox) implements Keyword {}
+
+  /**
+   * An {@code enum}, or a {@code oneOf} or {@code anyOf} made only of {@code const}s.
+   *
+   * @param lists not a chain: each list whose guard holds narrows those before it. Where a {@code
+   *     oneOf} is narrowed to nothing, anything passes.
+   */
+  record Options(Fault fault, List<Guarded<List<Option>>> lists) implements Keyword {
+    /** Whether the lists might narrow each other to nothing, and so let anything pass. */
+    public boolean canOpenUp() {
+      return fault == Fault.ONE_OF && lists.size() > 1;
+    }
+  }
+
+  /** A limit on a number, length, size, date or file list. */
+  record Bound(Constraint constraint, JsonNode limit) implements Keyword {}
+
+  record Pattern(EcmaPattern pattern) implements Keyword {}
+
+  /** Present only where formats are asserted. */
+  record Formatted(Format format) implements Keyword {}
+
+  record UniqueItems() implements Keyword {}
+
+  /**
+   * {@code properties}, {@code patternProperties} and {@code additionalProperties}.
+   *
+   * @param additional a chain; a node that {@linkplain Nodes#allowsNothing allows nothing} closes
+   *     the object
+   * @param form whether an option may make {@code null} count as absent
+   */
+  record Members(
+      List<Property> properties,
+      List<PatternProperty> patterns,
+      List<Guarded<SchemaNode>> additional,
+      boolean form)
+      implements Keyword {
+    @Override
+    public List<SchemaNode> children() {
+      List<SchemaNode> children = new ArrayList<>();
+      properties.forEach(property -> children.add(property.schema()));
+      patterns.forEach(pattern -> children.add(pattern.schema()));
+      additional.forEach(link -> children.add(link.value()));
+      return children;
+    }
+  }
+
+  /** A property, which is declared while any of the guards holds. */
+  record Property(String name, List<Guard> declared, SchemaNode schema) {}
+
+  /** Like {@link Property}, for every name that matches. */
+  record PatternProperty(EcmaPattern pattern, List<Guard> declared, SchemaNode schema) {}
+
+  record PropertyNames(SchemaNode schema) implements Keyword {
+    @Override
+    public List<SchemaNode> children() {
+      return List.of(schema);
+    }
+  }
+
+  /**
+   * A schema for each leading item, and one for the rest.
+   *
+   * @param form whether an option may make {@code null} count as absent
+   */
+  record Items(List<SchemaNode> prefix, @Nullable SchemaNode rest, boolean form)
+      implements Keyword {
+    @Override
+    public List<SchemaNode> children() {
+      return Stream.concat(prefix.stream(), Stream.ofNullable(rest)).toList();
+    }
+  }
+
+  /**
+   * How many items must match.
+   *
+   * @param most {@code Integer.MAX_VALUE} for no limit
+   * @param evaluates whether matching items count as evaluated, as they do from 2020-12
+   */
+  record Contains(SchemaNode schema, int least, int most, boolean evaluates) implements Keyword {
+    public Fault tooFew() {
+      return least == 1 ? Fault.CONTAINS : Fault.MIN_CONTAINS;
+    }
+
+    @Override
+    public List<SchemaNode> children() {
+      return List.of(schema);
+    }
+  }
+
+  /** Any kind of reference. The target never depends on the conditions of the nodes around it. */
+  record Ref(SchemaNode target) implements Keyword {
+    @Override
+    public List<SchemaNode> children() {
+      return List.of(target);
+    }
+  }
+
+  /** An {@code allOf} entry or, under a guard, a standard branch or dependent schema. */
+  record Also(SchemaNode schema) implements Keyword {
+    @Override
+    public List<SchemaNode> children() {
+      return List.of(schema);
+    }
+  }
+
+  record Not(SchemaNode schema) implements Keyword {
+    @Override
+    public List<SchemaNode> children() {
+      return List.of(schema);
+    }
+  }
+
+  /**
+   * {@code anyOf} or {@code oneOf}.
+   *
+   * @param form whether a failure is worded, and at the root reported, as a form does
+   */
+  record Union(List<SchemaNode> cases, boolean exactlyOne, boolean form) implements Keyword {
+    public Fault fault() {
+      if (form) {
+        return exactlyOne ? Fault.ONE_OF : Fault.ANY_OF;
+      }
+      return exactlyOne ? Fault.NOT_EXACTLY_ONE : Fault.NO_ALTERNATIVE;
+    }
+
+    /** Whether a failure at the payload's root is told through the cases' own violations. */
+    public boolean canReportCases() {
+      return form && !exactlyOne && !cases.isEmpty();
+    }
+
+    @Override
+    public List<SchemaNode> children() {
+      return cases;
+    }
+  }
+
+  /**
+   * {@code unevaluatedProperties} or {@code unevaluatedItems}.
+   *
+   * @param evaluated not a chain: each entry whose guard holds exempts members or items
+   */
+  record Unevaluated(boolean items, List<Guarded<Coverage>> evaluated, SchemaNode schema)
+      implements Keyword {
+    @Override
+    public List<SchemaNode> children() {
+      List<SchemaNode> children = new ArrayList<>(List.of(schema));
+      evaluated.forEach(entry -> children.addAll(entry.value().matching()));
+      return children;
+    }
+  }
+
+  /**
+   * The members or items that one applicator has evaluated.
+   *
+   * @param leading the number of leading items
+   * @param matching items valid against any of these are covered
+   */
+  record Coverage(
+      boolean all,
+      List<String> names,
+      List<EcmaPattern> patterns,
+      int leading,
+      List<SchemaNode> matching) {}
+
+  /** {@code x-jsf-logic-validations}. */
+  record Rules(List<Scope.Validation> validations) implements Keyword {}
+
+  /** In an {@code if}: the rule's result must be strictly the expected value. */
+  record RuleGives(ScopedRule rule, JsonNode expected) implements Keyword {}
+}

@@ -1,0 +1,44 @@
+package dev.formwright.runtime.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Questions about a node that several stages ask. */
+public final class Nodes {
+  private Nodes() {}
+
+  /** Whether this is the schema {@code false}, under all conditions. */
+  public static boolean allowsNothing(SchemaNode node) {
+    return node.keywords(Keyword.Forbidden.class).stream().anyMatch(k -> k.guard().isAlways());
+  }
+
+  /** Whether this is the schema {@code true}, annotations aside. */
+  public static boolean allowsAnything(SchemaNode node) {
+    return node.clauses().isEmpty();
+  }
+
+  /** The nodes that apply to the very value that this node applies to. */
+  public static List<SchemaNode> inPlace(SchemaNode node) {
+    List<SchemaNode> found = new ArrayList<>();
+    node.conditions().forEach(condition -> found.add(condition.test()));
+    for (Guarded<Keyword> link : node.keywords(Keyword.class)) {
+      Keyword keyword = link.value();
+      if (keyword instanceof Keyword.Ref
+          || keyword instanceof Keyword.Also
+          || keyword instanceof Keyword.Not
+          || keyword instanceof Keyword.Union) {
+        found.addAll(keyword.children());
+      }
+    }
+    return found;
+  }
+
+  /** The properties that the node itself declares, under any condition. */
+  public static List<Keyword.Property> properties(SchemaNode node) {
+    List<Keyword.Property> found = new ArrayList<>();
+    for (Guarded<Keyword.Members> link : node.keywords(Keyword.Members.class)) {
+      found.addAll(link.value().properties());
+    }
+    return found;
+  }
+}

@@ -1,5 +1,0 @@
-/** Opens a schema or a workflow, for the build and at run time alike. */
-@NullMarked
-package dev.formwright.runtime.load;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns linked JSON of any draft or dialect into the schema model. */
-@NullMarked
-package dev.formwright.runtime.lower;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.formwright.runtime.model;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.problem.Location;
-
-/** One entry of an option list. An {@code enum} value has no annotations. */
-public record Option(JsonNode value, Annotations annotations, Location location) {}

@@ -1,5 +1,0 @@
-/** Turns text and bytes into JSON trees, within limits, and trees back into text. */
-@NullMarked
-package dev.formwright.runtime.read;
-
-import org.jspecify.annotations.NullMarked;

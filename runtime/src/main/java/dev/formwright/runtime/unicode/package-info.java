@@ -1,5 +1,0 @@
-/** The Unicode properties that patterns, graphemes and host names need. */
-@NullMarked
-package dev.formwright.runtime.unicode;
-
-import org.jspecify.annotations.NullMarked;
