@@ -224,7 +224,7 @@ class LockTest {
       delimiter = '|',
       textBlock =
           """
-          "lockVersion": 1 | "lockVersion": 2 | :2:3: [newer-lock]
+          "lockVersion": 1 | "lockVersion": 3 | :2:3: [newer-lock]
           "lockVersion": 1 | <<<<<<< HEAD | :2:3: [corrupt-lock]
           "lockVersion": 1 | "version": 1 | with "lockVersion"
           "assertFormats": true | "assertFormats": "yes" | must be true or false

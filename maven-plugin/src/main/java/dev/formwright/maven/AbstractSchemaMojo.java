@@ -7,6 +7,7 @@ import static dev.formwright.processor.input.settings.Parameter.DATE_TIMES_AS_TE
 import static dev.formwright.processor.input.settings.Parameter.DEFAULT_DRAFT;
 import static dev.formwright.processor.input.settings.Parameter.DIALECT;
 import static dev.formwright.processor.input.settings.Parameter.EXISTING_TYPES;
+import static dev.formwright.processor.input.settings.Parameter.FORM_PROFILE;
 import static dev.formwright.processor.input.settings.Parameter.LIMITS;
 import static dev.formwright.processor.input.settings.Parameter.MEMBER_NAMES;
 import static dev.formwright.processor.input.settings.Parameter.OPEN_OPTIONS;
@@ -71,6 +72,13 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
    */
   @Parameter(property = "formwright.dialect", defaultValue = "auto")
   private @Nullable String dialect;
+
+  /**
+   * Whose verdict forms follow: {@code library} for json-schema-form's, or {@code remote} to also
+   * refuse what Remote's own apps refuse.
+   */
+  @Parameter(property = "formwright.formProfile", defaultValue = "library")
+  private @Nullable String formProfile;
 
   /** The draft of schemas without {@code $schema}: 4, 6, 7, 2019-09 or 2020-12. */
   @Parameter(property = "formwright.defaultDraft", defaultValue = "2020-12")
@@ -161,6 +169,7 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
     List<Choice> choices =
         new SchemaParameters()
             .one(DIALECT, dialect)
+            .one(FORM_PROFILE, formProfile)
             .one(DEFAULT_DRAFT, defaultDraft)
             .one(ASSERT_FORMATS, assertFormats)
             .all(OPERATORS, operators)

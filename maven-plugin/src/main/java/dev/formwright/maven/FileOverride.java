@@ -13,6 +13,7 @@ public final class FileOverride {
   private @Nullable String shortForm;
   private @Nullable String file;
   private @Nullable String dialect;
+  private @Nullable String formProfile;
   private @Nullable String defaultDraft;
   private @Nullable String assertFormats;
   private List<String> operators = List.of();
@@ -42,6 +43,7 @@ public final class FileOverride {
     }
     return new SchemaParameters()
         .one(Parameter.DIALECT, dialect)
+        .one(Parameter.FORM_PROFILE, formProfile)
         .one(Parameter.DEFAULT_DRAFT, defaultDraft)
         .one(Parameter.ASSERT_FORMATS, assertFormats)
         .all(Parameter.OPERATORS, operators)

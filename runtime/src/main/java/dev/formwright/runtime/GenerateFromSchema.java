@@ -2,6 +2,7 @@ package dev.formwright.runtime;
 
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
+import dev.formwright.runtime.config.FormProfile;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -33,6 +34,9 @@ public @interface GenerateFromSchema {
 
   /** Whether the schemas are forms or plain JSON Schema. */
   Dialect dialect() default Dialect.AUTO;
+
+  /** Whose verdict forms follow. */
+  FormProfile formProfile() default FormProfile.LIBRARY;
 
   /** The draft of schemas without {@code $schema}. */
   Draft defaultDraft() default Draft.DRAFT_2020_12;

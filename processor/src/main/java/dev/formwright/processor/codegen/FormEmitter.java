@@ -16,6 +16,7 @@ import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
+import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
 import dev.formwright.runtime.internal.model.SchemaModel;
@@ -145,6 +146,9 @@ final class FormEmitter {
     CodeBlock.Builder code = CodeBlock.builder().add("$T.defaults()", SchemaOptions.class);
     if (options.dialect() != usual.dialect()) {
       code.add("\n.withDialect($T.$L)", Dialect.class, options.dialect().name());
+    }
+    if (options.formProfile() != usual.formProfile()) {
+      code.add("\n.withFormProfile($T.$L)", FormProfile.class, options.formProfile().name());
     }
     if (options.defaultDraft() != usual.defaultDraft()) {
       code.add("\n.withDefaultDraft($T.$L)", Draft.class, options.defaultDraft().name());

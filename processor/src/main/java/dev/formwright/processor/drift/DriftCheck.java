@@ -80,6 +80,7 @@ public final class DriftCheck {
       Lock.Source source, Lock baseline, Lock.Source now, Lock today) {
     SchemaOptions was = source.options();
     return was.dialect() == now.options().dialect()
+        && was.formProfile() == now.options().formProfile()
         && was.defaultDraft() == now.options().defaultDraft()
         && was.assertFormats() == now.options().assertFormats()
         && Set.copyOf(source.documents()).equals(Set.copyOf(now.documents()))

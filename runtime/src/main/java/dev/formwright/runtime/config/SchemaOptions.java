@@ -14,9 +14,17 @@ import java.util.TreeSet;
 public final class SchemaOptions {
   private static final SchemaOptions DEFAULTS =
       new SchemaOptions(
-          Dialect.AUTO, Draft.DRAFT_2020_12, true, Set.of(), Set.of(), Map.of(), Limits.defaults());
+          Dialect.AUTO,
+          FormProfile.LIBRARY,
+          Draft.DRAFT_2020_12,
+          true,
+          Set.of(),
+          Set.of(),
+          Map.of(),
+          Limits.defaults());
 
   private final Dialect dialect;
+  private final FormProfile formProfile;
   private final Draft defaultDraft;
   private final boolean assertFormats;
   private final Set<String> operators;
@@ -26,6 +34,7 @@ public final class SchemaOptions {
 
   private SchemaOptions(
       Dialect dialect,
+      FormProfile formProfile,
       Draft defaultDraft,
       boolean assertFormats,
       Set<String> operators,
@@ -33,6 +42,7 @@ public final class SchemaOptions {
       Map<String, Path> refMappings,
       Limits limits) {
     this.dialect = Objects.requireNonNull(dialect, "dialect");
+    this.formProfile = Objects.requireNonNull(formProfile, "formProfile");
     this.defaultDraft = Objects.requireNonNull(defaultDraft, "defaultDraft");
     this.assertFormats = assertFormats;
     this.operators = operators;
@@ -47,32 +57,73 @@ public final class SchemaOptions {
 
   public SchemaOptions withDialect(Dialect dialect) {
     return new SchemaOptions(
-        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
+        dialect,
+        formProfile,
+        defaultDraft,
+        assertFormats,
+        operators,
+        allowedProblems,
+        refMappings,
+        limits);
+  }
+
+  /** Whose verdict forms follow. */
+  public SchemaOptions withFormProfile(FormProfile formProfile) {
+    return new SchemaOptions(
+        dialect,
+        formProfile,
+        defaultDraft,
+        assertFormats,
+        operators,
+        allowedProblems,
+        refMappings,
+        limits);
   }
 
   /** The draft of schemas without {@code $schema}. */
   public SchemaOptions withDefaultDraft(Draft defaultDraft) {
     return new SchemaOptions(
-        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
+        dialect,
+        formProfile,
+        defaultDraft,
+        assertFormats,
+        operators,
+        allowedProblems,
+        refMappings,
+        limits);
   }
 
   public SchemaOptions withAssertFormats(boolean assertFormats) {
     return new SchemaOptions(
-        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
+        dialect,
+        formProfile,
+        defaultDraft,
+        assertFormats,
+        operators,
+        allowedProblems,
+        refMappings,
+        limits);
   }
 
   /** The names of the JsonLogic operators that the application supplies. */
   public SchemaOptions withOperators(Collection<String> names) {
     Set<String> sorted = sorted(Objects.requireNonNull(names, "names"));
     return new SchemaOptions(
-        dialect, defaultDraft, assertFormats, sorted, allowedProblems, refMappings, limits);
+        dialect,
+        formProfile,
+        defaultDraft,
+        assertFormats,
+        sorted,
+        allowedProblems,
+        refMappings,
+        limits);
   }
 
   /** The ids of errors to take as warnings. */
   public SchemaOptions withAllowedProblems(Collection<String> ids) {
     Set<String> sorted = sorted(Objects.requireNonNull(ids, "ids"));
     return new SchemaOptions(
-        dialect, defaultDraft, assertFormats, operators, sorted, refMappings, limits);
+        dialect, formProfile, defaultDraft, assertFormats, operators, sorted, refMappings, limits);
   }
 
   /** Adds a folder from which references that start with the prefix are read. */
@@ -83,6 +134,7 @@ public final class SchemaOptions {
     mappings.put(prefix, directory);
     return new SchemaOptions(
         dialect,
+        formProfile,
         defaultDraft,
         assertFormats,
         operators,
@@ -94,11 +146,22 @@ public final class SchemaOptions {
   /** The limits on reading the schema. Those on payloads are in {@code ValidationOptions}. */
   public SchemaOptions withLimits(Limits limits) {
     return new SchemaOptions(
-        dialect, defaultDraft, assertFormats, operators, allowedProblems, refMappings, limits);
+        dialect,
+        formProfile,
+        defaultDraft,
+        assertFormats,
+        operators,
+        allowedProblems,
+        refMappings,
+        limits);
   }
 
   public Dialect dialect() {
     return dialect;
+  }
+
+  public FormProfile formProfile() {
+    return formProfile;
   }
 
   public Draft defaultDraft() {

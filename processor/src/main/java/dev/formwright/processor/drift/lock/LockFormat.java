@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
+import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.limit.Limit;
@@ -17,14 +18,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Version 1 of the lock file. */
+/** The text of a lock file. Version 2 adds {@code formProfile} to version 1. */
 final class LockFormat {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private LockFormat() {}
 
   static String write(Lock lock) {
-    ObjectNode root = JsonNodeFactory.instance.objectNode().put("lockVersion", VERSION);
+    // Version 1 where it will do, so that an older Formwright can still read the file.
+    int version = lock.sources().values().stream().anyMatch(LockFormat::hasProfile) ? VERSION : 1;
+    ObjectNode root = JsonNodeFactory.instance.objectNode().put("lockVersion", version);
     ObjectNode sources = root.putObject("sources");
     new TreeMap<>(lock.sources()).forEach((file, source) -> write(source, sources.putObject(file)));
     ObjectNode documents = root.putObject("documents");
@@ -34,12 +37,19 @@ final class LockFormat {
     return JsonLayout.of(root);
   }
 
+  private static boolean hasProfile(Lock.Source source) {
+    return source.options().formProfile() != FormProfile.LIBRARY;
+  }
+
   private static void write(Lock.Source source, ObjectNode json) {
     SchemaOptions options = source.options();
     json.put("kind", source.kind())
         .put("dialect", label(options.dialect()))
         .put("defaultDraft", options.defaultDraft().label())
         .put("assertFormats", options.assertFormats());
+    if (hasProfile(source)) {
+      json.put("formProfile", label(options.formProfile()));
+    }
     options.operators().forEach(json.putArray("operators")::add);
     options.allowedProblems().forEach(json.putArray("allowedProblems")::add);
     ObjectNode limits = json.putObject("limits");
@@ -102,13 +112,18 @@ final class LockFormat {
             .withOperators(entry.get("operators").texts())
             .withAllowedProblems(entry.get("allowedProblems").texts())
             .withLimits(limits);
+    if (entry.json().has("formProfile")) {
+      options =
+          options.withFormProfile(
+              entry.get("formProfile").oneOf(List.of(FormProfile.values()), LockFormat::label));
+    }
     Entry documents = entry.get("documents");
     documents.require(stored.containsAll(documents.texts()), "a list of the lock file's documents");
     return new Lock.Source(entry.get("kind").text(), options, documents.texts());
   }
 
-  private static String label(Dialect dialect) {
-    return dialect.name().toLowerCase(Locale.ROOT);
+  private static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   private static Api.Type type(Entry entry) {

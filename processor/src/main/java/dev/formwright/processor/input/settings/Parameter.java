@@ -6,6 +6,7 @@ import java.util.List;
 /** A build parameter that can be set for all schema files or for some. */
 public enum Parameter {
   DIALECT("dialect"),
+  FORM_PROFILE("formProfile"),
   DEFAULT_DRAFT("defaultDraft"),
   ASSERT_FORMATS("assertFormats"),
   OPERATORS("operators"),

@@ -1,5 +1,7 @@
 package dev.formwright.processor.input.settings;
 
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -32,7 +34,8 @@ final class SettingsReader {
   void read(Choice choice) {
     Value value = new Value(choice.parameter().key(), choice.value());
     switch (choice.parameter()) {
-      case DIALECT -> schema = schema.withDialect(value.asDialect());
+      case DIALECT -> schema = schema.withDialect(value.asOneOf(Dialect.values()));
+      case FORM_PROFILE -> schema = schema.withFormProfile(value.asOneOf(FormProfile.values()));
       case DEFAULT_DRAFT -> schema = schema.withDefaultDraft(value.asDraft());
       case ASSERT_FORMATS -> schema = schema.withAssertFormats(value.asBoolean());
       case OPERATORS -> operators.addAll(value.asNames());

@@ -1,6 +1,5 @@
 package dev.formwright.processor.input.settings;
 
-import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
@@ -19,8 +18,8 @@ record Value(String parameter, String text) {
     return oneOf(List.of(true, false), String::valueOf);
   }
 
-  Dialect asDialect() {
-    return oneOf(List.of(Dialect.values()), dialect -> dialect.name().toLowerCase(Locale.ROOT));
+  <E extends Enum<E>> E asOneOf(E[] constants) {
+    return oneOf(List.of(constants), constant -> constant.name().toLowerCase(Locale.ROOT));
   }
 
   Draft asDraft() {
