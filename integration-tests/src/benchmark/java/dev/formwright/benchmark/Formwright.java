@@ -1,28 +1,30 @@
 package dev.formwright.benchmark;
 
-import dev.formwright.processor.codegen.CodeGenerator;
 import dev.formwright.processor.codegen.source.SourceFile;
-import dev.formwright.processor.input.SchemaUnit;
-import dev.formwright.processor.input.settings.TypeOptions;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.FilePattern;
+import dev.formwright.processor.input.settings.Parameter;
+import dev.formwright.processor.pipeline.Generation;
+import dev.formwright.processor.pipeline.GenerationRequest;
+import dev.formwright.processor.pipeline.Pipeline;
+import dev.formwright.processor.pipeline.SchemaSources;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
 import dev.formwright.runtime.binding.JsonWritable;
-import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.internal.loading.SchemaLoader;
-import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
-import dev.formwright.runtime.internal.model.SchemaModel;
 import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Our own engines for one schema: the generated code and the evaluator. */
@@ -33,28 +35,47 @@ record Formwright(Subject subject) {
     return WorkHours.isCalledBy(subject) ? WorkHours.options() : ValidationOptions.defaults();
   }
 
-  SchemaOptions schemaOptions() throws IOException {
-    SchemaOptions options =
-        SchemaOptions.defaults()
-            .withDialect(subject.group() == Group.REAL_WORLD ? Dialect.STANDARD : Dialect.FORM)
-            .withAssertFormats(subject.group().assertsFormats());
-    return WorkHours.isCalledBy(subject)
-        ? options
-            .withOperators(Set.of(WorkHours.OPERATOR))
-            .withAllowedProblems(Set.of(WorkHours.ALLOWED_PROBLEM))
-        : options;
+  Configuration configuration() throws IOException {
+    List<Choice> choices = new ArrayList<>();
+    choices.add(
+        choice(Parameter.DIALECT, subject.group() == Group.REAL_WORLD ? "standard" : "form"));
+    choices.add(choice(Parameter.ASSERT_FORMATS, String.valueOf(subject.group().assertsFormats())));
+    if (WorkHours.isCalledBy(subject)) {
+      choices.add(choice(Parameter.OPERATORS, WorkHours.OPERATOR));
+      choices.add(choice(Parameter.ALLOWED_PROBLEMS, WorkHours.ALLOWED_PROBLEM));
+    }
+    return new Configuration(choices, Path::of);
   }
 
-  static List<SourceFile> generate(String schema, SchemaOptions options) {
-    Problems problems = new Problems(Set.of());
-    SchemaModel model =
-        SchemaLoader.load(
-            Subject.FILE, Documents.inMemory(Map.of(Subject.FILE, schema)), options, problems);
-    if (model == null) {
-      throw new BenchmarkException("A schema does not load: " + problems.toList());
+  private static Choice choice(Parameter parameter, String value) {
+    return new Choice(FilePattern.ALL, parameter, value);
+  }
+
+  SchemaOptions schemaOptions() throws IOException {
+    return configuration().settingsFor(Subject.FILE).schemaOptions();
+  }
+
+  static List<SourceFile> generate(String schema, Configuration configuration) {
+    Generation generation =
+        Pipeline.generate(
+            new GenerationRequest(new OneSchema(schema), configuration, PACKAGE, Api.NONE),
+            step -> {});
+    if (generation.errorCount() > 0) {
+      throw new BenchmarkException("A schema does not load: " + generation.problems());
     }
-    SchemaUnit unit = new SchemaUnit(Subject.FILE, model, options, TypeOptions.DEFAULTS);
-    return CodeGenerator.generate(List.of(unit), PACKAGE, problems);
+    return generation.sources();
+  }
+
+  private record OneSchema(String text) implements SchemaSources {
+    @Override
+    public List<String> files() {
+      return List.of(Subject.FILE);
+    }
+
+    @Override
+    public Documents open() {
+      return Documents.inMemory(Map.of(Subject.FILE, text));
+    }
   }
 
   ClassFolder classes() {
@@ -63,7 +84,7 @@ record Formwright(Subject subject) {
 
   /** Generates the code, and compiles it if it or the runtime has changed. */
   void prepare() throws IOException {
-    List<SourceFile> sources = generate(subject.schema(), schemaOptions());
+    List<SourceFile> sources = generate(subject.schema(), configuration());
     Path runtime = Path.of(Processes.classPath("formwright-runtime"));
     Workspace.refresh(
         classes().path(),

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
@@ -96,8 +97,8 @@ enum Workload {
         yield (i, results) -> results.consume(Schema.parse(documents.get(i), options));
       }
       case GENERATE -> {
-        SchemaOptions options = ours.schemaOptions();
-        yield (i, results) -> results.consume(Formwright.generate(documents.get(i), options));
+        Configuration configuration = ours.configuration();
+        yield (i, results) -> results.consume(Formwright.generate(documents.get(i), configuration));
       }
     };
   }

@@ -4,20 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
-import dev.formwright.processor.codegen.CodeGenerator;
-import dev.formwright.processor.input.SchemaUnit;
-import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.form.Field;
-import dev.formwright.runtime.internal.loading.SchemaLoader;
-import dev.formwright.runtime.internal.loading.diagnosis.Problems;
-import dev.formwright.runtime.internal.loading.link.Documents;
-import dev.formwright.runtime.internal.model.SchemaModel;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -79,15 +71,11 @@ class EmbeddedFormsTest {
                 "properties:\n  days:\n    $ref: ../days.yaml\n    x-jsf-logic-computedAttrs: {maximum: {rule: {cap: []}}}",
             "days.yaml", "title: Days\ntype: integer");
     SchemaOptions options = SchemaOptions.defaults().withOperators(List.of("cap"));
-    Problems problems = new Problems(Set.of());
-    SchemaModel model =
-        SchemaLoader.load("hr/leave.yaml", Documents.inMemory(files), options, problems);
     InMemoryCompiler classes =
         InMemoryCompiler.compile(
-            CodeGenerator.generate(
-                List.of(new SchemaUnit("hr/leave.yaml", model, options, TypeOptions.DEFAULTS)),
-                "embedded",
-                problems));
+            new InMemoryProject(List.of("hr/leave.yaml"), files, options)
+                .generate("embedded")
+                .sources());
     assertThat(classes.complaints()).isEmpty();
     Class<?> form = classes.loadClass("embedded.hr.LeaveForm");
     Schema schema = (Schema) form.getMethod("schema").invoke(null);

@@ -3,17 +3,11 @@ package dev.formwright.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.processor.codegen.CodeGenerator;
 import dev.formwright.processor.codegen.source.SourceFile;
-import dev.formwright.processor.input.SchemaUnit;
-import dev.formwright.processor.input.settings.TypeOptions;
+import dev.formwright.processor.pipeline.Generation;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
-import dev.formwright.runtime.internal.loading.SchemaLoader;
-import dev.formwright.runtime.internal.loading.diagnosis.Problems;
-import dev.formwright.runtime.internal.loading.link.Documents;
-import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.problem.Problem;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -22,13 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /** One schema in both engines: generated and compiled, and loaded at run time. */
 public final class Engines {
   private final CaseGroup group;
   private final String packageName;
-  private final Problems problems = new Problems(Set.of());
+  private List<Problem> problems = List.of();
   private List<SourceFile> sources = List.of();
   private RuntimeException crash;
   private List<String> complaints = List.of();
@@ -67,20 +60,13 @@ public final class Engines {
   }
 
   private void generate() {
-    SchemaModel model =
-        SchemaLoader.load(
-            group.file(),
-            Documents.inMemory(Map.of(group.file(), group.schema())),
-            group.options(),
-            problems);
     try {
-      if (model != null) {
-        sources =
-            CodeGenerator.generate(
-                List.of(new SchemaUnit(group.file(), model, group.options(), TypeOptions.DEFAULTS)),
-                packageName,
-                problems);
-      }
+      Generation generation =
+          new InMemoryProject(
+                  List.of(group.file()), Map.of(group.file(), group.schema()), group.options())
+              .generate(packageName);
+      sources = generation.sources();
+      problems = generation.problems();
     } catch (RuntimeException failure) {
       crash = failure;
     }
@@ -104,7 +90,7 @@ public final class Engines {
     if (crash != null) {
       throw crash;
     }
-    assertThat(problems.toList()).noneMatch(Problem::isError);
+    assertThat(problems).noneMatch(Problem::isError);
     assertThat(complaints).as(group.description()).isEmpty();
     assertThat(
             classes.classNames().stream()
@@ -118,7 +104,7 @@ public final class Engines {
   }
 
   public List<Problem> problems() {
-    return problems.toList();
+    return problems;
   }
 
   public List<SourceFile> sources() {

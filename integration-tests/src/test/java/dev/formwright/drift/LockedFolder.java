@@ -13,6 +13,7 @@ import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
+import dev.formwright.processor.pipeline.TypedSchemas;
 import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,9 +61,9 @@ record LockedFolder(Path root, List<Choice> choices) {
   }
 
   private Snapshot snapshot() throws IOException {
-    Snapshot snapshot = Snapshot.take(request(), step -> {});
-    assertThat(snapshot.problems()).noneMatch(Problem::isError);
-    return snapshot;
+    TypedSchemas typed = Pipeline.type(request(), step -> {});
+    assertThat(typed.problems()).noneMatch(Problem::isError);
+    return Snapshot.of(typed.loaded(), typed.types(), "com.acme");
   }
 
   private GenerationRequest request() throws IOException {

@@ -4,7 +4,9 @@ import dev.formwright.processor.drift.Snapshot;
 import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.GenerationRequest;
+import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
+import dev.formwright.processor.pipeline.TypedSchemas;
 import dev.formwright.runtime.problem.Problem;
 import java.io.File;
 import java.io.IOException;
@@ -47,9 +49,9 @@ abstract class AbstractBaselineMojo extends AbstractSchemaMojo {
     GenerationRequest request =
         new GenerationRequest(
             schemas(), configuration(), Objects.requireNonNullElse(targetPackage, ""), pins);
-    Snapshot snapshot = Snapshot.take(request, progress());
-    report(lines(snapshot.problems().stream().filter(Problem::isError).toList(), schemas()));
-    return snapshot;
+    TypedSchemas typed = Pipeline.type(request, progress());
+    report(lines(typed.problems().stream().filter(Problem::isError).toList(), schemas()));
+    return Snapshot.of(typed.loaded(), typed.types(), request.targetPackage());
   }
 
   final SchemaDirectory schemas() throws IOException {

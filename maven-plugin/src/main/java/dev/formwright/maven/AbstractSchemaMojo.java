@@ -18,6 +18,7 @@ import static dev.formwright.processor.input.settings.Parameter.TYPE_NAMES;
 
 import dev.formwright.maven.artifact.ArtifactSchemas;
 import dev.formwright.maven.artifact.SchemaArtifact;
+import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.drift.lock.LockFile;
 import dev.formwright.processor.input.settings.Choice;
 import dev.formwright.processor.input.settings.Configuration;
@@ -195,7 +196,7 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
   }
 
   final ProblemLines lines(List<Problem> problems, SchemaDirectory schemas) {
-    GenerationRequest request = new GenerationRequest(schemas, configuration(), "");
+    GenerationRequest request = new GenerationRequest(schemas, configuration(), "", Api.NONE);
     return ProblemLines.of(problems, request, file -> schemas.locate(file).toString());
   }
 

@@ -1,14 +1,12 @@
 package dev.formwright.maven;
 
 import dev.formwright.processor.docs.PageDirectory;
-import dev.formwright.processor.input.LoadedSchemas;
+import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.runtime.problem.Problem;
+import dev.formwright.processor.pipeline.TypedSchemas;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -39,10 +37,12 @@ public final class DescribeMojo extends AbstractSchemaMojo {
       return;
     }
 
-    LoadedSchemas loaded = Pipeline.load(schemas, configuration(), getLog()::debug);
-    List<Problem> problems = new ArrayList<>(loaded.problems());
-    Map<String, String> pages = Pipeline.describe(loaded, lockFile().pins(), problems);
-    report(lines(problems, schemas));
+    TypedSchemas typed =
+        Pipeline.type(
+            new GenerationRequest(schemas, configuration(), "", lockFile().pins()),
+            getLog()::debug);
+    report(lines(typed.problems(), schemas));
+    Map<String, String> pages = Pipeline.describe(typed);
     PageDirectory.update(describeDirectory.toPath(), pages);
     getLog().info("Wrote " + count(pages.size(), "page") + " to " + describeDirectory);
   }

@@ -12,7 +12,6 @@ import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.RootNames;
 import dev.formwright.processor.typemodel.TypeModel;
-import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,19 +37,12 @@ public final class CodeGenerator {
             model.topLevel().stream().map(Declaration::name).collect(Collectors.toSet()));
   }
 
-  /** The sources, in the order of their paths. They are only fit for use if no error was added. */
-  public static List<SourceFile> generate(
-      List<SchemaUnit> units, String targetPackage, Problems problems) {
-    return generate(units, targetPackage, problems, file -> {});
-  }
-
-  /** Also tells {@code progress} each unit's file as it is emitted. */
-  public static List<SourceFile> generate(
-      List<SchemaUnit> units, String targetPackage, Problems problems, Consumer<String> progress) {
-    return generate(TypeModel.of(units, targetPackage, problems), units, progress);
-  }
-
-  /** Emits a type model that was made from these units. */
+  /**
+   * Emits a type model that was made from these units.
+   *
+   * @param progress is told each unit's file as it is emitted
+   * @return the sources, in the order of their paths
+   */
   public static List<SourceFile> generate(
       TypeModel model, List<SchemaUnit> units, Consumer<String> progress) {
     CodeGenerator generator = new CodeGenerator(model);

@@ -13,10 +13,6 @@ import javax.lang.model.SourceVersion;
  */
 public record GenerationRequest(
     SchemaSources sources, Configuration configuration, String targetPackage, Api pins) {
-  public GenerationRequest(
-      SchemaSources sources, Configuration configuration, String targetPackage) {
-    this(sources, configuration, targetPackage, Api.NONE);
-  }
 
   public GenerationRequest {
     if (!targetPackage.isEmpty() && !SourceVersion.isName(targetPackage)) {

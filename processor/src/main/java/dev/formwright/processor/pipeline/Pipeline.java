@@ -5,7 +5,6 @@ import dev.formwright.processor.codegen.machines.MachineGenerator;
 import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.docs.SchemaPage;
 import dev.formwright.processor.docs.WorkflowPage;
-import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.drift.lock.PinnedTypes;
 import dev.formwright.processor.input.LoadedSchemas;
 import dev.formwright.processor.input.SchemaUnit;
@@ -18,7 +17,6 @@ import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.internal.model.SchemaModel;
-import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,11 +35,11 @@ public final class Pipeline {
    * @param progress is told what is being worked on
    */
   public static Generation generate(GenerationRequest request, Consumer<String> progress) {
-    LoadedSchemas loaded = load(request.sources(), request.configuration(), progress);
-
+    TypedSchemas typed = type(request, progress);
+    LoadedSchemas loaded = typed.loaded();
+    TypeModel types = typed.types();
     Problems ofGenerator = problemsAllowedIn(loaded);
-    TypeModel types =
-        PinnedTypes.of(loaded.units(), request.targetPackage(), request.pins(), ofGenerator);
+    typed.typeProblems().forEach(ofGenerator::addFatal);
     List<SourceFile> ofSchemas =
         CodeGenerator.generate(
             types, loaded.units(), file -> progress.accept("Generating from " + file));
@@ -56,20 +54,27 @@ public final class Pipeline {
         ofGenerator.hasErrors() ? List.of() : sources, all.toList(), loaded.filesRead());
   }
 
-  /** A Markdown page for each file, by its path. Problems of the type model are added. */
-  public static Map<String, String> describe(
-      LoadedSchemas loaded, Api pins, List<Problem> problems) {
-    Problems ofTypes = problemsAllowedIn(loaded);
-    // Pages give simple names, which are the same in any package.
-    TypeModel types = PinnedTypes.of(loaded.units(), "", pins, ofTypes);
-    problems.addAll(ofTypes.toList());
+  /** The stages before code is emitted: loads the schemas and works out their Java types. */
+  public static TypedSchemas type(GenerationRequest request, Consumer<String> progress) {
+    LoadedSchemas loaded = load(request.sources(), request.configuration(), progress);
+    Problems problems = problemsAllowedIn(loaded);
+    TypeModel types =
+        PinnedTypes.of(loaded.units(), request.targetPackage(), request.pins(), problems);
+    return new TypedSchemas(loaded, types, problems.toList());
+  }
+
+  /** A Markdown page for each file, by its path. */
+  public static Map<String, String> describe(TypedSchemas typed) {
     Map<String, String> pages = new TreeMap<>();
-    loaded.units().forEach(unit -> pages.put(unit.file(), SchemaPage.of(unit, types)));
-    loaded.workflows().forEach(unit -> pages.put(unit.file(), WorkflowPage.of(unit)));
+    typed
+        .loaded()
+        .units()
+        .forEach(unit -> pages.put(unit.file(), SchemaPage.of(unit, typed.types())));
+    typed.loaded().workflows().forEach(unit -> pages.put(unit.file(), WorkflowPage.of(unit)));
     return pages;
   }
 
-  public static Problems problemsAllowedIn(LoadedSchemas loaded) {
+  private static Problems problemsAllowedIn(LoadedSchemas loaded) {
     Set<String> allowed = new HashSet<>();
     loaded.units().forEach(unit -> allowed.addAll(unit.schemaOptions().allowedProblems()));
     return new Problems(allowed);

@@ -7,6 +7,7 @@ import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.input.settings.Parameter;
 import dev.formwright.processor.pipeline.GenerationRequest;
@@ -91,7 +92,8 @@ class GenerateFromSchemaProcessorTest {
         SchemaDirectory.scan(resources.resolve("schemas"), List.of(), List.of());
     List<SourceFile> expected =
         Pipeline.generate(
-                new GenerationRequest(schemas, new Configuration(List.of(), Path::of), "com.acme"),
+                new GenerationRequest(
+                    schemas, new Configuration(List.of(), Path::of), "com.acme", Api.NONE),
                 step -> {})
             .sources();
     then(compilation.generatedSourceFiles()).isNotEmpty().hasSameSizeAs(expected);

@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.input.SchemaUnit;
-import dev.formwright.processor.input.settings.TypeOptions;
+import dev.formwright.processor.pipeline.Generation;
+import dev.formwright.processor.pipeline.Pipeline;
+import dev.formwright.processor.pipeline.SchemaTexts;
+import dev.formwright.processor.pipeline.TypedSchemas;
 import dev.formwright.processor.typemodel.TypeModel;
-import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
-import dev.formwright.runtime.internal.loading.link.Documents;
-import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.problem.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,7 +32,7 @@ final class Build {
   final Problems problems = new Problems(Set.of());
   private final Map<String, String> schemas = new TreeMap<>();
   private final List<SourceFile> ownSources = new ArrayList<>();
-  private TypeOptions options = TypeOptions.DEFAULTS;
+  private final List<String> settings = new ArrayList<>();
 
   /** Schemas and JSON in these tests are written with single quotes. */
   static String json(String singleQuoted) {
@@ -53,8 +52,9 @@ final class Build {
     return this;
   }
 
-  Build options(TypeOptions value) {
-    options = value;
+  /** Each is {@code PARAMETER=VALUE}. */
+  Build set(String... more) {
+    settings.addAll(List.of(more));
     return this;
   }
 
@@ -63,26 +63,26 @@ final class Build {
     return this;
   }
 
-  /** Files whose names start with {@code ../} are only there to be referred to. */
   List<SchemaUnit> units() {
-    Documents documents = Documents.inMemory(schemas);
-    List<SchemaUnit> units = new ArrayList<>();
-    for (String file : schemas.keySet()) {
-      if (!file.startsWith("../")) {
-        SchemaModel model = SchemaLoader.load(file, documents, SchemaOptions.defaults(), problems);
-        assertThat(model).as("%s", problems.toList()).isNotNull();
-        units.add(new SchemaUnit(file, model, SchemaOptions.defaults(), options));
-      }
-    }
-    return units;
+    return typed().loaded().units();
   }
 
   TypeModel model() {
-    return TypeModel.of(units(), "acme", problems);
+    return typed().types();
+  }
+
+  private TypedSchemas typed() {
+    TypedSchemas typed = Pipeline.type(new SchemaTexts(schemas).request(settings), step -> {});
+    assertThat(typed.loaded().problems()).noneMatch(Problem::isError);
+    typed.problems().forEach(problems::add);
+    return typed;
   }
 
   List<SourceFile> sources() {
-    return CodeGenerator.generate(units(), "acme", problems);
+    Generation generation =
+        Pipeline.generate(new SchemaTexts(schemas).request(settings), step -> {});
+    generation.problems().forEach(problems::add);
+    return generation.sources();
   }
 
   /** Runs statements that pass values to {@code see}, and gives those values as text. */

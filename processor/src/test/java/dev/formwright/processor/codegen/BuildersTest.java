@@ -2,10 +2,7 @@ package dev.formwright.processor.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.input.settings.TypeOptions;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,8 +28,7 @@ class BuildersTest {
          'computedValues': {'monthly_pay': {'rule': {'/': [{'var': 'salary'}, 12]}},
                             'label': {'rule': {'if': [{'var': 'hours'}, {'cat': ['h', {'var': 'hours'}]}, null]}}}}}
       """;
-  private static final TypeOptions STAGED =
-      new TypeOptions(false, false, true, Map.of(), Map.of(), Map.of(), Set.of());
+  private static final String STAGED = "stagedBuilders=true";
 
   @TempDir Path directory;
 
@@ -99,7 +95,7 @@ class BuildersTest {
   void stagedBuildersTakeRequiredPropertiesInTurn() throws Exception {
     assertThat(
             Build.of(FORM)
-                .options(STAGED)
+                .set(STAGED)
                 .run(
                     directory,
                     """
@@ -113,7 +109,7 @@ class BuildersTest {
   void stagedBuildersMakeAnOmissionACompileError() throws Exception {
     Build build =
         Build.of(FORM)
-            .options(STAGED)
+            .set(STAGED)
             .source(
                 "Hasty",
                 "class Hasty { Order order = Order.builder().schedule(Order.Schedule.FULL_TIME).build(); }");

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.runtime.binding.JsonWritable;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -14,8 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -131,7 +128,7 @@ class HostileTextPropertyTest {
                     .writer()
                     .with(com.fasterxml.jackson.core.json.JsonWriteFeature.ESCAPE_NON_ASCII)
                     .writeValueAsString(schema))
-            .options(new TypeOptions(false, false, staged, Map.of(), Map.of(), Map.of(), Set.of()));
+            .set("stagedBuilders=" + staged);
     assertThat(build.compile(directory)).isEmpty();
     assertThat(
             build.model().declarations().stream()

@@ -2,12 +2,9 @@ package dev.formwright.processor.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,9 +50,7 @@ class JavaLimitsTest {
                 .repeat(20)
             + "{}"
             + "}}".repeat(20);
-    Build build =
-        Build.of(schema)
-            .options(new TypeOptions(false, false, true, Map.of(), Map.of(), Map.of(), Set.of()));
+    Build build = Build.of(schema).set("stagedBuilders=true");
     assertThat(build.compile(directory)).isEmpty();
   }
 

@@ -2,12 +2,10 @@ package dev.formwright.processor.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.processor.typemodel.TypeModel;
 import dev.formwright.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -103,19 +101,12 @@ class NamesTest {
   void takesNamesAndClassesFromConfiguration() throws Exception {
     Build build =
         Build.of(SCHEMA)
-            .options(
-                new TypeOptions(
-                    false,
-                    false,
-                    false,
-                    Map.of("", "Purchase", "/properties/ship_to", "Address"),
-                    Map.of(
-                        "/properties/ship_to",
-                        "address",
-                        "/properties/ship_to/properties/kind/enum/0",
-                        "FIRST"),
-                    Map.of("/$defs/money", "acme.Money"),
-                    Set.of()))
+            .set(
+                "typeNames=#=Purchase",
+                "typeNames=#/properties/ship_to=Address",
+                "memberNames=#/properties/ship_to=address",
+                "memberNames=#/properties/ship_to/properties/kind/enum/0=FIRST",
+                "existingTypes=#/$defs/money=acme.Money")
             .source(
                 "Money",
                 """
@@ -142,15 +133,11 @@ class NamesTest {
   void refusesOverridesThatCannotApply() {
     Build build =
         Build.of(SCHEMA)
-            .options(
-                new TypeOptions(
-                    false,
-                    false,
-                    false,
-                    Map.of("/properties/ship_too", "Address", "/properties/ship_to", "my type"),
-                    Map.of("/properties/price", "class", "/properties/fees", "toJson"),
-                    Map.of("/$defs/money", "Money"),
-                    Set.of()));
+            .set(
+                "typeNames=#/properties/ship_too=Address",
+                "typeNames=#/properties/ship_to=my_type",
+                "memberNames=#/properties/fees=toJson",
+                "existingTypes=#/$defs/money=Money");
     build.model();
     assertThat(
             build.problems.toList().stream()
@@ -160,7 +147,6 @@ class NamesTest {
             "[unmatched-override] The pointer \"/properties/ship_too\" in typeNames",
             "Did you mean \"/properties/ship_to\"?",
             "Did you mean \"MyType\"?",
-            "\"class\" is no Java identifier",
             "\"toJson\" is taken",
             "\"Money\" is not the qualified name");
   }

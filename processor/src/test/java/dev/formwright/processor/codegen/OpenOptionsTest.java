@@ -3,10 +3,6 @@ package dev.formwright.processor.codegen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwright.processor.input.settings.Choice;
-import dev.formwright.processor.input.settings.Configuration;
-import dev.formwright.processor.input.settings.FilePattern;
-import dev.formwright.processor.input.settings.Parameter;
 import dev.formwright.processor.typemodel.TypeBody;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,13 +19,8 @@ class OpenOptionsTest {
       """;
 
   private static Build build(String... entries) {
-    List<Choice> choices =
-        Stream.of(entries)
-            .map(entry -> Choice.of(FilePattern.ALL, Parameter.OPEN_OPTIONS, entry))
-            .toList();
     return Build.of(SCHEMA)
-        .options(
-            new Configuration(choices, Path::of).settingsFor("order.schema.json").typeOptions());
+        .set(Stream.of(entries).map("openOptions="::concat).toArray(String[]::new));
   }
 
   private static List<String> open(String... entries) {
@@ -42,7 +33,8 @@ class OpenOptionsTest {
   @Test
   void opensTheTextOptionsThatAPlaceLeadsTo() {
     assertThat(open("order.schema.json#/properties/plans")).containsExactly("Tier");
-    assertThat(open("other.json#/properties/plans")).isEmpty();
+    assertThatThrownBy(() -> open("other.json#/properties/plans"))
+        .hasMessageContaining("matches no schema file");
     assertThat(open("all")).containsExactlyInAnyOrder("Tier", "Colour");
     assertThat(open("all", "none")).isEmpty();
   }
@@ -68,6 +60,6 @@ class OpenOptionsTest {
         .singleElement()
         .asString()
         .contains("unmatched-override", "/properties/colour");
-    assertThatThrownBy(() -> build("/properties/colour")).hasMessageContaining("FILE#POINTER");
+    assertThatThrownBy(() -> open("/properties/colour")).hasMessageContaining("FILE#POINTER");
   }
 }

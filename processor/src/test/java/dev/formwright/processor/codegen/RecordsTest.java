@@ -2,11 +2,8 @@ package dev.formwright.processor.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.runtime.problem.Problem;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,7 +61,7 @@ class RecordsTest {
     Build build =
         Build.of(
                 "{'type':'object','properties':{'n':{'type':'integer'},'at':{'type':'string','format':'date-time'}}}")
-            .options(new TypeOptions(true, true, false, Map.of(), Map.of(), Map.of(), Set.of()));
+            .set("bigIntegers=true", "dateTimesAsText=true");
     assertThat(
             build.run(directory, "see(Order.fromJson(json(\"" + payload + "\")).toJsonString());"))
         .containsExactly(payload);

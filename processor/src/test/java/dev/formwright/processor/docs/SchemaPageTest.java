@@ -5,23 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.formwright.processor.docs.markdown.Markup;
-import dev.formwright.processor.input.SchemaUnit;
-import dev.formwright.processor.input.settings.TypeOptions;
+import dev.formwright.processor.pipeline.Pipeline;
+import dev.formwright.processor.pipeline.SchemaTexts;
+import dev.formwright.processor.pipeline.TypedSchemas;
 import dev.formwright.processor.reasoning.claims.RuleShapes;
-import dev.formwright.processor.typemodel.TypeModel;
 import dev.formwright.runtime.check.Literals;
-import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.internal.loading.SchemaLoader;
-import dev.formwright.runtime.internal.loading.diagnosis.Problems;
-import dev.formwright.runtime.internal.loading.link.Documents;
-import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,17 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SchemaPageTest {
   private static String page(String singleQuoted) {
-    return page(singleQuoted.replace('\'', '"'), SchemaOptions.defaults());
+    return page("leave.json", Map.of("leave.json", singleQuoted.replace('\'', '"')));
   }
 
-  private static String page(String schema, SchemaOptions options) {
-    Problems problems = new Problems(Set.of());
-    SchemaModel model =
-        SchemaLoader.load(
-            "leave.json", Documents.inMemory(Map.of("leave.json", schema)), options, problems);
-    assertThat(model).as("%s", problems.toList()).isNotNull();
-    SchemaUnit unit = new SchemaUnit("leave.json", model, options, TypeOptions.DEFAULTS);
-    return SchemaPage.of(unit, TypeModel.of(List.of(unit), "", problems));
+  private static String page(String file, Map<String, String> files) {
+    TypedSchemas typed = Pipeline.type(new SchemaTexts(files).request(List.of()), step -> {});
+    assertThat(typed.problems()).noneMatch(Problem::isError);
+    return Pipeline.describe(typed).get(file);
   }
 
   @Test
@@ -71,26 +61,14 @@ class SchemaPageTest {
 
   @Test
   void fieldsOfATypeFromAnotherFileHaveTheirJavaNames() {
-    Problems problems = new Problems(Set.of());
-    SchemaOptions options = SchemaOptions.defaults();
+
     Map<String, String> files =
         Map.of(
             "address.json",
             "{\"type\": \"object\", \"properties\": {\"zip_code\": {\"type\": \"string\"}}}",
             "order.json",
             "{\"type\": \"object\", \"properties\": {\"to\": {\"$ref\": \"address.json\"}}}");
-    List<SchemaUnit> units =
-        Stream.of("address.json", "order.json")
-            .map(
-                file ->
-                    new SchemaUnit(
-                        file,
-                        SchemaLoader.load(file, Documents.inMemory(files), options, problems),
-                        options,
-                        TypeOptions.DEFAULTS))
-            .toList();
-    assertThat(SchemaPage.of(units.get(1), TypeModel.of(units, "", problems)))
-        .contains("| `to.zip_code` |  | `String zipCode` |");
+    assertThat(page("order.json", files)).contains("| `to.zip_code` |  | `String zipCode` |");
   }
 
   @Test
@@ -161,8 +139,10 @@ class SchemaPageTest {
     assumeTrue(!corpus.isBlank(), "The corpus is not configured.");
     assertThat(
             page(
-                Files.readString(Path.of(corpus, "forms/contract-portugal.schema.json")),
-                SchemaOptions.defaults()))
+                "leave.json",
+                Map.of(
+                    "leave.json",
+                    Files.readString(Path.of(corpus, "forms/contract-portugal.schema.json")))))
         .contains("workingHoursExemptionAllowance`", "==>|computes", "<br>annual_gross_salary\"]");
   }
 }

@@ -3,12 +3,10 @@ package dev.formwright.processor.docs;
 import static dev.formwright.processor.pipeline.WorkflowFolder.step;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.processor.drift.lock.Api;
-import dev.formwright.processor.input.LoadedSchemas;
+import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.WorkflowFolder;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,8 +15,8 @@ class WorkflowPageTest {
   @TempDir Path root;
 
   private String page(String... steps) {
-    LoadedSchemas loaded = new WorkflowFolder(root).withSteps(steps).load();
-    return Pipeline.describe(loaded, Api.NONE, new ArrayList<>()).get("order.workflow.yaml");
+    GenerationRequest request = new WorkflowFolder(root).withSteps(steps).request();
+    return Pipeline.describe(Pipeline.type(request, step -> {})).get("order.workflow.yaml");
   }
 
   @Test

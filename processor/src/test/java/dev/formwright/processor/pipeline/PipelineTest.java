@@ -3,6 +3,7 @@ package dev.formwright.processor.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.input.settings.Choice;
 import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.input.settings.FilePattern;
@@ -34,7 +35,8 @@ class PipelineTest {
     return new GenerationRequest(
         SchemaDirectory.scan(root, List.of(), List.of()),
         new Configuration(choices, root::resolve),
-        "com.acme");
+        "com.acme",
+        Api.NONE);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.formwright.processor.pipeline;
 
+import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.input.LoadedSchemas;
 import dev.formwright.processor.input.WorkflowUnit;
 import dev.formwright.processor.input.settings.Choice;
@@ -48,8 +49,11 @@ public record WorkflowFolder(Path root) {
   }
 
   public Generation generate(String... overrides) {
-    return Pipeline.generate(
-        new GenerationRequest(sources(), configuration(overrides), "com.acme"), step -> {});
+    return Pipeline.generate(request(overrides), step -> {});
+  }
+
+  public GenerationRequest request(String... overrides) {
+    return new GenerationRequest(sources(), configuration(overrides), "com.acme", Api.NONE);
   }
 
   public LoadedSchemas load() {
