@@ -8,11 +8,12 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
+import dev.formwright.runtime.Violation;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.logic.Environment;
-import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.logic.Rule;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules that a validator holds as Java give what the interpreter gives. */
 class CompiledRulesTest {
@@ -55,7 +58,7 @@ class CompiledRulesTest {
           "date_difference_in_months");
   private static final JsonNode VALUES =
       ExactJson.parse(
-          "[0, 1, -1, 2.5, -0.1, 1e21, 1e-7, 12345678901, \"\", \"7\", \" 3 \", \"12px\", \"no\", \"2024-02-29\", \"2023-01-31\", true, false, null, [], [7], [1, \"no\"]]");
+          "[0, 1, -1, 2.5, -0.1, 1e21, 1e-7, 12345678901, \"\", \"7\", \" 3 \", \"12px\", \"no\", \"2024-02-29\", \"2023-01-31\", true, false, null, [], [7], [1, \"no\"], 9007199254740993, [9007199254740993, 2.0, 0.10000000000000000001]]");
 
   private final Random random = new Random(7);
 
@@ -93,9 +96,7 @@ class CompiledRulesTest {
                 methods
                     .get("computeR" + i)
                     .invoke(null, scope, ValidationOptions.defaults().context());
-        assertThat(actual.getNodeType() + Js.text(actual))
-            .as("%s on %s", rules.get(i), scope)
-            .isEqualTo(expected.getNodeType() + Js.text(expected));
+        assertThat(actual).as("%s on %s", rules.get(i), scope).isEqualTo(expected);
       }
     }
   }
@@ -118,6 +119,26 @@ class CompiledRulesTest {
                 ValidationOptions.defaults()
                     .withOperator("date_add_days", arguments -> BooleanNode.FALSE)))
         .isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"9007199254740993", "0.10000000000000000001", "[1e40, 2.0]"})
+  void keepTheDigitsOfAnObjectThatPassesThrough(String number) throws ReflectiveOperationException {
+    String schema =
+        """
+        {"properties": {"a": {}, "c": {"x-jsf-logic-computedAttrs": {"const": "k"}}},
+         "x-jsf-logic": {"computedValues": {"k": {"rule": {"var": "a"}}}}}
+        """;
+    Engines engines =
+        Engines.of(CaseGroup.of("digits", schema, SchemaOptions.defaults(), List.of()));
+    String payload = "{\"a\": {\"d\": %s}, \"c\": {\"d\": %s}}";
+
+    for (Validator validator : List.of(engines.generated(), Schema.parse(schema))) {
+      assertThat(validator.validate(payload.formatted(number, number)).violations()).isEmpty();
+      assertThat(validator.validate(payload.formatted(number, "9007199254740992")).violations())
+          .extracting(Violation::keyword)
+          .containsExactly("const");
+    }
   }
 
   private JsonNode rule(int depth) {

@@ -1,14 +1,18 @@
 package dev.formwright.runtime.logic;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.temporal.IsoFields;
 import java.time.temporal.WeekFields;
 import java.util.Locale;
 
-/** The patterns of date-fns's {@code format}, in its default locale, American English. */
+/**
+ * The patterns of date-fns's {@code format}, in its default locale, American English. The time is
+ * noon, as in the browser, and the zone is UTC.
+ */
 final class DatePattern {
   private static final String HAS_ORDINAL = "yYQqMLwIdDecihHKkms";
-  private static final long SECONDS_PER_DAY = 86_400;
 
   private DatePattern() {}
 
@@ -85,11 +89,11 @@ final class DatePattern {
         }
         yield width <= 2 && letter != 'E' ? digits : name(date.getDayOfWeek(), width);
       }
-      case 'a' -> width <= 2 ? "AM" : byWidth(width, "am", "a.m.", "a");
-      case 'b' -> width == 5 ? "mi" : "midnight";
-      case 'B' -> "at night";
+      case 'a' -> width <= 2 ? "PM" : byWidth(width, "pm", "p.m.", "p");
+      case 'b' -> width == 5 ? "n" : "noon";
+      case 'B' -> "in the afternoon";
       case 'p' ->
-          pick(width, "12:00 AM", "12:00:00 AM", "12:00:00 AM GMT+0", "12:00:00 AM GMT+00:00");
+          pick(width, "12:00 PM", "12:00:00 PM", "12:00:00 PM GMT+0", "12:00:00 PM GMT+00:00");
       case 'X' -> "Z";
       case 'x' -> pick(width, "+00", "+0000", "+00:00", "+0000", "+00:00");
       case 'O', 'z' -> width <= 3 ? "GMT+0" : "GMT+00:00";
@@ -111,12 +115,11 @@ final class DatePattern {
       case 'D' -> date.getDayOfYear();
       case 'e', 'c' -> date.getDayOfWeek().getValue() % 7 + 1;
       case 'i' -> date.getDayOfWeek().getValue();
-      case 'h' -> 12;
-      case 'k' -> 24;
-      case 't' -> date.toEpochDay() * SECONDS_PER_DAY;
-      case 'T' -> date.toEpochDay() * SECONDS_PER_DAY * 1000;
+      case 'h', 'H', 'k' -> 12;
+      case 't' -> date.toEpochSecond(LocalTime.NOON, ZoneOffset.UTC);
+      case 'T' -> date.toEpochSecond(LocalTime.NOON, ZoneOffset.UTC) * 1000;
       default -> {
-        if ("HKmsSGEabBpXxOz".indexOf(letter) < 0) {
+        if ("KmsSGEabBpXxOz".indexOf(letter) < 0) {
           throw new IllegalArgumentException(
               "The letter "
                   + letter

@@ -67,7 +67,7 @@ public final class Dates {
   }
 
   /**
-   * Writes a date in English, taking it as midnight in UTC.
+   * Writes a date in English, taking it as noon in UTC.
    *
    * @throws IllegalArgumentException for a pattern that date-fns refuses
    */

@@ -3,17 +3,15 @@ package dev.formwright.runtime.logic;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import dev.formwright.runtime.internal.rules.RuleNumbers;
+import dev.formwright.runtime.limit.Limits;
 
 /** JavaScript's conversions, on JSON values. */
 public final class Js {
   static final JsonNode UNDEFINED = MissingNode.getInstance();
   static final JsonNode NAN = DoubleNode.valueOf(Double.NaN);
-
-  private static final double PAST_LONG = 0x1p63;
 
   private Js() {}
 
@@ -23,15 +21,14 @@ public final class Js {
 
   /** A number in the middle of a calculation, where the sign of zero still counts. */
   public static JsonNode of(double value) {
-    long whole = (long) value;
-    if (Double.compare((double) whole, value) != 0 || value >= PAST_LONG) {
-      return DoubleNode.valueOf(value);
-    }
-    return whole == (int) whole ? IntNode.valueOf((int) whole) : LongNode.valueOf(whole);
+    return RuleNumbers.of(value);
   }
 
-  /** A scalar as a {@link Rule} returns it. */
+  /** A value as {@link Rule#applyToForm} returns it. */
   public static JsonNode result(JsonNode value) {
+    if (value.isContainerNode()) {
+      return new Export(new Budget(Limits.none()), null, true).of(value);
+    }
     if (value.isMissingNode()) {
       return NullNode.getInstance();
     }

@@ -78,7 +78,10 @@ public final class Rule {
     return new Run(name, environment, null).result(tree, data);
   }
 
-  /** Like {@link #apply}, but a null member of the scope object reads as NaN, as in a form. */
+  /**
+   * Like {@link #apply}, but a null member of the scope object reads as NaN, as in a form. A number
+   * that only passes through in a list or object keeps all its digits.
+   */
   public JsonNode applyToForm(JsonNode scope, Environment environment) {
     if (sources != null) {
       return EnteredValues.gather(sources, scope);

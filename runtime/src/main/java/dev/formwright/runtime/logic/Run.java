@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.problem.RuleException;
 import io.github.jamsesso.jsonlogic.ast.JsonLogicArray;
 import io.github.jamsesso.jsonlogic.ast.JsonLogicNode;
@@ -37,7 +36,7 @@ final class Run extends JsonLogicEvaluator {
   }
 
   JsonNode result(JsonLogicNode tree, JsonNode data) {
-    return export(evaluate(tree, data, ""), 1);
+    return new Export(budget, form, form != null).of(evaluate(tree, data, ""));
   }
 
   @Override
@@ -96,8 +95,9 @@ final class Run extends JsonLogicEvaluator {
 
   private JsonNode callSupplied(
       String name, Function<List<JsonNode>, JsonNode> operator, JsonNode[] arguments) {
+    Export export = new Export(budget, form, false);
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = export(arguments[i], 1);
+      arguments[i] = export.of(arguments[i]);
     }
     JsonNode result;
     try {
@@ -115,30 +115,5 @@ final class Run extends JsonLogicEvaluator {
   private RuleException failed(String operator, Exception cause) {
     String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
     return new RuleException(rule, operator, "failed: " + reason, cause);
-  }
-
-  /**
-   * A value as outside code sees it. Containers are copied, so changing one harms no rule or
-   * payload.
-   */
-  private JsonNode export(JsonNode value, int depth) {
-    if (!value.isContainerNode()) {
-      return Js.result(value);
-    }
-    budget.enter(depth, 2L + value.size());
-    if (value.isArray()) {
-      ArrayNode copy = JsonNodeFactory.instance.arrayNode(value.size());
-      for (JsonNode item : value) {
-        budget.scan(item);
-        copy.add(export(item, depth + 1));
-      }
-      return copy;
-    }
-    ObjectNode copy = JsonNodeFactory.instance.objectNode();
-    for (Map.Entry<String, JsonNode> member : value.properties()) {
-      budget.scan(member.getValue());
-      copy.set(member.getKey(), export(Variables.member(value, member.getKey(), form), depth + 1));
-    }
-    return copy;
   }
 }

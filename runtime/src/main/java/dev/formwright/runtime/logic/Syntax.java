@@ -1,6 +1,7 @@
 package dev.formwright.runtime.logic;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.rules.RuleNumbers;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import io.github.jamsesso.jsonlogic.ast.JsonLogicArray;
@@ -50,7 +51,8 @@ final class Syntax {
       return parseAll(rule);
     }
     if (!rule.isObject() || rule.size() != 1) {
-      return new Literal(rule.isNumber() ? Js.of(rule.doubleValue()) : rule);
+      boolean fits = rule.isNumber() && !RuleNumbers.hasTooManyDigits(rule);
+      return new Literal(fits ? Js.of(rule.doubleValue()) : rule);
     }
     String operator = rule.fieldNames().next();
     JsonNode operands = rule.get(operator);

@@ -55,6 +55,7 @@ class BuiltInTest {
       [{'date_difference_in_days':['2024-03-01','2024-02-01']},{'date_difference_in_weeks':['2024-01-01','2024-01-14']}] | [29,-1]
       [{'date_difference_in_months':['2025-02-28','2025-01-31']},{'date_difference_in_months':['2025-04-30','2025-01-31']}] | [1,2]
       {'date_format':['2024-12-31','PPPP, QQQ, wo, Io, DDD, EEEEEE, yy']} | 'Tuesday, December 31st, 2024, Q4, 1st, 1st, 366, Tu, 24'
+      {'date_format':['1970-01-02','HH:mm h k K a aaaa b bbbbb B p t']} | '12:00 12 12 0 PM p.m. noon n in the afternoon 12:00 PM 129600'
       """)
   void matchesJavaScript(String rule, String result) {
     assertThat(JsonWriter.write(apply(rule))).isEqualTo(result.replace('\'', '"'));

@@ -44,7 +44,7 @@ record RuleExpression(CodeBlock bare, Kind kind, boolean infix) {
   private static final Map<String, String> ORDERINGS =
       Map.of("<", "less", "<=", "atMost", ">", "greater", ">=", "atLeast");
   private static final Set<String> UNARY = Set.of("!", "!!");
-  private static final Set<String> BINARY = Set.of("==", "!=", "===", "!==", "/", "%", "in");
+  private static final Set<String> BINARY = Set.of("/", "%", "in");
   private static final Set<String> VARIADIC =
       Set.of("if", "?:", "and", "or", "+", "*", "min", "max");
 
@@ -235,6 +235,11 @@ record RuleExpression(CodeBlock bare, Kind kind, boolean infix) {
         : MOST_NODES + 1;
   }
 
+  private static boolean holdsList(JsonNode rule) {
+    return rule.isArray()
+        || (rule.size() == 1 && argumentsOf(rule).stream().anyMatch(RuleExpression::holdsList));
+  }
+
   private static boolean isPlain(JsonNode value) {
     for (JsonNode item : value) {
       if (item.isContainerNode() || !isPlain(item)) {
@@ -253,6 +258,9 @@ record RuleExpression(CodeBlock bare, Kind kind, boolean infix) {
               && VARIABLE_NAME.matcher(arguments.get(0).textValue()).matches();
       case "substr" -> count == 2 || count == 3;
       case "-" -> count == 2;
+      // Lists are equal only by identity, and two that read alike would share one constant.
+      case "==", "!=", "===", "!==" ->
+          count == 2 && !arguments.stream().allMatch(RuleExpression::holdsList);
       default ->
           UNARY.contains(operator)
               ? count == 1
