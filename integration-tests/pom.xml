@@ -26,6 +26,8 @@
     <client.jdk25/>
     <!-- Whether to run the two slow tests that build Formwright itself. -->
     <client.installation>false</client.installation>
+    <!-- Whether to build the commits in .ci/releases, and hold today's code to them. -->
+    <client.releases>false</client.releases>
     <jmh.version>1.37</jmh.version>
     <jsonschema2pojo.version>1.3.3</jsonschema2pojo.version>
   </properties>
@@ -60,6 +62,12 @@
       <groupId>org.apache.maven.shared</groupId>
       <artifactId>maven-invoker</artifactId>
       <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -147,6 +155,7 @@
             <client.outerMaven>${maven.home}</client.outerMaven>
             <client.jdk25>${client.jdk25}</client.jdk25>
             <client.installation>${client.installation}</client.installation>
+            <client.releases>${client.releases}</client.releases>
             <client.newestMaven>${project.build.directory}/apache-maven-${newest-maven.version}</client.newestMaven>
           </systemPropertyVariables>
         </configuration>

@@ -3,7 +3,6 @@ package dev.formwright.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,9 +34,10 @@ class InstallationIT {
     for (String file : List.of("pom.xml", ".gitattributes", "integration-tests/pom.xml")) {
       Files.copy(CHECKOUT.resolve(file), origin.resolve(file));
     }
-    git("init");
-    git("add", ".");
-    git(
+    Git.run(origin, "init");
+    Git.run(origin, "add", ".");
+    Git.run(
+        origin,
         "-c",
         "user.name=Test",
         "-c",
@@ -80,7 +80,7 @@ class InstallationIT {
   void aClientRunsAfterCloneAndInstallWhichGivesTheSameJars() throws Exception {
     Launch launch = withoutFormwright();
     Path clone = outside.resolve("clone");
-    git("clone", origin.toUri().toString(), clone.toString());
+    Git.run(origin, "clone", origin.toUri().toString(), clone.toString());
 
     new ClientProject(clone, Maven.OUTER, launch)
         .build("install", "-Dmaven.test.skip", "--projects=maven-plugin", "-am");
@@ -110,15 +110,5 @@ class InstallationIT {
 
     assertThat(client.build(arguments))
         .contains("\"job_title\" : \"Site reliability engineer\"", "/hours_per_week: ");
-  }
-
-  private static void git(String... arguments) throws IOException, InterruptedException {
-    ProcessBuilder command = new ProcessBuilder("git").directory(origin.toFile());
-    command.command().addAll(List.of(arguments));
-    // Under a Git hook these would point the command at the checkout.
-    command.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
-    Process git = command.redirectErrorStream(true).start();
-    String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(git.waitFor()).as(output).isZero();
   }
 }

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.OffsetDateTime;
 
 /** What it means for JSON to come back from a record unharmed. */
-final class RoundTrips {
+public final class RoundTrips {
   private static final String DATE_TIME = "\\d{4}-\\d\\d-\\d\\d[Tt]\\d\\d:\\d\\d:";
 
   private RoundTrips() {}
 
   /** Numbers compare by value, date-times by instant and offset, all else exactly. */
-  static boolean same(JsonNode sent, JsonNode returned) {
+  public static boolean same(JsonNode sent, JsonNode returned) {
     return sent.equals((left, right) -> sameScalar(left, right) ? 0 : 1, returned);
   }
 
@@ -27,7 +27,7 @@ final class RoundTrips {
   }
 
   /** Whether it holds an integer past long, or a date-time that {@code OffsetDateTime} lacks. */
-  static boolean mayNotFit(JsonNode value) {
+  public static boolean mayNotFit(JsonNode value) {
     for (JsonNode child : value) {
       if (mayNotFit(child)) {
         return true;
