@@ -165,6 +165,9 @@
     <!-- Adds the sources and Javadoc jars. -->
     <profile>
       <id>release</id>
+      <properties>
+        <javadoc.sources>${project.build.directory}/javadoc-sources</javadoc.sources>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -178,10 +181,43 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Javadoc cannot filter by annotation, so it reads a copy in which @InternalApi is @hidden. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${javadoc.sources}"/>
+                    <copy todir="${javadoc.sources}" encoding="UTF-8">
+                      <fileset dir="${project.build.sourceDirectory}" erroronmissingdir="false"/>
+                      <filterchain>
+                        <replaceregex pattern="^ *@InternalApi\b" replace="/** @hidden */"/>
+                      </filterchain>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <sourcepath>${javadoc.sources}</sourcepath>
+              <!-- @hidden has no effect on a package. -->
+              <excludePackageNames>
+                dev.formwright.runtime.internal,dev.formwright.runtime.internal.*,
+                dev.formwright.runtime.check,dev.formwright.runtime.format,dev.formwright.runtime.json,
+                dev.formwright.runtime.logic,dev.formwright.runtime.regex
+              </excludePackageNames>
+              <!-- The pages of uses would show hidden classes. -->
+              <use>false</use>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>

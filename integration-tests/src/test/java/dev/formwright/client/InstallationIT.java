@@ -2,7 +2,13 @@ package dev.formwright.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMember;
+import dev.formwright.architecture.RuntimeApi;
+import dev.formwright.runtime.internal.InternalApi;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +80,37 @@ class InstallationIT {
         "-Pteam-repository",
         "-Dteam.repository=" + deployed.toUri(),
         "process-classes");
+  }
+
+  @Test
+  void theRuntimesJavadocShowsTheApiAndNothingElse() throws IOException {
+    String jar =
+        "runtime/target/formwright-runtime-%s-javadoc.jar"
+            .formatted(System.getProperty("client.version"));
+    try (FileSystem javadoc = FileSystems.newFileSystem(origin.resolve(jar))) {
+      FileTree pages = new FileTree(javadoc.getPath("/dev.formwright.runtime"));
+      assertThat(pages.paths())
+          .filteredOn(path -> !path.matches("(.*/)?(package|module)-\\w+\\.html"))
+          .containsExactlyInAnyOrderElementsOf(
+              RuntimeApi.types().stream().map(InstallationIT::pageOf).toList());
+      for (JavaClass type : RuntimeApi.types()) {
+        String page = Files.readString(pages.root().resolve(pageOf(type)));
+        List<String> shown = RuntimeApi.members(type).stream().map(JavaMember::getName).toList();
+        assertThat(
+                type.getMembers().stream()
+                    .filter(member -> member.isAnnotatedWith(InternalApi.class))
+                    .map(JavaMember::getName))
+            .as("the marked members of %s", type.getName())
+            // An overload that is API has the same name.
+            .filteredOn(name -> !shown.contains(name))
+            .noneMatch(
+                name -> page.contains("id=\"" + name.replace("<init>", "&lt;init&gt;") + "("));
+      }
+    }
+  }
+
+  private static String pageOf(JavaClass type) {
+    return type.getName().replace('.', '/').replace('$', '.') + ".html";
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.formwright.architecture.RuntimeApi;
 import dev.formwright.conformance.ExactJson;
 import dev.formwright.conformance.RoundTrips;
 import dev.formwright.processor.drift.lock.LockFile;
@@ -95,6 +97,11 @@ class ReleasedClientIT {
   @Test
   void noGeneratedMemberIsGone() {
     ApiBreaks.assertNone(old.file(JAR), upgraded.file(JAR), name -> true);
+  }
+
+  @Test
+  void todaysOutputUsesOnlyTheApiAndWhatIsMarked() {
+    RuntimeApi.assertSuffices(new ClassFileImporter().importPath(upgraded.file("target/classes")));
   }
 
   @Test

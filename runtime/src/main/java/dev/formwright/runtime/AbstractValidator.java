@@ -4,24 +4,27 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.Report;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.limit.LimitExceededException;
 import java.util.Locale;
 import java.util.Objects;
 
 /** What generated validators and {@link Schema} share. Applications use {@link Validator}. */
+@InternalApi
 public abstract class AbstractValidator implements Validator {
   private static final String TOO_DEEP =
       "The payload is nested too deeply for this thread's stack.";
 
   /** Rises whenever generated code starts to need something that older runtimes lack. */
-  public static final int LEVEL = 1;
+  @InternalApi public static final int LEVEL = 1;
 
   /** The first release with this {@link #LEVEL}. */
-  public static final String LEVEL_SINCE = "0.1.0";
+  @InternalApi public static final String LEVEL_SINCE = "0.1.0";
 
   protected AbstractValidator() {}
 
   /** For generated code: throws a {@link LinkageError} if this runtime is below the level. */
+  @InternalApi
   public static void requireRuntime(int level, String since) {
     if (level > LEVEL) {
       String version = AbstractValidator.class.getPackage().getImplementationVersion();
@@ -37,6 +40,7 @@ public abstract class AbstractValidator implements Validator {
   }
 
   /** Runs the root's checks. Returns false if the context stopped them. */
+  @InternalApi
   protected abstract boolean check(JsonNode payload, Context context);
 
   @Override

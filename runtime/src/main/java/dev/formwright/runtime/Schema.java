@@ -7,6 +7,7 @@ import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.form.Benefits;
 import dev.formwright.runtime.form.Form;
 import dev.formwright.runtime.form.FormState;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.internal.interpreter.Evaluator;
 import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
@@ -182,6 +183,7 @@ public final class Schema extends AbstractValidator {
     return SchemaModel.fingerprintOf(Map.of(UNNAMED, Objects.requireNonNull(schema, "schema")));
   }
 
+  @InternalApi
   @Override
   protected boolean check(JsonNode payload, Context context) {
     return root.test(payload, context);

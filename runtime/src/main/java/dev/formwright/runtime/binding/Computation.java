@@ -3,6 +3,7 @@ package dev.formwright.runtime.binding;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.logic.Rule;
 import java.math.BigDecimal;
@@ -10,6 +11,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** Runs rules against one record. A result of another type than was asked for, or NaN, is null. */
+@InternalApi
 public final class Computation {
   private final JsonNode scope;
   private final ValidationOptions options;

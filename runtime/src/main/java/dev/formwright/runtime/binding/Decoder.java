@@ -20,6 +20,7 @@ import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.format.Format;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.json.Pointers;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  * A cursor over a tree. Each reading method gives the current value whole or refuses it, so a
  * record never holds less than its JSON did.
  */
+@InternalApi
 public final class Decoder {
   final ValidationOptions options;
   private final int deepest;

@@ -2,6 +2,7 @@ package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.Presence;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.json.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,6 +18,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Receives the parts of a value in order, and makes text or a tree of them. */
+@InternalApi
 public abstract class Encoder {
   // The names written so far in each open record, with a null between records.
   private @Nullable String[] names = new String[32];

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.Presence;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.json.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Deep, unmodifiable copies, which make records safe to share. */
+@InternalApi
 public final class Frozen {
   private Frozen() {}
 

@@ -2,12 +2,14 @@ package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.formwright.runtime.internal.InternalApi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the items of one array in order. */
+@InternalApi
 public final class Items {
   private final Decoder input;
   private final ArrayNode array;

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.formwright.runtime.Payloads;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
+import dev.formwright.runtime.internal.InternalApi;
 import java.util.function.Function;
 
 /** For generated code: the JSON that an {@code ObjectMapper} of Jackson 2 or 3 has met. */
+@InternalApi
 public final class JacksonInput {
   private final String text;
 

@@ -2,8 +2,10 @@ package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.InternalApi;
 
 /** A value with a JSON form. Every generated record, enum and union is one. */
+@InternalApi
 public interface JsonWritable {
   /** For generated code: describes this value to an encoder. */
   void writeTo(Encoder out);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.internal.InternalApi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,6 +19,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the members of one object and sees to it that none is left behind. */
+@InternalApi
 public final class Members {
   private static final String[] NONE = {};
   private static final Map<String, ?> NO_MEMBERS = new FrozenMap<>(Collections.emptyMap());

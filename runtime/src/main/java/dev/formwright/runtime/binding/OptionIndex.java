@@ -1,6 +1,7 @@
 package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.json.JsonValues;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Finds the constant of an enum by its JSON value. */
+@InternalApi
 public final class OptionIndex<T> {
   /** Comparing with so few is quicker than hashing a text that was just read. */
   private static final int FEW = 6;

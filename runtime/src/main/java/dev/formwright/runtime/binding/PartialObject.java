@@ -8,12 +8,14 @@ import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.internal.InternalApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON that a builder has so far. Being JSON, it can be validated however incomplete it is. */
+@InternalApi
 public final class PartialObject {
   private final ObjectNode json = JsonNodeFactory.instance.objectNode();
 

@@ -1,4 +1,4 @@
-/** What generated records call to read, write and build themselves. */
+/** What generated records call to read, write and build themselves, and a module for Jackson 3. */
 @NullMarked
 package dev.formwright.runtime.binding;
 

@@ -2,6 +2,7 @@ package dev.formwright.runtime.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.internal.interpreter.Evaluator;
 import dev.formwright.runtime.internal.interpreter.Frame;
 import dev.formwright.runtime.internal.model.SchemaModel;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A model as a live form. Thread-safe. No part of the API: it is public only so that {@code Schema}
  * can call it, and it takes a model, which no application can obtain.
  */
+@InternalApi
 public final class Form {
   private final SchemaModel model;
 

@@ -5,6 +5,7 @@ import dev.formwright.runtime.Payloads;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.ValidationResult;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.internal.loading.WorkflowSource;
 import dev.formwright.runtime.workflow.RefusalException.Reason;
 import java.util.ArrayList;
@@ -28,11 +29,13 @@ import java.util.function.Consumer;
 public abstract class Machine<S, E, R, P, M> {
   final Setup<S, E, R, P> setup;
 
+  @InternalApi
   protected Machine(Setup<S, E, R, P> setup) {
     this.setup = setup;
   }
 
   /** A machine of this class with another setup. */
+  @InternalApi
   protected abstract M with(Setup<S, E, R, P> changed);
 
   /** A copy that also runs this hook on every transition, once all checks have passed. */

@@ -1,6 +1,7 @@
 package dev.formwright.runtime.workflow;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.internal.parsing.JsonWriter;
 import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.logic.Rule;
@@ -28,6 +29,7 @@ public final class Precondition {
   }
 
   /** Holds where the rule's result for the payload is truthy. */
+  @InternalApi
   public static Precondition rule(String json) {
     return new Precondition(Rule.parse("condition", json), List.of());
   }
@@ -37,6 +39,7 @@ public final class Precondition {
    *
    * @throws IllegalArgumentException if the text is anything else
    */
+  @InternalApi
   public static Precondition guards(String expression) {
     String spaced = expression.replaceAll("&&|\\|\\||[()]", " $0 ").strip();
     List<String> tokens = List.of(spaced.split("\\s+", -1));

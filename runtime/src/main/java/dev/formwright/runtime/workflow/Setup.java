@@ -3,6 +3,7 @@ package dev.formwright.runtime.workflow;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
+import dev.formwright.runtime.internal.InternalApi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** For generated code: the workflows of a model, and what the application has supplied to them. */
+@InternalApi
 public final class Setup<S, E, R, P> {
   final List<Definition<S, E, R>> workflows;
   final Validator validator;

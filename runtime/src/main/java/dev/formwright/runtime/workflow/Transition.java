@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.check.Literals;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.internal.loading.WorkflowSource;
 import dev.formwright.runtime.json.Pointers;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ public final class Transition<S, E, R> {
   ObjectNode metadata = JsonNodeFactory.instance.objectNode();
 
   /** For generated code, like the {@code with} methods: a transition that nobody may fire yet. */
+  @InternalApi
   public Transition(S state, E event, S transitionInto, int sequence) {
     this.state = state;
     this.event = event;
@@ -36,36 +38,42 @@ public final class Transition<S, E, R> {
     this.sequence = sequence;
   }
 
+  @InternalApi
   public Transition<S, E, R> withDowngradeSequence(int value) {
     Transition<S, E, R> copy = copy();
     copy.downgradeSequence = value;
     return copy;
   }
 
+  @InternalApi
   public Transition<S, E, R> withRoles(List<R> value) {
     Transition<S, E, R> copy = copy();
     copy.roles = List.copyOf(value);
     return copy;
   }
 
+  @InternalApi
   public Transition<S, E, R> withAnyCaller() {
     Transition<S, E, R> copy = copy();
     copy.openToAnyone = true;
     return copy;
   }
 
+  @InternalApi
   public Transition<S, E, R> withCondition(Precondition value) {
     Transition<S, E, R> copy = copy();
     copy.condition = value;
     return copy;
   }
 
+  @InternalApi
   public Transition<S, E, R> withRequiredParameters(String... paths) {
     Transition<S, E, R> copy = copy();
     copy.requiredParameters = List.of(paths);
     return copy;
   }
 
+  @InternalApi
   public Transition<S, E, R> withHooks(String before, String after) {
     Transition<S, E, R> copy = copy();
     copy.beforeHook = before;
@@ -73,6 +81,7 @@ public final class Transition<S, E, R> {
     return copy;
   }
 
+  @InternalApi
   public Transition<S, E, R> withMetadata(String json) {
     Transition<S, E, R> copy = copy();
     copy.metadata = (ObjectNode) Literals.json(json);

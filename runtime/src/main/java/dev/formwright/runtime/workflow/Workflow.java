@@ -3,6 +3,7 @@ package dev.formwright.runtime.workflow;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.config.SchemaOptions;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.internal.loading.WorkflowSource;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
@@ -73,6 +74,7 @@ public final class Workflow extends Machine<String, String, String, JsonNode, Wo
     return with(setup.withHook(name, hook));
   }
 
+  @InternalApi
   @Override
   protected Workflow with(Setup<String, String, String, JsonNode> changed) {
     return new Workflow(changed);

@@ -4,6 +4,7 @@ import static dev.formwright.runtime.internal.loading.WorkflowSource.member;
 import static dev.formwright.runtime.internal.loading.WorkflowSource.plain;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.internal.loading.WorkflowSource;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.parsing.Located;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Builds the workflows of a file and its role files, for the build and for {@link Workflow} alike.
  * No part of the API: it takes a source, which no application can obtain.
  */
+@InternalApi
 public final class WorkflowReader {
   private static final int MOST_ENTRIES = 10_000;
   private static final int DEEPEST = 16;
