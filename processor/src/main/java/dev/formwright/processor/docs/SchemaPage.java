@@ -124,7 +124,7 @@ public final class SchemaPage {
   private static String row(String name, String path, String verb, ScopedRule rule) {
     String within = path.isEmpty() ? "" : " in " + Markup.code(path);
     return Markup.row(
-        Markup.code(name) + within, verb, Markup.code(RuleText.of(rule.rule().json())));
+        Markup.code(name) + within, verb, Markup.code(RuleText.of(rule.rule().tree())));
   }
 
   private void addDiagrams() {

@@ -110,9 +110,9 @@ final class Wording {
         rule.scope().computedValues().containsValue(rule)
             || rule.scope().validations().containsKey(name);
     Set<String> reads = new LinkedHashSet<>();
-    RuleShapes.variables(rule.rule().json())
+    RuleShapes.variables(rule.rule().tree())
         .forEach(variable -> reads.add(below(scopes.getOrDefault(rule.scope(), ""), variable)));
-    return new Phrase(Markup.code(named ? name : RuleText.of(rule.rule().json())), reads);
+    return new Phrase(Markup.code(named ? name : RuleText.of(rule.rule().tree())), reads);
   }
 
   static String value(JsonNode value) {

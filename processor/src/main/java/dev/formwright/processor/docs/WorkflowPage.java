@@ -3,6 +3,7 @@ package dev.formwright.processor.docs;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.docs.markdown.Markup;
 import dev.formwright.processor.input.WorkflowUnit;
+import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Precondition;
 import dev.formwright.runtime.workflow.Transition;
@@ -92,6 +93,6 @@ public final class WorkflowPage {
       return "";
     }
     JsonNode logic = condition.logic();
-    return logic == null ? condition.toString() : RuleText.of(logic);
+    return logic == null ? condition.toString() : RuleText.of(Term.parse(logic));
   }
 }

@@ -5,6 +5,8 @@ import dev.formwright.processor.input.WorkflowUnit;
 import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.parsing.Located;
+import dev.formwright.runtime.internal.rules.Term;
+import dev.formwright.runtime.internal.rules.WrittenRule;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
@@ -14,12 +16,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Checks required parameters and the variables of conditions against the payload's schema. */
 public final class PayloadLint {
-  private static final Set<String> OVER_ITEMS =
-      Set.of("map", "filter", "reduce", "all", "some", "none");
 
   private final WorkflowUnit unit;
   private final String schemaFile;
@@ -50,47 +49,24 @@ public final class PayloadLint {
       }
       Precondition condition = transition.condition();
       if (condition != null && condition.logic() != null) {
-        checkRule(unit.written(transition, "condition"), true);
+        WrittenRule.partsOf(unit.written(transition, "condition")).forEach(this::checkTerm);
       }
     }
   }
 
-  /** Inside an operator over items, variables belong to the item and not to the payload. */
-  private void checkRule(Located rule, boolean readsPayload) {
-    rule.items().forEach(item -> checkRule(item, readsPayload));
-    if (rule.members().size() == 1) {
-      rule.members().forEach((operator, operands) -> checkCall(operator, operands, readsPayload));
-    }
-  }
-
-  private void checkCall(String operator, Located operands, boolean readsPayload) {
-    List<Located> arguments = operands.value().isArray() ? operands.items() : List.of(operands);
-    if (!operators.contains(operator)) {
-      String message = "The condition uses the unknown operator \"" + operator + "\".";
+  private void checkTerm(WrittenRule part) {
+    if (part.term() instanceof Term.Custom custom && !operators.contains(custom.name())) {
+      String message = "The condition uses the unknown operator \"" + custom.name() + "\".";
       problems.add(
-          Problem.error("unknown-operator", operands.location(), message)
+          Problem.error("unknown-operator", part.location(), message)
               .withHint(
                   Objects.requireNonNullElse(
-                      NearMiss.hint(operator, operators),
+                      NearMiss.hint(custom.name(), operators),
                       "If the application supplies it, list it in \"operators\".")));
     }
-    if (readsPayload) {
-      paths(operator, arguments)
-          .filter(path -> path.value().isTextual() && !path.value().asText().isEmpty())
-          .forEach(path -> checkPath(path.value().asText(), path.location(), true));
+    if (!part.onItem()) {
+      part.reads().forEach(read -> checkPath(read.path(), read.location(), true));
     }
-    for (int i = 0; i < arguments.size(); i++) {
-      checkRule(arguments.get(i), readsPayload && !(i == 1 && OVER_ITEMS.contains(operator)));
-    }
-  }
-
-  private static Stream<Located> paths(String operator, List<Located> arguments) {
-    return switch (operator) {
-      case "var" -> arguments.stream().limit(1);
-      case "missing", "missing_some" ->
-          arguments.stream().flatMap(each -> Stream.concat(Stream.of(each), each.items().stream()));
-      default -> Stream.of();
-    };
   }
 
   private void checkPath(String path, Location location, boolean variable) {

@@ -1,11 +1,11 @@
 package dev.formwright.processor.typemodel;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.typemodel.outline.Kinds;
 import dev.formwright.processor.typemodel.outline.Outline;
 import dev.formwright.processor.typemodel.outline.SchemaSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.internal.model.ScopedRule;
+import dev.formwright.runtime.internal.rules.Term;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the Java types of a scope's computed values from their rules. */
-final class ComputedTypes {
+final class ComputedTypes implements Term.Visitor<JavaType.Plain> {
 
   private final Typing typing;
   private final Subject subject;
@@ -36,7 +36,7 @@ final class ComputedTypes {
     List<TypeBody.ComputedValue> values = new ArrayList<>();
     rules.forEach(
         (name, scoped) -> {
-          JavaType.Plain type = new ComputedTypes(typing, subject).infer(scoped.rule().json());
+          JavaType.Plain type = scoped.rule().tree().accept(new ComputedTypes(typing, subject));
           if (type == JavaType.Plain.NULL || type == JavaType.Plain.JSON) {
             type = JavaType.Plain.JSON;
             typing.note(
@@ -52,48 +52,49 @@ final class ComputedTypes {
     return List.copyOf(values);
   }
 
-  private JavaType.Plain infer(JsonNode rule) {
-    if (!rule.isObject() || rule.size() != 1) {
-      return of(Kinds.of(rule), null);
-    }
-    String operator = rule.fieldNames().next();
-    List<JsonNode> arguments = new ArrayList<>();
-    (rule.path(operator).isArray() ? rule.path(operator) : List.of(rule.path(operator)))
-        .forEach(arguments::add);
-    return switch (operator) {
-      case "var" ->
-          arguments.isEmpty()
-              ? JavaType.Plain.JSON
-              : either(variable(arguments.get(0)), arguments.stream().skip(1));
-      case "and", "or" -> either(JavaType.Plain.NULL, arguments.stream());
-      case "if", "?:" ->
-          either(
-              JavaType.Plain.NULL,
+  @Override
+  public JavaType.Plain literal(Term.Literal literal) {
+    return of(Kinds.of(literal.json()), null);
+  }
+
+  @Override
+  public JavaType.Plain list(Term.ListOf list) {
+    return JavaType.Plain.JSON;
+  }
+
+  @Override
+  public JavaType.Plain variable(Term.Variable variable) {
+    JavaType.Plain found =
+        variable.steps().isEmpty() ? JavaType.Plain.JSON : typeAt(variable.steps());
+    return either(found, anyOf(variable.arguments().stream().skip(1)));
+  }
+
+  @Override
+  public JavaType.Plain operation(Term.Operation operation) {
+    List<Term> arguments = operation.arguments();
+    return switch (operation.operator().result()) {
+      case BOOLEAN -> JavaType.Plain.BOOLEAN;
+      case NUMBER -> JavaType.Plain.DECIMAL;
+      case TEXT -> JavaType.Plain.STRING;
+      case DATE -> JavaType.Plain.DATE;
+      case LIST, UNKNOWN -> JavaType.Plain.JSON;
+      case AN_ARGUMENT -> anyOf(arguments.stream());
+      case CHOSEN_BRANCH ->
+          anyOf(
               IntStream.range(0, arguments.size())
                   .filter(index -> index % 2 == 1 || index == arguments.size() - 1)
                   .mapToObj(arguments::get));
-      case "reduce" -> either(JavaType.Plain.NULL, arguments.stream().skip(1));
-      default -> resultOf(operator);
+      case ACCUMULATOR -> anyOf(arguments.stream().skip(1));
     };
   }
 
-  private static JavaType.Plain resultOf(String operator) {
-    if (operator.startsWith("date_add_")) {
-      return JavaType.Plain.DATE;
-    } else if (operator.startsWith("date_difference_in_")) {
-      return JavaType.Plain.DECIMAL;
-    }
-    return switch (operator) {
-      case "+", "-", "*", "/", "%", "min", "max" -> JavaType.Plain.DECIMAL;
-      case "<", "<=", ">", ">=", "==", "===", "!=", "!==" -> JavaType.Plain.BOOLEAN;
-      case "!", "!!", "in", "all", "some", "none" -> JavaType.Plain.BOOLEAN;
-      case "cat", "substr", "date_format" -> JavaType.Plain.STRING;
-      default -> JavaType.Plain.JSON;
-    };
+  @Override
+  public JavaType.Plain custom(Term.Custom custom) {
+    return JavaType.Plain.JSON;
   }
 
-  private JavaType.Plain either(JavaType.Plain start, Stream<JsonNode> rules) {
-    return rules.map(this::infer).reduce(start, ComputedTypes::either);
+  private JavaType.Plain anyOf(Stream<Term> terms) {
+    return terms.map(term -> term.accept(this)).reduce(JavaType.Plain.NULL, ComputedTypes::either);
   }
 
   private static JavaType.Plain either(JavaType.Plain first, JavaType.Plain second) {
@@ -105,9 +106,9 @@ final class ComputedTypes {
     return text ? JavaType.Plain.STRING : JavaType.Plain.JSON;
   }
 
-  private JavaType.Plain variable(JsonNode path) {
+  private JavaType.Plain typeAt(List<String> path) {
     Outline outline = subject.outline().flat();
-    for (String step : path.asText().split("\\.", -1)) {
+    for (String step : path) {
       SchemaSet member = outline.object().properties().get(step);
       if (member == null) {
         return JavaType.Plain.JSON;

@@ -10,6 +10,7 @@ import dev.formwright.processor.pipeline.SchemaTexts;
 import dev.formwright.processor.pipeline.TypedSchemas;
 import dev.formwright.processor.reasoning.claims.RuleShapes;
 import dev.formwright.runtime.check.Literals;
+import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,15 +102,16 @@ class SchemaPageTest {
           {'max': [{'var': ['a', 0]}, {'-': 1}]}                   ; max(var("a", 0), -1)
           """)
   void rulesReadAsArithmetic(String rule, String expected) {
-    assertThat(RuleText.of(Literals.json(rule.replace('\'', '"')))).isEqualTo(expected);
+    assertThat(RuleText.of(Term.parse(Literals.json(rule.replace('\'', '"'))))).isEqualTo(expected);
   }
 
   @Test
   void aVariableOfAnItemIsNoField() {
     assertThat(
             RuleShapes.variables(
-                Literals.json(
-                    "{\"reduce\": [{\"var\": \"list\"}, {\"var\": \"current\"}, {\"var\": \"start\"}]}")))
+                Term.parse(
+                    Literals.json(
+                        "{\"reduce\": [{\"var\": \"list\"}, {\"var\": \"current\"}, {\"var\": \"start\"}]}"))))
         .containsExactly("list", "start");
   }
 

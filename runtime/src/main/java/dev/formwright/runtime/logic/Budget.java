@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
@@ -33,7 +34,7 @@ final class Budget {
 
   /** Pays for going into a container, which a rule can nest deeper than any payload. */
   void enter(int depth, long steps) {
-    int deepest = Math.min(limits.get(Limit.NESTING), Syntax.DEEPEST);
+    int deepest = Math.min(limits.get(Limit.NESTING), Term.DEEPEST);
     if (depth > deepest) {
       throw new LimitExceededException(Limit.NESTING, deepest);
     }

@@ -5,14 +5,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.jamsesso.jsonlogic.ast.JsonLogicArray;
+import dev.formwright.runtime.internal.rules.Term;
 import java.util.LinkedHashMap;
+import java.util.List;
 
 /** The operators that decide whether, and against what, their arguments are evaluated. */
 final class Control {
   private Control() {}
 
-  static JsonNode choose(Run run, JsonLogicArray arguments, JsonNode data) {
+  static JsonNode choose(Run run, List<Term> arguments, JsonNode data) {
     int i = 0;
     for (; i + 1 < arguments.size(); i += 2) {
       if (Js.isTruthy(run.value(arguments, i, data))) {
@@ -23,7 +24,7 @@ final class Control {
   }
 
   /** The first value of the given truth, or else the last. */
-  static JsonNode firstThatIs(boolean truth, Run run, JsonLogicArray arguments, JsonNode data) {
+  static JsonNode firstThatIs(boolean truth, Run run, List<Term> arguments, JsonNode data) {
     JsonNode value = Js.UNDEFINED;
     for (int i = 0; i < arguments.size(); i++) {
       value = run.value(arguments, i, data);
@@ -34,7 +35,7 @@ final class Control {
     return value;
   }
 
-  static JsonNode collect(boolean filter, Run run, JsonLogicArray arguments, JsonNode data) {
+  static JsonNode collect(boolean filter, Run run, List<Term> arguments, JsonNode data) {
     ArrayNode results = JsonNodeFactory.instance.arrayNode();
     for (JsonNode item : items(run, arguments, data)) {
       JsonNode value = run.value(arguments, 1, item);
@@ -45,7 +46,7 @@ final class Control {
     return results;
   }
 
-  static JsonNode reduce(Run run, JsonLogicArray arguments, JsonNode data) {
+  static JsonNode reduce(Run run, List<Term> arguments, JsonNode data) {
     JsonNode items = items(run, arguments, data);
     JsonNode result = arguments.size() > 2 ? run.value(arguments, 2, data) : NullNode.getInstance();
     for (JsonNode item : items) {
@@ -59,16 +60,16 @@ final class Control {
   }
 
   /** False for an empty list, as JsonLogic has it. */
-  static boolean all(Run run, JsonLogicArray arguments, JsonNode data) {
+  static boolean all(Run run, List<Term> arguments, JsonNode data) {
     JsonNode items = items(run, arguments, data);
     return !items.isEmpty() && !anyIs(false, run, arguments, items);
   }
 
-  static boolean some(Run run, JsonLogicArray arguments, JsonNode data) {
+  static boolean some(Run run, List<Term> arguments, JsonNode data) {
     return anyIs(true, run, arguments, items(run, arguments, data));
   }
 
-  private static boolean anyIs(boolean truth, Run run, JsonLogicArray arguments, JsonNode items) {
+  private static boolean anyIs(boolean truth, Run run, List<Term> arguments, JsonNode items) {
     for (JsonNode item : items) {
       if (Js.isTruthy(run.value(arguments, 1, item)) == truth) {
         return true;
@@ -78,7 +79,7 @@ final class Control {
   }
 
   /** The first argument if it is a list, otherwise something without items. */
-  private static JsonNode items(Run run, JsonLogicArray arguments, JsonNode data) {
+  private static JsonNode items(Run run, List<Term> arguments, JsonNode data) {
     JsonNode value = run.value(arguments, 0, data);
     return value.isArray() ? value : Js.UNDEFINED;
   }

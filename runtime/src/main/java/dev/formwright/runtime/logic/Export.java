@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.formwright.runtime.internal.rules.LazyOperator;
 import dev.formwright.runtime.internal.rules.RuleNumbers;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 record Export(Budget budget, @Nullable JsonNode form, boolean keepsDigits) {
 
   JsonNode of(JsonNode value) {
-    return value.isContainerNode() ? copy(value, 1) : Js.result(value);
+    return value.isContainerNode() ? copy(value, 1) : scalar(value);
   }
 
   private JsonNode copy(JsonNode value, int depth) {
     if (!value.isContainerNode()) {
-      return keepsDigits && RuleNumbers.hasTooManyDigits(value) ? value : Js.result(value);
+      return keepsDigits && RuleNumbers.hasTooManyDigits(value) ? value : scalar(value);
     }
     budget.enter(depth, 2L + value.size());
     if (value.isArray()) {
@@ -41,5 +43,11 @@ record Export(Budget budget, @Nullable JsonNode form, boolean keepsDigits) {
       copy.set(member.getKey(), copy(Variables.member(value, member.getKey(), form), depth + 1));
     }
     return copy;
+  }
+
+  private static JsonNode scalar(JsonNode value) {
+    return value instanceof LazyOperator.Opaque
+        ? TextNode.valueOf(value.asText())
+        : Js.result(value);
   }
 }

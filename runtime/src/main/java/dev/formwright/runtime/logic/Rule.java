@@ -2,12 +2,12 @@ package dev.formwright.runtime.logic;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.internal.parsing.PayloadReader;
+import dev.formwright.runtime.internal.rules.BuiltIn;
+import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.RuleException;
-import io.github.jamsesso.jsonlogic.ast.JsonLogicNode;
-import java.util.Collections;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,40 +29,35 @@ public final class Rule {
   private static final int LONGEST_EXCERPT = 100;
 
   private final String name;
-  private final JsonNode json;
-  private final JsonLogicNode tree;
-  private final @Nullable JsonNode sources;
+  private final Term tree;
 
-  private Rule(String name, JsonNode json) {
+  private Rule(String name, Term tree) {
     this.name = name;
-    this.json = json;
-    this.tree = Syntax.parse(json);
-    this.sources = json.size() == 1 ? json.get(ENUM_FROM) : null;
+    this.tree = tree;
   }
 
   public static Rule of(String name, JsonNode json) {
-    Syntax.checkDepth(json, 1);
-    return new Rule(name, json.deepCopy());
+    return new Rule(name, Term.parseCopy(json));
   }
 
   /** A rule that errors name by how its JSON starts. */
   public static Rule unnamed(JsonNode json) {
-    Syntax.checkDepth(json, 1);
+    Term tree = Term.parseCopy(json);
     String text = JsonValues.display(json);
     String excerpt =
         text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text;
-    return new Rule(excerpt, json.deepCopy());
+    return new Rule(excerpt, tree);
   }
 
   public static Rule parse(String name, String json) {
     // The text is the program's own, and may come from a build with raised limits.
-    Limits limits = Limits.none().with(Limit.NESTING, Syntax.DEEPEST);
-    return new Rule(name, PayloadReader.read(json, limits));
+    Limits limits = Limits.none().with(Limit.NESTING, Term.DEEPEST);
+    return new Rule(name, Term.parse(PayloadReader.read(json, limits)));
   }
 
   /** The operators that need no {@link Environment}, in a fixed order. */
   public static Set<String> builtInOperators() {
-    return Collections.unmodifiableSet(BuiltIn.BY_KEY.keySet());
+    return BuiltIn.symbols();
   }
 
   public String name() {
@@ -71,7 +66,13 @@ public final class Rule {
 
   /** A copy of the rule as it was written. */
   public JsonNode json() {
-    return json.deepCopy();
+    return tree.json().deepCopy();
+  }
+
+  /** For Formwright's own modules. The tree's types are not API. */
+  @SuppressWarnings("exports")
+  public Term tree() {
+    return tree;
   }
 
   public JsonNode apply(JsonNode data, Environment environment) {
@@ -83,8 +84,8 @@ public final class Rule {
    * that only passes through in a list or object keeps all its digits.
    */
   public JsonNode applyToForm(JsonNode scope, Environment environment) {
-    if (sources != null) {
-      return EnteredValues.gather(sources, scope);
+    if (tree instanceof Term.Custom custom && custom.name().equals(ENUM_FROM)) {
+      return EnteredValues.gather(custom.arguments(), scope);
     }
     return new Run(name, environment, scope.isObject() ? scope : null).result(tree, scope);
   }
@@ -93,17 +94,17 @@ public final class Rule {
   public boolean equals(@Nullable Object other) {
     return other instanceof Rule rule
         && name.equals(rule.name)
-        && JsonValues.equal(json, rule.json);
+        && JsonValues.equal(tree.json(), rule.tree.json());
   }
 
   @Override
   public int hashCode() {
     // Not the JSON's own hash, which tells 2 from 2.0.
-    return 31 * name.hashCode() + JsonValues.canonical(json).hashCode();
+    return 31 * name.hashCode() + JsonValues.canonical(tree.json()).hashCode();
   }
 
   @Override
   public String toString() {
-    return name + ": " + JsonValues.display(json);
+    return name + ": " + JsonValues.display(tree.json());
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,17 @@ public final class Variables {
 
   /** What {@code var} gives in a form for a path that is already split at its dots. */
   public static JsonNode inForm(JsonNode scope, String... path) {
-    return read(scope, path, Js.UNDEFINED, scope);
+    JsonNode value = scope;
+    for (String step : path) {
+      value = member(value, step, scope);
+    }
+    return value instanceof MissingNode ? NullNode.getInstance() : value;
   }
 
-  static String[] path(JsonNode key) {
+  private static List<String> path(JsonNode key) {
     return Js.isNullish(key) || "".equals(key.textValue())
-        ? new String[0]
-        : Js.text(key).split("\\.", -1);
+        ? List.of()
+        : Arrays.asList(Js.text(key).split("\\.", -1));
   }
 
   static JsonNode read(Run run, JsonNode data, JsonNode key, JsonNode fallback) {
@@ -40,10 +45,11 @@ public final class Variables {
     return read(data, path(key), fallback, run.form);
   }
 
-  static JsonNode read(JsonNode data, String[] path, JsonNode fallback, @Nullable JsonNode form) {
+  static JsonNode read(
+      JsonNode data, List<String> path, JsonNode fallback, @Nullable JsonNode form) {
     JsonNode value = data;
-    for (String step : path) {
-      value = member(value, step, form);
+    for (int i = 0; i < path.size(); i++) {
+      value = member(value, path.get(i), form);
       if (value.isMissingNode()) {
         return fallback.isMissingNode() ? NullNode.getInstance() : fallback;
       }

@@ -52,7 +52,7 @@ final class RuleMethods {
             CodeBlock.of(
                 "$L.applyToForm(scope, context.environment())",
                 body.constant(Rule.class, "rule", parsed)));
-    if (RuleExpression.canExpress(rule.json())) {
+    if (RuleSize.isExpressible(rule.tree())) {
       code =
           CodeBlock.builder()
               .add(Statement.when(CodeBlock.of("context.altersRules()"), code))
@@ -61,7 +61,7 @@ final class RuleMethods {
                       CodeBlock.of(
                           "$T.result($L)",
                           Js.class,
-                          RuleExpression.of(rule.json(), body).asArgument())))
+                          RuleExpression.of(rule.tree(), body).asArgument())))
               .build();
     }
     method.part().add(body.declare(ClassName.get(JsonNode.class), code).build());

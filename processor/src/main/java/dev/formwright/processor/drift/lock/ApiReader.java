@@ -86,7 +86,7 @@ public final class ApiReader {
 
   private void addMethods(Use use, TypeBody.Fields fields, Map<String, Api.Member> members) {
     for (TypeBody.ComputedValue each : fields.computedValues()) {
-      String rule = Digests.brief(RuleShapes.meaning(each.rule().json()));
+      String rule = Digests.brief(RuleShapes.meaning(each.rule().tree()));
       members.put(
           each.name() + "()",
           new Api.Member(use.local(each.key()), spelling.of(each.type(), true), rule));

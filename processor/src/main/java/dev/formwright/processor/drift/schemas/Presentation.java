@@ -131,6 +131,6 @@ final class Presentation {
   }
 
   private static String meaning(ScopedRule rule) {
-    return RuleShapes.meaning(rule.rule().json());
+    return RuleShapes.meaning(rule.rule().tree());
   }
 }

@@ -48,7 +48,7 @@ final class Version {
                 Stream.concat(
                     scope.computedValues().values().stream(),
                     scope.validations().values().stream().map(Scope.Validation::rule)))
-        .flatMap(rule -> RuleShapes.foreignOperators(rule.rule().json()).stream())
+        .flatMap(rule -> RuleShapes.foreignOperators(rule.rule().tree()).stream())
         .toList();
   }
 

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.check.Messages;
 import dev.formwright.runtime.internal.model.Operand;
 import dev.formwright.runtime.internal.model.ScopedRule;
+import dev.formwright.runtime.internal.rules.BuiltIn;
+import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.logic.Environment;
@@ -38,7 +40,7 @@ public final class Formula {
     for (Piece piece : pieces) {
       text.append(' ').append(TextNode.valueOf(piece.text));
       if (piece.rule != null) {
-        text.append(RuleShapes.meaning(piece.rule.json()));
+        text.append(RuleShapes.meaning(piece.rule.tree()));
       }
     }
     this.key = text.toString();
@@ -60,24 +62,25 @@ public final class Formula {
 
   /** That a rule gives a value, with the rule's own "and", "or" and "not" taken apart. */
   public static Claim gives(Address scope, JsonNode rule, JsonNode expected) {
-    if (!expected.isBoolean() || !RuleShapes.isBoolean(rule)) {
+    if (!expected.isBoolean() || !RuleShapes.isBoolean(Term.parse(rule))) {
       return atom(of(scope, rule), expected);
     }
-    Claim isTrue = isTrue(scope, rule);
+    Claim isTrue = isTrue(scope, Term.parse(rule));
     return expected.booleanValue() ? isTrue : isTrue.not();
   }
 
-  private static Claim isTrue(Address scope, JsonNode rule) {
-    String operator = RuleShapes.operator(rule);
-    List<JsonNode> arguments = RuleShapes.arguments(rule);
-    if (operator.equals("and") || operator.equals("or")) {
+  private static Claim isTrue(Address scope, Term rule) {
+    List<Term> arguments = rule.arguments();
+    if (rule.applies(BuiltIn.AND) || rule.applies(BuiltIn.OR)) {
       List<Claim> parts = arguments.stream().map(each -> isTrue(scope, each)).toList();
-      return operator.equals("and") ? Claim.all(parts) : Claim.any(parts);
+      return rule.applies(BuiltIn.AND) ? Claim.all(parts) : Claim.any(parts);
     }
-    if (operator.equals("!") && arguments.size() == 1 && RuleShapes.isBoolean(arguments.get(0))) {
+    if (rule.applies(BuiltIn.NOT)
+        && arguments.size() == 1
+        && RuleShapes.isBoolean(arguments.get(0))) {
       return isTrue(scope, arguments.get(0)).not();
     }
-    return atom(of(scope, rule), BooleanNode.TRUE);
+    return atom(of(scope, rule.json()), BooleanNode.TRUE);
   }
 
   private static Claim atom(Formula formula, JsonNode expected) {
@@ -98,8 +101,8 @@ public final class Formula {
     return at;
   }
 
-  private List<JsonNode> rules() {
-    return pieces.stream().flatMap(piece -> Stream.ofNullable(piece.rule)).map(Rule::json).toList();
+  private List<Term> rules() {
+    return pieces.stream().flatMap(piece -> Stream.ofNullable(piece.rule)).map(Rule::tree).toList();
   }
 
   public Address scope() {
@@ -144,7 +147,13 @@ public final class Formula {
   /** The parts of the rules, whose results are the values at which the outcome may turn. */
   public List<Rule> operands() {
     if (operands == null) {
-      operands = rules().stream().flatMap(RuleShapes::parts).distinct().map(Rule::unnamed).toList();
+      operands =
+          rules().stream()
+              .flatMap(RuleShapes::parts)
+              .map(Term::json)
+              .distinct()
+              .map(Rule::unnamed)
+              .toList();
     }
     return operands;
   }

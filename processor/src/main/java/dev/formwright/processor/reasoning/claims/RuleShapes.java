@@ -1,114 +1,167 @@
 package dev.formwright.processor.reasoning.claims;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.formwright.runtime.internal.rules.BuiltIn;
+import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.json.JsonValues;
-import dev.formwright.runtime.logic.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** What can be told from a JsonLogic rule without running it. */
 public final class RuleShapes {
-  private static final Set<String> TESTS =
-      Set.of(
-          "==", "===", "!=", "!==", "<", "<=", ">", ">=", "!", "!!", "in", "all", "some", "none");
-  private static final Set<String> LOOPS = Set.of("map", "filter", "reduce", "all", "some", "none");
-  private static final Set<String> READERS = Set.of("var", "missing", "missing_some");
-  private static final Map<String, String> MIRRORED = Map.of(">", "<", ">=", "<=");
-
   private RuleShapes() {}
 
-  /** Empty for a literal. */
-  public static String operator(JsonNode rule) {
-    return rule.isObject() && rule.size() == 1 ? rule.fieldNames().next() : "";
-  }
-
-  /** The arguments of an operation, or the items of a list. */
-  public static List<JsonNode> arguments(JsonNode rule) {
-    boolean operation = !operator(rule).isEmpty();
-    JsonNode written = operation ? rule.get(operator(rule)) : rule;
-    List<JsonNode> arguments = new ArrayList<>();
-    if (written.isArray()) {
-      written.forEach(arguments::add);
-    } else if (operation) {
-      arguments.add(written);
-    }
-    return arguments;
-  }
-
-  static Stream<JsonNode> parts(JsonNode rule) {
-    Stream<JsonNode> inner =
-        operator(rule).equals("var")
+  /** The rule and the terms inside it. A {@code var} counts as one. */
+  static Stream<Term> parts(Term rule) {
+    Stream<Term> inner =
+        rule.applies(BuiltIn.VAR)
             ? Stream.empty()
-            : arguments(rule).stream().flatMap(RuleShapes::parts);
+            : rule.arguments().stream().flatMap(RuleShapes::parts);
     return Stream.concat(Stream.of(rule), inner);
   }
 
-  static boolean isBoolean(JsonNode rule) {
-    String operator = operator(rule);
-    if (operator.equals("and") || operator.equals("or")) {
-      return !arguments(rule).isEmpty() && arguments(rule).stream().allMatch(RuleShapes::isBoolean);
+  static boolean isBoolean(Term rule) {
+    if (!(rule instanceof Term.Operation operation)) {
+      return rule.json().isBoolean();
     }
-    return rule.isBoolean() || TESTS.contains(operator);
+    return switch (operation.operator().result()) {
+      case BOOLEAN -> true;
+      case AN_ARGUMENT ->
+          !rule.arguments().isEmpty() && rule.arguments().stream().allMatch(RuleShapes::isBoolean);
+      case NUMBER, TEXT, DATE, LIST, CHOSEN_BRANCH, ACCUMULATOR, UNKNOWN -> false;
+    };
   }
 
-  static boolean isConstant(JsonNode rule) {
-    return foreignOperators(rule).isEmpty()
-        && parts(rule).map(RuleShapes::operator).noneMatch(READERS::contains);
+  static boolean isConstant(Term rule) {
+    return parts(rule).noneMatch(part -> part instanceof Term.Custom || isReader(part));
   }
 
   /** The operators in a rule that the application has to supply. */
-  public static List<String> foreignOperators(JsonNode rule) {
+  public static List<String> foreignOperators(Term rule) {
     return parts(rule)
-        .map(RuleShapes::operator)
-        .filter(name -> !name.isEmpty() && !Rule.builtInOperators().contains(name))
+        .filter(Term.Custom.class::isInstance)
+        .map(part -> ((Term.Custom) part).name())
         .toList();
   }
 
   /** The dot paths that the rule reads from its scope; the empty one where they are computed. */
-  public static Set<String> variables(JsonNode rule) {
-    Set<String> names = new LinkedHashSet<>();
-    String operator = operator(rule);
-    List<JsonNode> arguments = arguments(rule);
-    if (operator.equals("var")) {
-      names.add(arguments.isEmpty() ? "" : arguments.get(0).asText(""));
-    } else if (READERS.contains(operator)) {
-      parts(rule).filter(JsonNode::isTextual).forEach(name -> names.add(name.textValue()));
-    }
-    for (int i = 0; i < arguments.size(); i++) {
-      if (i != 1 || !LOOPS.contains(operator)) {
-        names.addAll(variables(arguments.get(i)));
+  public static Set<String> variables(Term rule) {
+    Set<String> paths = new LinkedHashSet<>(rule.accept(new OwnPaths()));
+    for (int i = 0; i < rule.arguments().size(); i++) {
+      if (!rule.runsOnItems(i)) {
+        paths.addAll(variables(rule.arguments().get(i)));
       }
     }
-    return names;
+    return paths;
   }
 
-  /** One text for rules that differ only in brackets or in the side that operands are on. */
-  public static String meaning(JsonNode rule) {
-    return JsonValues.canonical(normalized(rule));
+  /**
+   * One text for rules that differ only in brackets or in the side that operands are on. Lock files
+   * hold digests of it, so it must not change.
+   */
+  public static String meaning(Term rule) {
+    return JsonValues.canonical(rule.accept(new NormalForm()));
   }
 
-  private static JsonNode normalized(JsonNode rule) {
-    String operator = operator(rule);
-    if (operator.isEmpty() && !rule.isArray()) {
-      return rule;
+  private static boolean isReader(Term term) {
+    return term instanceof Term.Variable
+        || (term instanceof Term.Operation operation
+            && operation.operator().kind() == BuiltIn.Kind.READER);
+  }
+
+  /** The paths that a term reads by itself, apart from its arguments. */
+  private static final class OwnPaths implements Term.Visitor<List<String>> {
+    @Override
+    public List<String> literal(Term.Literal literal) {
+      return List.of();
     }
-    List<JsonNode> arguments = new ArrayList<>();
-    arguments(rule).forEach(each -> arguments.add(normalized(each)));
-    if (arguments.size() == 2 && MIRRORED.containsKey(operator)) {
-      operator = MIRRORED.get(operator);
-      Collections.reverse(arguments);
-    } else if (arguments.size() == 2 && operator.matches("[=!]==?")) {
-      arguments.sort(Comparator.comparing(JsonValues::canonical));
+
+    @Override
+    public List<String> list(Term.ListOf list) {
+      return List.of();
     }
-    ArrayNode list = JsonNodeFactory.instance.arrayNode().addAll(arguments);
-    return rule.isArray() ? list : JsonNodeFactory.instance.objectNode().set(operator, list);
+
+    @Override
+    public List<String> variable(Term.Variable variable) {
+      return List.of(variable.path());
+    }
+
+    @Override
+    public List<String> operation(Term.Operation operation) {
+      if (operation.applies(BuiltIn.VAR)) {
+        return List.of("");
+      }
+      return isReader(operation)
+          ? parts(operation)
+              .map(Term::json)
+              .filter(JsonNode::isTextual)
+              .map(JsonNode::textValue)
+              .toList()
+          : List.of();
+    }
+
+    @Override
+    public List<String> custom(Term.Custom custom) {
+      return List.of();
+    }
+  }
+
+  private static final class NormalForm implements Term.Visitor<JsonNode> {
+    @Override
+    public JsonNode literal(Term.Literal literal) {
+      return literal.json();
+    }
+
+    @Override
+    public JsonNode list(Term.ListOf list) {
+      return JsonNodeFactory.instance.arrayNode().addAll(arguments(list));
+    }
+
+    @Override
+    public JsonNode variable(Term.Variable variable) {
+      return call(BuiltIn.VAR.symbol(), arguments(variable));
+    }
+
+    @Override
+    public JsonNode operation(Term.Operation operation) {
+      BuiltIn operator = operation.operator();
+      List<JsonNode> arguments = arguments(operation);
+      if (arguments.size() == 2) {
+        switch (operator) {
+          case GREATER, AT_LEAST -> {
+            operator = operator == BuiltIn.GREATER ? BuiltIn.LESS : BuiltIn.AT_MOST;
+            Collections.reverse(arguments);
+          }
+          case EQUAL, UNEQUAL, SAME, NOT_SAME ->
+              arguments.sort(Comparator.comparing(JsonValues::canonical));
+          default -> {}
+        }
+      }
+      return call(operator.symbol(), arguments);
+    }
+
+    @Override
+    public JsonNode custom(Term.Custom custom) {
+      return call(custom.name(), arguments(custom));
+    }
+
+    private List<JsonNode> arguments(Term term) {
+      List<JsonNode> arguments = new ArrayList<>();
+      term.arguments().forEach(each -> arguments.add(each.accept(this)));
+      return arguments;
+    }
+
+    private static JsonNode call(String operator, List<JsonNode> arguments) {
+      ObjectNode call = JsonNodeFactory.instance.objectNode();
+      call.putArray(operator).addAll(arguments);
+      return call;
+    }
   }
 }

@@ -43,7 +43,7 @@ final class Phrases {
   static Demand.Wording rule(ScopedRule rule) {
     return new Demand.Wording(
         "rule",
-        Digests.brief(RuleShapes.meaning(rule.rule().json())),
+        Digests.brief(RuleShapes.meaning(rule.rule().tree())),
         "must pass the rule " + quote(rule),
         rule.location(),
         Guard.ALWAYS);
@@ -53,7 +53,7 @@ final class Phrases {
     List<ScopedRule> rules = link.value().rules();
     String meaning =
         rules.stream()
-            .map(each -> RuleShapes.meaning(each.rule().json()))
+            .map(each -> RuleShapes.meaning(each.rule().tree()))
             .collect(Collectors.joining());
     String limit = rules.stream().map(Phrases::quote).collect(Collectors.joining(", ", "<", ">"));
     return new Demand.Wording(

@@ -10,6 +10,8 @@ import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.Scope;
 import dev.formwright.runtime.internal.parsing.Located;
+import dev.formwright.runtime.internal.rules.Term;
+import dev.formwright.runtime.internal.rules.WrittenRule;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Location;
@@ -21,12 +23,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the operators and variables of rules while their positions are still known. */
 final class RuleLint {
-  private static final Set<String> ITERATING =
-      Set.of("map", "filter", "reduce", "all", "some", "none");
 
   private final Set<String> operators = new HashSet<>(Rule.builtInOperators());
   private final Problems problems;
@@ -43,35 +42,28 @@ final class RuleLint {
     return json.isObject() && json.size() == 1 && operators.contains(json.fieldNames().next());
   }
 
-  /** The scope is null where variables belong to the item of a list. */
-  void check(String rule, Located written, @Nullable Scope scope) {
-    written.items().forEach(item -> check(rule, item, scope));
-    if (written.members().size() != 1) {
-      return;
-    }
-    String operator = written.members().keySet().iterator().next();
-    Located operands = written.members().values().iterator().next();
-    List<Located> arguments = operands.value().isArray() ? operands.items() : List.of(operands);
-    if (!operators.contains(operator)) {
-      String hint = NearMiss.hint(operator, operators);
-      problems.add(
-          Problem.error(
-                  "unknown-operator",
-                  operands.location(),
-                  "The rule \"" + rule + "\" uses the unknown operator \"" + operator + "\".")
-              .withHint(
-                  (hint == null ? "" : hint + " ")
-                      + "If the application supplies it, list it in \"operators\"."));
-    }
-    if (operator.equals("var") && scope != null && !arguments.isEmpty()) {
-      Located path = arguments.get(0);
-      if (path.value().isTextual() && !path.value().asText().isEmpty()) {
-        variables.add(new Variable(rule, path.value().asText(), path.location(), scope));
+  void check(String rule, Located written, Scope scope) {
+    for (WrittenRule part : WrittenRule.partsOf(written)) {
+      if (part.term() instanceof Term.Custom custom && !operators.contains(custom.name())) {
+        reportUnknown(rule, custom.name(), part.location());
+      } else if (part.term() instanceof Term.Variable && !part.onItem()) {
+        part.reads()
+            .forEach(
+                read -> variables.add(new Variable(rule, read.path(), read.location(), scope)));
       }
     }
-    for (int i = 0; i < arguments.size(); i++) {
-      check(rule, arguments.get(i), i == 1 && ITERATING.contains(operator) ? null : scope);
-    }
+  }
+
+  private void reportUnknown(String rule, String operator, Location location) {
+    String hint = NearMiss.hint(operator, operators);
+    problems.add(
+        Problem.error(
+                "unknown-operator",
+                location,
+                "The rule \"" + rule + "\" uses the unknown operator \"" + operator + "\".")
+            .withHint(
+                (hint == null ? "" : hint + " ")
+                    + "If the application supplies it, list it in \"operators\"."));
   }
 
   /** Runs once all nodes exist, since a variable may name a property of any branch. */

@@ -1,6 +1,5 @@
 package dev.formwright.runtime.internal.loading.lower;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.internal.model.Clause;
@@ -12,8 +11,9 @@ import dev.formwright.runtime.internal.model.Operand;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.Scope;
 import dev.formwright.runtime.internal.model.ScopedRule;
+import dev.formwright.runtime.internal.rules.BuiltIn;
+import dev.formwright.runtime.internal.rules.Term;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -153,29 +153,23 @@ final class Secrets {
   }
 
   private boolean readsSecret(@Nullable ScopedRule rule) {
-    return rule != null && readsSecret(rule.rule().json());
+    return rule != null && readsSecret(rule.rule().tree());
   }
 
-  private boolean readsSecret(JsonNode rule) {
-    JsonNode variable = rule.get("var");
-    if (variable != null) {
-      // A path that is empty or computed may lead anywhere.
-      JsonNode path = variable.isArray() ? variable.path(0) : variable;
-      List<String> steps = Arrays.asList(path.asText("").split("\\.", -1));
-      String last = steps.get(steps.size() - 1);
-      if (!path.isTextual()
-          || last.isEmpty()
-          || !Collections.disjoint(secret, steps)
-          || unquotable.contains(last)
-          || (Character.isDigit(last.charAt(0)) && !Collections.disjoint(unquotable, steps))) {
-        return true;
-      }
-    }
-    for (JsonNode operand : rule) {
-      if (readsSecret(operand)) {
-        return true;
-      }
-    }
-    return false;
+  private boolean readsSecret(Term term) {
+    // A path that is empty or computed may lead anywhere.
+    boolean reads =
+        (term instanceof Term.Variable variable && variable.isNamed())
+            ? leadsToSecret(variable.steps())
+            : term.applies(BuiltIn.VAR);
+    return reads || term.arguments().stream().anyMatch(this::readsSecret);
+  }
+
+  private boolean leadsToSecret(List<String> steps) {
+    String last = steps.get(steps.size() - 1);
+    return last.isEmpty()
+        || !Collections.disjoint(secret, steps)
+        || unquotable.contains(last)
+        || (Character.isDigit(last.charAt(0)) && !Collections.disjoint(unquotable, steps));
   }
 }
