@@ -9,12 +9,14 @@ import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiHasAccessModifier;
 import japicmp.model.JApiMethod;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +50,11 @@ final class ApiBreaks {
     promised.forEach(type -> type.getMethods().removeIf(ApiBreaks::isNewWithDefault));
     assertThat(
             promised.stream()
-                .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+                .filter(
+                    type ->
+                        !type.isBinaryCompatible()
+                            || !type.isSourceCompatible()
+                            || hidesAMember(type))
                 .map(ApiBreaks::report))
         .as("what breaks since %s", oldJar)
         .isEmpty();
@@ -59,6 +65,20 @@ final class ApiBreaks {
     return method.getChangeStatus() == JApiChangeStatus.NEW
         && method.getNewMethod().orElseThrow().getMethodInfo().getAttribute("AnnotationDefault")
             != null;
+  }
+
+  /** japicmp lets a public field become private without calling it a break. */
+  private static boolean hidesAMember(JApiClass type) {
+    return Stream.of(type.getFields(), type.getMethods(), type.getConstructors())
+        .flatMap(List::stream)
+        .map(JApiHasAccessModifier::getAccessModifier)
+        .anyMatch(
+            access ->
+                access.getOldModifier().equals(Optional.of(AccessModifier.PUBLIC))
+                    && access
+                        .getNewModifier()
+                        .filter(now -> now != AccessModifier.PUBLIC)
+                        .isPresent());
   }
 
   private static String report(JApiClass type) {

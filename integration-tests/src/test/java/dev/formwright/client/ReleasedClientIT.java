@@ -60,7 +60,7 @@ class ReleasedClientIT {
     old = client(release, "old").with(Launch.usual().withRepository(released.repository()));
     // It has no lock file, so no name stays merely because it is pinned.
     upgraded = client(release, "upgraded");
-    FutureTask<String> meanwhile = new FutureTask<>(() -> upgraded.build("package"));
+    FutureTask<String> meanwhile = new FutureTask<>(() -> upgraded.build("package", "-Dexec.skip"));
     new Thread(meanwhile).start();
     old.build("-Dformwright.version=" + released.version(), "package", "formwright:lock");
     meanwhile.get();
