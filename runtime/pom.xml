@@ -25,6 +25,10 @@
       <version>3.0.2</version>
       <scope>provided</scope>
     </dependency>
+    <!--
+      Only LibraryOperator needs this and Gson, so a client may exclude both. They are not optional,
+      because a client may use them without declaring them.
+    -->
     <dependency>
       <groupId>io.github.jamsesso</groupId>
       <artifactId>json-logic-java</artifactId>
@@ -41,10 +45,11 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <!-- For SnakeYAML, in the version that suits Jackson. A client adds it to read YAML at run time. -->
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -93,59 +98,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Compares the exported packages with those of an earlier jar. See .ci/compare-api. -->
-    <profile>
-      <id>compare-api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${api.baseline}</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>dev.formwright.runtime.internal</exclude>
-                  <exclude>dev.formwright.runtime.diagnosis</exclude>
-                  <exclude>dev.formwright.runtime.evaluate</exclude>
-                  <exclude>dev.formwright.runtime.fieldmap</exclude>
-                  <exclude>dev.formwright.runtime.form.Form</exclude>
-                  <exclude>dev.formwright.runtime.link</exclude>
-                  <exclude>dev.formwright.runtime.load</exclude>
-                  <exclude>dev.formwright.runtime.lower</exclude>
-                  <exclude>dev.formwright.runtime.model</exclude>
-                  <exclude>dev.formwright.runtime.plan</exclude>
-                  <exclude>dev.formwright.runtime.read</exclude>
-                  <exclude>dev.formwright.runtime.unicode</exclude>
-                  <exclude>dev.formwright.runtime.workflow.WorkflowReader</exclude>
-                </excludes>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

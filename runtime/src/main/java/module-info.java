@@ -4,9 +4,8 @@ module dev.formwright.runtime {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive java.net.http;
   requires transitive org.jspecify;
-  requires json.logic.java;
-  // For json-logic-java, which cannot ask for it.
-  requires com.google.gson;
+  requires static json.logic.java;
+  requires static org.yaml.snakeyaml;
   requires static tools.jackson.databind;
 
   exports dev.formwright.runtime;

@@ -56,7 +56,21 @@ class ArchitectureTest {
             "com.fasterxml.jackson..",
             "tools.jackson..",
             "io.github.jamsesso..",
+            "org.yaml.snakeyaml..",
             "org.jspecify..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyItsAdapterNeedsJsonLogicJava() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..rules.library")
+        .and()
+        .haveNameNotMatching(".*\\.LibraryOperator(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.github.jamsesso..", "com.google.gson..", "..rules.library")
         .check(PRODUCT);
   }
 }

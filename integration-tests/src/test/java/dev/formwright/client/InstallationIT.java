@@ -72,14 +72,20 @@ class InstallationIT {
           .anyMatch(path -> path.endsWith("-sources.jar"))
           .anyMatch(path -> path.endsWith("-javadoc.jar"));
     }
-    assertThat(new FileTree(deployed.resolve("dev/formwright/formwright-runtime")).paths())
-        .anyMatch(path -> path.endsWith("-debug.jar"));
 
     runExample(
         withoutFormwright(),
         "-Pteam-repository",
         "-Dteam.repository=" + deployed.toUri(),
-        "process-classes");
+        "process-classes",
+        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy",
+        "-Dartifact=dev.formwright:formwright-runtime:%s:jar:debug"
+            .formatted(System.getProperty("client.version")));
+
+    assertThat(new FileTree(outside.resolve("client/target/dependency")).paths())
+        .singleElement()
+        .asString()
+        .endsWith("-debug.jar");
   }
 
   @Test

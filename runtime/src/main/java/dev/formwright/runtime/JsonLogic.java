@@ -38,8 +38,14 @@ public final class JsonLogic {
     Objects.requireNonNull(operator, "operator");
     Map<String, Function<List<JsonNode>, JsonNode>> operators =
         new HashMap<>(environment.operators());
-    operators.put(name, operator::apply);
+    operators.put(name, Operators.function(operator));
     return new JsonLogic(rule, new Environment(operators, environment.limits()));
+  }
+
+  /** A copy that has this operator under its own name. */
+  public JsonLogic withOperator(NamedOperator operator) {
+    Objects.requireNonNull(operator, "operator");
+    return withOperator(operator.name(), operator);
   }
 
   /** A copy that runs within these limits. */

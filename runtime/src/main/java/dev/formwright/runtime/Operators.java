@@ -21,9 +21,13 @@ final class Operators {
     addServices(NamedOperator.class, operators);
     addServices(Operator.class, operators);
     for (Map.Entry<String, Operator> operator : own.entrySet()) {
-      operators.put(operator.getKey(), operator.getValue()::apply);
+      operators.put(operator.getKey(), function(operator.getValue()));
     }
     return new Environment(operators, limits);
+  }
+
+  static Function<List<JsonNode>, JsonNode> function(Operator operator) {
+    return operator instanceof LibraryOperator library ? library.lazy : operator::apply;
   }
 
   private static void addServices(
@@ -38,7 +42,7 @@ final class Operators {
                 + ", or no rule can call it.");
       }
       if (!Rule.builtInOperators().contains(named.name())) {
-        operators.putIfAbsent(named.name(), named::apply);
+        operators.putIfAbsent(named.name(), function(named));
       }
     }
   }

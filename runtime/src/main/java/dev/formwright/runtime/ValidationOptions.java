@@ -41,6 +41,12 @@ public final class ValidationOptions {
     return with(Map.copyOf(extended), limits());
   }
 
+  /** Supplies an operator under its own name, such as a {@link LibraryOperator}. */
+  public ValidationOptions withOperator(NamedOperator operator) {
+    Objects.requireNonNull(operator, "operator");
+    return withOperator(operator.name(), operator);
+  }
+
   /** In a form, takes a {@code null} member or item as absent. */
   public ValidationOptions withTreatNullAsUndefined(boolean value) {
     return new ValidationOptions(operators, settings.environment(), value, allowForbiddenValues());

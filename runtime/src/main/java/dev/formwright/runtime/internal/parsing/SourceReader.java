@@ -66,7 +66,23 @@ public final class SourceReader {
     } catch (ReadFailure notJson) {
       json = null;
     }
-    return json != null && trial.problems.isEmpty() ? json : YamlSource.read(text, placement);
+    return json != null && trial.problems.isEmpty() ? json : readWithSnakeYaml(text, placement);
+  }
+
+  private static @Nullable Located readWithSnakeYaml(char[] text, Placement placement) {
+    try {
+      // This module may be on the module path while SnakeYAML is on the class path.
+      SourceReader.class
+          .getModule()
+          .addReads(SourceReader.class.getClassLoader().getUnnamedModule());
+      return YamlSource.read(text, placement);
+    } catch (NoClassDefFoundError | NoSuchMethodError absentOrTooOld) {
+      throw new ReadFailure(
+          "yaml-unavailable",
+          "Reading YAML needs the dependency com.fasterxml.jackson.dataformat:jackson-dataformat-yaml. Add it, or convert the file to JSON.",
+          1,
+          1);
+    }
   }
 
   private static boolean isYaml(String file) {

@@ -3,32 +3,32 @@ package dev.formwright.runtime.internal.parsing;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import java.io.CharArrayReader;
-import java.io.Reader;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
- * The events of the parser that Jackson YAML brings, reached by reflection as YAML is optional.
- * Jackson's own tokens will not do: they hide whether a scalar was quoted, and a scalar's anchor.
+ * The events of SnakeYAML, the parser that Jackson YAML brings. Jackson's own tokens will not do:
+ * they hide whether a scalar was quoted, and a scalar's anchor.
  */
 final class YamlEvents {
-  private static final String PACKAGE = "org.yaml.snakeyaml.";
 
   /** The parser's time grows with the square of a line's length. */
   private static final int LINES_PER_SIZE_LIMIT = 128;
 
   private static final int LONG_LINE = 128 * 1024;
 
-  private final Map<Class<?>, Map<String, Method>> getters = new HashMap<>();
-  private final Object parser;
-  private Object event = "";
-
-  /** The current event's kind, such as {@code Scalar} or {@code MappingStart}. */
-  String kind = "";
+  private final Parser parser;
+  private Event event;
 
   int line = 1;
   int column = 1;
@@ -37,87 +37,73 @@ final class YamlEvents {
   YamlEvents(char[] text, Limits limits) {
     this.text = text;
     checkLines(Math.max(LONG_LINE, limits.get(Limit.SIZE) / LINES_PER_SIZE_LIMIT));
-    try {
-      Class<?> optionsType = Class.forName(PACKAGE + "LoaderOptions");
-      Object options = optionsType.getConstructor().newInstance();
-      optionsType.getMethod("setCodePointLimit", int.class).invoke(options, Integer.MAX_VALUE);
-      Class<?> readerType = Class.forName(PACKAGE + "reader.StreamReader");
-      Object reader =
-          readerType.getConstructor(Reader.class).newInstance(new CharArrayReader(text));
-      parser =
-          Class.forName(PACKAGE + "parser.ParserImpl")
-              .getConstructor(readerType, optionsType)
-              .newInstance(reader, options);
-    } catch (ReflectiveOperationException absent) {
-      throw unavailable();
-    }
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    parser = new ParserImpl(new StreamReader(new CharArrayReader(text)), options);
+    event = parser.getEvent(); // The start of the stream.
   }
 
   /** Moves to the next event and gives its kind. */
-  String next() {
-    event = require(parser, "getEvent");
-    kind = require(event, "getEventId").toString();
-    moveTo(require(event, "getStartMark"));
-    return kind;
+  Event.ID next() {
+    try {
+      event = parser.getEvent();
+    } catch (ReaderException forbidden) {
+      String reason =
+          "YAML does not allow this control character. Remove it, or escape it inside double quotes.";
+      throw new Cursor(text)
+          .fault("syntax", reason, new String(text).indexOf(forbidden.getCodePoint()));
+    } catch (MarkedYAMLException malformed) {
+      throw explain(malformed);
+    } catch (RuntimeException unexplained) {
+      throw fault("syntax", "The YAML that follows is malformed.");
+    }
+    moveTo(event.getStartMark());
+    return kind();
   }
 
-  /** A property of the current event as text, or null where it has none. */
-  @Nullable String get(String getter) {
-    return Objects.toString(call(event, getter), null);
+  Event.ID kind() {
+    return event.getEventId();
+  }
+
+  /** The anchor that the current value has, or that the current alias names. */
+  @Nullable String anchor() {
+    return event instanceof NodeEvent node ? node.getAnchor() : null;
+  }
+
+  @Nullable String tag() {
+    if (event instanceof CollectionStartEvent collection) {
+      return collection.getTag();
+    }
+    return event instanceof ScalarEvent scalar ? scalar.getTag() : null;
+  }
+
+  /** The text of the current event, which is a scalar. */
+  String scalar() {
+    return ((ScalarEvent) event).getValue();
+  }
+
+  /** Whether the current event is a scalar without quotes. */
+  boolean isPlain() {
+    return event instanceof ScalarEvent scalar && scalar.isPlain();
   }
 
   ReadFailure fault(String id, String reason) {
     return new ReadFailure(id, reason, line, column);
   }
 
-  private void moveTo(Object mark) {
-    line = (Integer) require(mark, "getLine") + 1;
-    column = (Integer) require(mark, "getColumn") + 1;
+  private void moveTo(Mark mark) {
+    line = mark.getLine() + 1;
+    column = mark.getColumn() + 1;
   }
 
-  private Object require(Object target, String getter) {
-    return Objects.requireNonNull(call(target, getter));
-  }
-
-  private @Nullable Object call(Object target, String getter) {
-    try {
-      Map<String, Method> known =
-          getters.computeIfAbsent(target.getClass(), type -> new HashMap<>());
-      Method method = known.get(getter);
-      if (method == null) {
-        method = target.getClass().getMethod(getter);
-        known.put(getter, method);
-      }
-      return method.invoke(target);
-    } catch (InvocationTargetException failure) {
-      throw explain(failure.getTargetException());
-    } catch (ReflectiveOperationException tooOld) {
-      throw unavailable();
-    }
-  }
-
-  private ReadFailure explain(Throwable failure) {
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    String type = failure.getClass().getSimpleName();
-    if (type.equals("ReaderException")) {
-      int forbidden = (Integer) require(failure, "getCodePoint");
-      String reason =
-          "YAML does not allow this control character. Remove it, or escape it inside double quotes.";
-      return new Cursor(text).fault("syntax", reason, new String(text).indexOf(forbidden));
-    }
-    if (!type.equals("ScannerException") && !type.equals("ParserException")) {
-      return fault("syntax", "The YAML that follows is malformed.");
-    }
-    String problem = String.valueOf(call(failure, "getProblem"));
-    Object context = call(failure, "getContextMark");
-    String start = "";
-    if (context != null) {
-      moveTo(context);
-      start = " The part being read starts on line " + line + ".";
-    }
-    moveTo(require(failure, "getProblemMark"));
+  private ReadFailure explain(MarkedYAMLException failure) {
+    String problem = String.valueOf(failure.getProblem());
+    Mark context = failure.getContextMark();
+    String start =
+        context == null
+            ? ""
+            : " The part being read starts on line " + (context.getLine() + 1) + ".";
+    moveTo(failure.getProblemMark());
     if (problem.contains("(TAB)")) {
       return fault("syntax", "YAML does not allow a tab here. Use spaces.");
     }
@@ -149,13 +135,5 @@ final class YamlEvents {
         throw new Cursor(text).fault("limit-exceeded", reason, start);
       }
     }
-  }
-
-  private static ReadFailure unavailable() {
-    return new ReadFailure(
-        "yaml-unavailable",
-        "Reading YAML needs the dependency com.fasterxml.jackson.dataformat:jackson-dataformat-yaml. Add it, or convert the file to JSON.",
-        1,
-        1);
   }
 }

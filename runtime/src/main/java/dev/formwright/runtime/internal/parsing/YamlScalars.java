@@ -25,9 +25,9 @@ final class YamlScalars {
 
   /** The value of the current event, which is a scalar. */
   static JsonNode read(YamlEvents events, Limits limits) {
-    String text = String.valueOf(events.get("getValue"));
-    String tag = events.get("getTag");
-    if (tag == null ? !isPlain(events) : tag.equals("!") || tag.equals(CORE_TAG + "str")) {
+    String text = events.scalar();
+    String tag = events.tag();
+    if (tag == null ? !events.isPlain() : tag.equals("!") || tag.equals(CORE_TAG + "str")) {
       return TextNode.valueOf(text);
     }
     if (NOT_FINITE.matcher(text).matches()) {
@@ -39,10 +39,6 @@ final class YamlScalars {
       throw unsupportedTag(events, tag);
     }
     return value;
-  }
-
-  static boolean isPlain(YamlEvents events) {
-    return "true".equals(events.get("isPlain"));
   }
 
   static ReadFailure unsupportedTag(YamlEvents events, String tag) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.events.Event;
 
 /** Reads one YAML document, with its aliases and merge keys resolved. */
 final class YamlSource {
@@ -29,16 +30,13 @@ final class YamlSource {
     YamlEvents events = new YamlEvents(text, placement.limits);
     YamlSource source = new YamlSource(events, placement);
     Located root = null;
-    events.next();
-    while (events.next().equals("DocumentStart")) {
+    while (events.next() == Event.ID.DocumentStart) {
       ReadFailure second =
           events.fault(
               "trailing-content", "A second YAML document starts here. Give each its own file.");
       // A stray "---" opens a document with nothing in it, and nothing is lost by passing it over.
       boolean blank =
-          events.next().equals("Scalar")
-              && YamlScalars.isPlain(events)
-              && "".equals(events.get("getValue"));
+          events.next() == Event.ID.Scalar && events.isPlain() && events.scalar().isEmpty();
       if (!blank) {
         if (root != null) {
           throw second;
@@ -51,8 +49,8 @@ final class YamlSource {
   }
 
   private Located value(Location location, int depth) {
-    String anchor = events.get("getAnchor");
-    if (events.kind.equals("Alias")) {
+    String anchor = events.anchor();
+    if (events.kind() == Event.ID.Alias) {
       Located target = anchors.get(anchor);
       if (target == null) {
         throw events.fault(
@@ -68,9 +66,9 @@ final class YamlSource {
     // An alias inside the value that it names must not find an earlier value of that name.
     anchors.remove(anchor);
     Located value =
-        switch (events.kind) {
-          case "MappingStart" -> mapping(location, depth);
-          case "SequenceStart" -> sequence(location, depth);
+        switch (events.kind()) {
+          case MappingStart -> mapping(location, depth);
+          case SequenceStart -> sequence(location, depth);
           default -> Located.of(YamlScalars.read(events, placement.limits), location);
         };
     if (anchor != null) {
@@ -82,7 +80,7 @@ final class YamlSource {
   private Located sequence(Location location, int depth) {
     open("seq", depth);
     List<Located> items = new ArrayList<>();
-    while (!events.next().equals("SequenceEnd")) {
+    while (events.next() != Event.ID.SequenceEnd) {
       items.add(value(here(location.pointer() + '/' + items.size()), depth + 1));
     }
     return Located.array(items, location);
@@ -93,14 +91,14 @@ final class YamlSource {
     Map<String, Located> written = new LinkedHashMap<>();
     Map<String, Located> merges = new HashMap<>();
     int writtenBeforeMerge = 0;
-    while (!events.next().equals("MappingEnd")) {
+    while (events.next() != Event.ID.MappingEnd) {
       String name = key();
       boolean merge =
           name.equals("<<")
-              && YamlScalars.isPlain(events)
-              && !(YamlScalars.CORE_TAG + "str").equals(events.get("getTag"));
+              && events.isPlain()
+              && !(YamlScalars.CORE_TAG + "str").equals(events.tag());
       Location member = here(Pointers.append(location.pointer(), name));
-      String anchor = events.get("getAnchor");
+      String anchor = events.anchor();
       if (anchor != null) {
         anchors.put(anchor, Located.of(YamlScalars.read(events, placement.limits), member));
       }
@@ -134,13 +132,13 @@ final class YamlSource {
 
   /** A key is taken as it is spelled, so that {@code 200} and {@code 1.10} name what they show. */
   private String key() {
-    if (!events.kind.equals("Scalar")) {
+    if (events.kind() != Event.ID.Scalar) {
       throw events.fault(
           "syntax",
           "A key must be text, not a list, mapping or alias. Quote a value that starts with {{.");
     }
-    String name = String.valueOf(events.get("getValue"));
-    if (!name.isEmpty() && Character.isSpaceChar(name.charAt(0)) && YamlScalars.isPlain(events)) {
+    String name = events.scalar();
+    if (!name.isEmpty() && Character.isSpaceChar(name.charAt(0)) && events.isPlain()) {
       throw events.fault(
           "syntax", "This line is indented with a no-break or wide space. Use ordinary spaces.");
     }
@@ -149,7 +147,7 @@ final class YamlSource {
 
   private void open(String coreTag, int depth) {
     placement.limits.check(Limit.NESTING, depth);
-    String tag = events.get("getTag");
+    String tag = events.tag();
     if (tag != null && !tag.equals("!") && !tag.equals(YamlScalars.CORE_TAG + coreTag)) {
       throw YamlScalars.unsupportedTag(events, tag);
     }

@@ -151,9 +151,7 @@ public final class UnicodeProperty {
 
   /** Read on first use, which most applications never reach. */
   private static final class Table {
-    // The path is absolute because shrinking the jar moves this class.
-    static final Map<String, String> LINES =
-        read("/dev/formwright/runtime/internal/unicode/unicode-properties.txt");
+    static final Map<String, String> LINES = read("unicode-properties.txt");
 
     private static Map<String, String> read(String resource) {
       Map<String, String> lines = new HashMap<>();

@@ -1,0 +1,3 @@
+module com.acme.linked {
+  requires dev.formwright.runtime;
+}
