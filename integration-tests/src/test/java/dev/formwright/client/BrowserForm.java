@@ -1,19 +1,14 @@
 package dev.formwright.client;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** The example form in {@code @remoteoss/json-schema-form}, and payloads to try on it. */
@@ -65,27 +60,9 @@ final class BrowserForm {
   /** What the library shows for each of the {@link #payloads}. */
   static synchronized JsonNode errors() throws IOException, InterruptedException {
     if (errors == null) {
-      Path folder = Frameworks.project().file("browser");
-      MAPPER.writeValue(folder.resolve("payloads.json").toFile(), payloads());
-      run(folder, "npm", "install", "--no-package-lock", "--ignore-scripts", "--no-audit");
-      String form = Frameworks.FORM.toAbsolutePath().toString();
-      run(folder, "node", "errors.mjs", form, "payloads.json", "errors.json");
-      errors = MAPPER.readTree(folder.resolve("errors.json").toFile());
+      JsonNode schema = MAPPER.readTree(Frameworks.FORM.toFile());
+      errors = Browser.LIBRARY.errors(List.of(new Browser.Form(schema, payloads()))).get(0);
     }
     return errors;
-  }
-
-  private static void run(Path folder, String... command) throws IOException, InterruptedException {
-    Path log = folder.resolve(command[0] + ".log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    if (!process.waitFor(5, TimeUnit.MINUTES)) {
-      process.destroyForcibly();
-    }
-    assertThat(process.waitFor()).as(Files.readString(log)).isZero();
   }
 }

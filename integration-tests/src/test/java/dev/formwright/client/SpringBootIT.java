@@ -1,7 +1,6 @@
 package dev.formwright.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -72,7 +71,7 @@ class SpringBootIT {
 
   @Test
   void agreesWithTheBrowser() throws Exception {
-    assumeTrue(Boolean.getBoolean("formwright.browser"), "Needs Node: -Dformwright.browser=true");
+
     List<ObjectNode> payloads = BrowserForm.payloads();
     JsonNode browser = BrowserForm.errors();
     List<String> differences = new ArrayList<>();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.formwright.runtime.Schema;
+import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,11 +56,12 @@ class AgreementPropertyTest {
       edgeCases = EdgeCasesMode.NONE)
   void enginesAgreeOnForms(@ForAll long seed) throws ReflectiveOperationException {
     RandomSchemas random = new RandomSchemas(new Random(seed), true);
-    SchemaOptions options =
+    SchemaOptions library =
         SchemaOptions.defaults().withAllowedProblems(Set.of("undeclared-variable"));
     List<CaseGroup> groups = new ArrayList<>();
     for (int i = 0; i < SCHEMAS; i++) {
       String schema = random.root().toString();
+      SchemaOptions options = i % 2 == 0 ? library : library.withFormProfile(FormProfile.REMOTE);
       Schema evaluated = Schema.parse(schema, options);
       List<JsonNode> tests =
           Stream.generate(() -> random.value(3))
@@ -70,6 +72,20 @@ class AgreementPropertyTest {
       groups.add(CaseGroup.of(schema, schema, options, tests));
     }
     check(groups);
+  }
+
+  @Property(tries = 500, seed = "20263", shrinking = ShrinkingMode.OFF)
+  void theRemoteProfileOnlyRefusesMore(@ForAll long seed) {
+    RandomSchemas random = new RandomSchemas(new Random(seed), true);
+    SchemaOptions options =
+        SchemaOptions.defaults().withAllowedProblems(Set.of("undeclared-variable"));
+    String schema = random.root().toString();
+    Schema library = Schema.parse(schema, options);
+    Schema remote = Schema.parse(schema, options.withFormProfile(FormProfile.REMOTE));
+
+    assertThat(Stream.generate(() -> random.value(3)).limit(VALUES))
+        .as(schema)
+        .noneMatch(value -> remote.isValid(value) && !library.isValid(value));
   }
 
   private static void check(List<CaseGroup> groups) throws ReflectiveOperationException {

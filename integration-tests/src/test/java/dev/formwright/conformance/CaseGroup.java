@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ public record CaseGroup(
     boolean roundTrips) {
   public static final String FILE = "subject.schema.json";
   static final SchemaOptions FORM = SchemaOptions.defaults().withDialect(Dialect.FORM);
+  static final SchemaOptions REMOTE = FORM.withFormProfile(FormProfile.REMOTE);
   static final Path OWN_CASES = Path.of("src", "test", "resources", "cases");
 
   /** The groups of a cases file. */

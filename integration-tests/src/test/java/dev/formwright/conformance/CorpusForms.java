@@ -24,6 +24,14 @@ public final class CorpusForms {
 
   private CorpusForms() {}
 
+  /** The forms with verdicts of the kit that Remote's apps run. */
+  public static List<CaseGroup> underRemoteProfile() {
+    return CaseGroup.read(
+        Corpus.resolve("remote-profile/verdicts.cases.json"),
+        CaseGroup.REMOTE,
+        ValidationOptions.defaults());
+  }
+
   /** The files of the forms that have this ending. */
   public static List<Path> files(String ending) {
     return Corpus.list(Corpus.resolve("forms"), ending);

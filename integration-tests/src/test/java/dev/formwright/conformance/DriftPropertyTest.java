@@ -15,6 +15,7 @@ import dev.formwright.processor.reasoning.payloadfinder.Search;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
@@ -103,8 +104,11 @@ class DriftPropertyTest {
       value = Dialect.class,
       names = {"STANDARD", "FORM"})
   void demandsAgreeWithTheValidator(Dialect dialect) {
-    SchemaOptions options = SchemaOptions.defaults().withDialect(dialect);
     for (int seed = 0; seed < ROUNDS; seed++) {
+      SchemaOptions options =
+          SchemaOptions.defaults()
+              .withDialect(dialect)
+              .withFormProfile(FormProfile.values()[seed % 2]);
       RandomSchemas random = new RandomSchemas(new Random(seed));
       JsonNode schema = random.root();
       SchemaModel model = model(schema, options);

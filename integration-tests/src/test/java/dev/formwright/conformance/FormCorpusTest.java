@@ -20,4 +20,9 @@ class FormCorpusTest {
     }
     return Conformance.of(groups);
   }
+
+  @TestFactory
+  Stream<DynamicTest> theRemoteProfileAnswersAsRemotesAppsDo() {
+    return Conformance.of(CorpusForms.underRemoteProfile());
+  }
 }

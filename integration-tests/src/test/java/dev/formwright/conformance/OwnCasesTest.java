@@ -14,6 +14,16 @@ class OwnCasesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> overridingBranches() {
+    return check("overrides.cases.json", CaseGroup.FORM);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> remoteProfile() {
+    return check("remote.cases.json", CaseGroup.REMOTE);
+  }
+
+  @TestFactory
   Stream<DynamicTest> standardDrafts() {
     return check("standard.cases.json", SchemaOptions.defaults());
   }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwright.processor.drift.findings.Finding;
 import dev.formwright.processor.drift.findings.Impact;
+import dev.formwright.runtime.config.FormProfile;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -201,5 +204,59 @@ class ComparisonTest {
         .satisfies(finding -> assertThat(finding.impact()).isEqualTo(Impact.INFO))
         .satisfies(
             finding -> assertThat(finding.message()).contains("from \"10 USD\" to \"12 USD\""));
+  }
+
+  @Test
+  void aBranchsLimitCountsOverAComputedOne() {
+    String schema =
+        "{"
+            + FORM
+            + "'properties': {'kind': {}, 'n': {'type': 'integer', 'x-jsf-logic-computedAttrs': {'minimum': {'rule': 5}}}}, "
+            + PART_TIME
+            + ", 'then': {'properties': {'n': {'minimum': %s}}}}";
+
+    assertThat(Versions.of(schema.formatted(10), schema.formatted(20)).alarms())
+        .singleElement()
+        .asString()
+        .startsWith("breaking /n:send:minimum:20");
+  }
+
+  @Test
+  void followsManyListsThatMayReplaceEachOther() {
+    String branches =
+        IntStream.range(0, 30)
+            .mapToObj(
+                i ->
+                    "{'if': {'properties': {'kind': {'const': %s}}}, 'then': {'properties': {'tier': {'enum': ['t%s', 't%s']}}}}"
+                        .formatted(i, i, i + 1))
+            .collect(Collectors.joining(", "));
+    String schema =
+        "{"
+            + FORM
+            + "'properties': {'kind': {'type': 'integer'}, 'tier': {'type': 'string'}}, 'allOf': ["
+            + branches
+            + "]}";
+
+    assertThat(Versions.of(schema, schema.replace("'t6', 't7'", "'t6'")).alarms())
+        .anyMatch(alarm -> alarm.startsWith("breaking /tier:send:option:t7"));
+  }
+
+  @Test
+  void theRemoteProfileSeesABreakInAFieldsetThatIsLeftOut() {
+    String schema =
+        "{"
+            + FORM
+            + "'properties': {'box': {'type': 'object', 'properties': {'a': {'type': 'string', 'maxLength': 9}}, 'required': [%s]}}}";
+    Versions library = Versions.of(schema.formatted(""), schema.formatted("'a'"));
+    Versions remote =
+        new Versions(
+            library.before(),
+            library.after(),
+            library.options().withFormProfile(FormProfile.REMOTE),
+            library.validation());
+
+    assertThat(library.alarms()).containsExactly("breaking /box/a:send:required");
+    assertThat(remote.alarms())
+        .containsExactlyInAnyOrder("breaking /box/a:send:required", "breaking /box:send:required");
   }
 }

@@ -74,7 +74,7 @@ final class ConditionWords {
       Clause.Computed computed = clause.computed();
       if (computed != null) {
         computed
-            .chain()
+            .results()
             .forEach(
                 link ->
                     phrases.add(

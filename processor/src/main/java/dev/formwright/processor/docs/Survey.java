@@ -197,7 +197,7 @@ final class Survey {
       Clause.Computed computed = clause.computed();
       if (computed != null) {
         boolean fixes = computed.constraint() == Constraint.CONST;
-        for (Guarded<Operand> link : computed.chain()) {
+        for (Guarded<Operand> link : computed.results()) {
           Phrase fact = wording.computed(computed.constraint(), link.value());
           row.add(
               fixes ? Effect.COMPUTES : Effect.LIMITS,
@@ -211,9 +211,7 @@ final class Survey {
   private void addDefaults(Row row, Part part) {
     Annotations annotations = part.node.annotations();
     if (!annotations.computed().containsKey(List.of("const"))) {
-      annotations
-          .computed()
-          .getOrDefault(List.of("default"), List.of())
+      Operand.results(annotations.computed().getOrDefault(List.of("default"), List.of()))
           .forEach(
               link ->
                   row.add(

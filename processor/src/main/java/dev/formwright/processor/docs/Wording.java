@@ -92,8 +92,10 @@ final class Wording {
       case EXCLUSIVE_MINIMUM -> limit.between("more than ", "");
       case EXCLUSIVE_MAXIMUM -> limit.between("less than ", "");
       case MULTIPLE_OF -> limit.between("a multiple of ", "");
-      case MIN_LENGTH, MIN_GRAPHEMES -> limit.between("at least ", " characters");
-      case MAX_LENGTH, MAX_GRAPHEMES -> limit.between("at most ", " characters");
+      case MIN_LENGTH, MIN_GRAPHEMES, MIN_TRIMMED_LENGTH ->
+          limit.between("at least ", " characters");
+      case MAX_LENGTH, MAX_GRAPHEMES, MAX_TRIMMED_LENGTH ->
+          limit.between("at most ", " characters");
       case MIN_DATE -> limit.between("", " or later");
       case MAX_DATE -> limit.between("", " or earlier");
       case PATTERN -> limit.between("matching ", "");

@@ -16,6 +16,11 @@ public final class FormAdvice {
       slips.check(node, problems);
       node.clauses().forEach(clause -> LoosenedLimits.check(clause, problems));
       SubGroups.check(node, problems);
+      if (model.form()) {
+        OptionTraps.check(node, problems);
+        AbsentSelectors.check(node, problems);
+        UnicodePatterns.check(node, problems);
+      }
     }
   }
 }

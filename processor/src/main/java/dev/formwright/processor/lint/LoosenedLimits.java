@@ -30,6 +30,7 @@ final class LoosenedLimits {
           Constraint.MINIMUM,
           Constraint.EXCLUSIVE_MINIMUM,
           Constraint.MIN_GRAPHEMES,
+          Constraint.MIN_TRIMMED_LENGTH,
           Constraint.MIN_ITEMS,
           Constraint.MIN_PROPERTIES);
   private static final Set<Constraint> UPPER =
@@ -37,6 +38,7 @@ final class LoosenedLimits {
           Constraint.MAXIMUM,
           Constraint.EXCLUSIVE_MAXIMUM,
           Constraint.MAX_GRAPHEMES,
+          Constraint.MAX_TRIMMED_LENGTH,
           Constraint.MAX_ITEMS,
           Constraint.MAX_PROPERTIES);
 
@@ -57,9 +59,11 @@ final class LoosenedLimits {
     Clause.Computed computed = clause.computed();
     if (computed != null
         && (LOWER.contains(computed.constraint()) || UPPER.contains(computed.constraint()))) {
-      for (Guarded<Operand> later : computed.chain()) {
+      for (Guarded<Operand> later : computed.results()) {
         chain.stream()
-            .filter(earlier -> canCoincide(earlier.guard(), later.guard()))
+            .filter(
+                earlier ->
+                    canCoincide(earlier.guard(), later.guard()) && !cancels(earlier, computed))
             .findFirst()
             .ifPresent(
                 earlier ->
@@ -70,6 +74,14 @@ final class LoosenedLimits {
                         problems));
       }
     }
+  }
+
+  /** Whether the keyword is a later branch's, which holds in place of the computed value. */
+  private static boolean cancels(Guarded<Keyword> written, Clause.Computed computed) {
+    return computed.chain().stream()
+        .anyMatch(
+            link ->
+                link.value() instanceof Operand.None && link.location().equals(written.location()));
   }
 
   private static void warn(

@@ -101,12 +101,13 @@ final class RecordTypes {
             ? slot.subject().outline().flat().values().format()
             : null;
     // java.net.URI refuses a few valid URIs, such as "about:", which need a place to go.
-    boolean uri = format == Format.URI && !required;
+    boolean isUri = format == Format.URI || format == Format.FORM_URI;
+    boolean uri = isUri && !required;
     Set<Component.Trait> traits = EnumSet.noneOf(Component.Trait.class);
     add(traits, Component.Trait.REQUIRED, required);
     add(traits, Component.Trait.LOOSE, slot.loose() || uri);
     add(traits, Component.Trait.UUID_TEXT, format == Format.UUID);
-    add(traits, Component.Trait.URI_TEXT, format == Format.URI && required);
+    add(traits, Component.Trait.URI_TEXT, isUri && required);
     List<SchemaNode> nodes = schemasOf(demand, slot);
     String key = MemberNames.key(owner, name);
     Component plain =

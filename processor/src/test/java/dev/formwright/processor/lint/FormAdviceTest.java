@@ -99,11 +99,64 @@ class FormAdviceTest {
     String corpus = System.getProperty("formwright.corpus", "");
     assumeTrue(!corpus.isBlank(), "formwright.corpus is not set");
 
-    assertThat(
-            adviseOn(
-                Files.readString(Path.of(corpus, "forms", "contract-south-korea.schema.json"))))
+    assertThat(adviseOn(Files.readString(Path.of(corpus, "forms", "contract-france.schema.json"))))
         .extracting(Problem::id)
         .contains("loosened-limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    'enum': ['a', 'b'] | 'enum': ['b', 'c'] | unlisted-option | offers "c", which
+    'oneOf': [{'const': 'a'}] | 'enum': ['b', 'c'] | unlisted-option | offers "b" and 1 more
+    'x-jsf-presentation': {'options': [{'value': 1}]} | 'x-jsf-presentation': {'options': [{'value': 2}]} | unlisted-option | offers 2
+    'type': 'string' | 'pattern': '^\\\\p{L}+$' | unicode-pattern | \\p{L} means
+    'type': 'string' | 'pattern': '[😀-😎]' | unicode-pattern | 😀 means
+    'title': 'Team' | 'oneOf': [{'const': null}] | only-null-option | of "n" is null
+    """)
+  void warnsOfATrapAtItsLine(String base, String branch, String id, String words) {
+    assertThat(advise(base, branch))
+        .singleElement()
+        .satisfies(
+            problem -> {
+              assertThat(problem.id()).isEqualTo(id);
+              assertThat(problem.location().line()).isEqualTo(3);
+              assertThat(problem.message()).contains(words);
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    'enum': ['a', 'b'] | 'enum': ['b']
+    'oneOf': [] | 'oneOf': [{'const': 'a'}]
+    'type': 'string' | 'pattern': '^\\\\\\\\p{2}😀$'
+    'title': 'Team' | 'enum': [null, 'a']
+    'x-jsf-logic-computedAttrs': {'minimum': {'rule': 1}} | 'minimum': 5
+    """)
+  void seesNoTrapInTheHarmlessTwin(String base, String branch) {
+    assertThat(advise(base, branch)).isEmpty();
+  }
+
+  @Test
+  void warnsOfTwoConditionsThatBothHoldWithoutTheirField() {
+    String schema =
+        """
+      {'required': [%s], 'allOf': [
+        {'if': {'properties': {'kind': {'const': 'a'}}}, 'then': {'required': ['x']}},
+        {'if': {'properties': {'kind': {'enum': ['b']}}}, 'then': {'required': ['y']}}]}
+      """;
+
+    assertThat(advise(schema.formatted("")))
+        .map(problem -> problem.location().line() + " " + problem.id())
+        .containsExactly("3 overlapping-conditions");
+    assertThat(advise(schema.formatted("'kind'"))).isEmpty();
   }
 
   private static List<Problem> advise(String base, String branch) {

@@ -39,7 +39,11 @@ public enum Constraint {
   CONST(Fault.CONST, null),
   ENUM(Fault.ENUM, null),
   PATTERN(Fault.PATTERN, JsonType.STRING),
-  FORMAT(Fault.FORMAT, JsonType.STRING);
+  FORMAT(Fault.FORMAT, JsonType.STRING),
+  /** {@link #MIN_GRAPHEMES}, and also as version 0 of the library counts: trimmed, in UTF-16. */
+  MIN_TRIMMED_LENGTH(Fault.MIN_LENGTH, JsonType.STRING),
+  /** Likewise for {@link #MAX_GRAPHEMES}. */
+  MAX_TRIMMED_LENGTH(Fault.MAX_LENGTH, JsonType.STRING);
 
   private final Fault fault;
   private final @Nullable JsonType subject;
@@ -60,7 +64,7 @@ public enum Constraint {
 
   /** A rule's result as a limit, or null where it leaves the keyword as it was. */
   public @Nullable JsonNode usable(@Nullable JsonNode result) {
-    if (result == null) {
+    if (result == null || result.isMissingNode()) {
       return null;
     }
     return switch (this) {
@@ -94,6 +98,8 @@ public enum Constraint {
       case MAX_LENGTH -> !Lengths.hasMoreCodePoints(value.textValue(), count(limit));
       case MIN_GRAPHEMES -> !Lengths.hasFewerGraphemes(value.textValue(), count(limit));
       case MAX_GRAPHEMES -> !Lengths.hasMoreGraphemes(value.textValue(), count(limit));
+      case MIN_TRIMMED_LENGTH -> !Lengths.isShorterTrimmed(value.textValue(), count(limit));
+      case MAX_TRIMMED_LENGTH -> !Lengths.isLongerTrimmed(value.textValue(), count(limit));
       case MIN_ITEMS, MIN_PROPERTIES -> value.size() >= count(limit);
       case MAX_ITEMS, MAX_PROPERTIES -> value.size() <= count(limit);
       case MIN_DATE -> !DateLimits.isBefore(value.textValue(), limit.textValue());
@@ -106,7 +112,7 @@ public enum Constraint {
       case PATTERN -> matchesComputed(value.textValue(), limit.textValue(), context);
       case FORMAT -> {
         Format format = Format.named(limit.textValue());
-        yield format == null || format.matches(value.textValue());
+        yield format == null || format.inForms().matches(value.textValue());
       }
     };
   }
@@ -143,8 +149,7 @@ public enum Constraint {
 
   /** A limit on a length or size as an int; a computed one may have a fraction. */
   public int count(JsonNode limit) {
-    boolean lower =
-        this == MIN_LENGTH || this == MIN_GRAPHEMES || this == MIN_ITEMS || this == MIN_PROPERTIES;
+    boolean lower = fault == Fault.MIN_LENGTH || this == MIN_ITEMS || this == MIN_PROPERTIES;
     return (int) (lower ? Math.ceil(limit.doubleValue()) : Math.floor(limit.doubleValue()));
   }
 

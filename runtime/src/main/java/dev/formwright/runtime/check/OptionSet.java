@@ -67,7 +67,24 @@ public final class OptionSet {
     return false;
   }
 
-  /** Whether some value is in all the lists, of which there is at least one. */
+  /**
+   * Whether a value is left once each list has narrowed those before it. A list that would leave
+   * nothing takes their place.
+   */
+  public static boolean offers(List<OptionSet> lists, JsonNode value) {
+    OptionSet left = null;
+    for (OptionSet list : lists) {
+      List<JsonNode> shared =
+          left == null ? List.of() : list.values.stream().filter(left::contains).toList();
+      left = shared.isEmpty() ? list : of(shared);
+    }
+    return left == null || left.contains(value);
+  }
+
+  /**
+   * For validators that 0.1.0 generated: whether some value is in all the lists, of which there is
+   * at least one.
+   */
   public static boolean overlap(List<OptionSet> lists) {
     return lists.get(0).values.stream()
         .anyMatch(value -> lists.stream().allMatch(list -> list.contains(value)));

@@ -80,7 +80,7 @@ final class Attributes {
       if (name.equals("const")) {
         merged.set(name, above);
       } else if (name.equals("options") && below.isArray() && above.isArray()) {
-        merged.set(name, FieldOption.narrowWritten(below, above));
+        merged.set(name, FieldOption.overrideWritten(below, above));
       } else if (!bothHold || !isTighter(name, below, above)) {
         merged.set(name, merge(below, above, false));
       }

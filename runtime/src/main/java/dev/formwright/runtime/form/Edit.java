@@ -7,7 +7,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Pointers;
+import dev.formwright.runtime.problem.Location;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A change to a payload that follows from the form's state. */
 enum Edit {
@@ -15,7 +19,10 @@ enum Edit {
   FILL_DEFAULTS,
   FILL_FORCED;
 
-  private static final int MOST_ROUNDS = 100;
+  /**
+   * A chain of fields settles one link in each round, so each field earns a round besides these.
+   */
+  private static final int SPARE_ROUNDS = 100;
 
   /**
    * Each round edits the original values by the state of the last round's result, so an edit that a
@@ -25,17 +32,19 @@ enum Edit {
     JsonNode current = values;
     JsonNode previous = values;
     boolean addingUp = false;
-    for (int round = 0; round < 2 * MOST_ROUNDS; round++) {
-      JsonNode next =
-          apply(form.state(current, context).root(), addingUp ? current : values, context);
+    Field state = form.state(values, context).root();
+    int mostRounds = SPARE_ROUNDS + state.count();
+    for (int round = 0; round < 2 * mostRounds; round++) {
+      JsonNode next = apply(state, addingUp ? current : values, new HashSet<>(), context);
       if (next.equals(current)) {
         return next.deepCopy();
       }
-      if (!addingUp && (round == MOST_ROUNDS || next.equals(previous))) {
+      if (!addingUp && (round == mostRounds || next.equals(previous))) {
         addingUp = true;
       } else {
         previous = current;
         current = next;
+        state = form.state(current, context).root();
       }
     }
     throw new IllegalStateException(
@@ -54,7 +63,27 @@ enum Edit {
     return "";
   }
 
-  private JsonNode apply(Field field, JsonNode given, Context context) {
+  /**
+   * Edits one value.
+   *
+   * @param created the fields around this one that had no value. A recursive form would go on
+   *     creating them for ever.
+   */
+  private JsonNode apply(
+      Field field, JsonNode given, Set<@Nullable Location> created, Context context) {
+    if (!context.isAbsent(given)) {
+      return edited(field, given, created, context);
+    }
+    if (!created.add(field.declaration)) {
+      return given;
+    }
+    JsonNode value = edited(field, given, created, context);
+    created.remove(field.declaration);
+    return value;
+  }
+
+  private JsonNode edited(
+      Field field, JsonNode given, Set<@Nullable Location> created, Context context) {
     if (!field.isVisible()) {
       // A field map may require what its depends_on hides.
       return this == DROP_HIDDEN && !field.isRequired() ? MissingNode.getInstance() : given;
@@ -71,7 +100,7 @@ enum Edit {
         int index = Integer.parseInt(item.name());
         // Taking an item out would move the others.
         if (index < items.size() && item.isVisible()) {
-          items.set(index, apply(item, items.get(index), context));
+          items.set(index, apply(item, items.get(index), created, context));
         }
       }
       return items;
@@ -82,7 +111,7 @@ enum Edit {
     }
     ObjectNode members = Attributes.shallowCopy(value);
     for (Field member : field.fields()) {
-      JsonNode edited = apply(member, members.path(member.name()), context);
+      JsonNode edited = apply(member, members.path(member.name()), created, context);
       if (edited.isMissingNode()) {
         members.remove(member.name());
       } else {

@@ -3,10 +3,12 @@ package dev.formwright.runtime.form;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.problem.Location;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -33,10 +35,14 @@ public final class Field {
   private final @Nullable Field blankItem;
   final JsonNode entered;
 
+  /** Where the field is declared, which is the same at each level of a recursive form. */
+  final @Nullable Location declaration;
+
   Field(FieldDraft draft) {
     this.name = draft.name;
     this.pointer = draft.pointer;
     this.entered = draft.value;
+    this.declaration = draft.declaration();
     this.attributes = draft.attributes;
     this.applies = draft.visible;
     this.visible = draft.visible && !draft.tuckedAway;
@@ -196,6 +202,15 @@ public final class Field {
     return blankItem;
   }
 
+  /** The number of fields from here down. */
+  int count() {
+    int count = 1;
+    for (Field child : items.isEmpty() ? fields : items) {
+      count += child.count();
+    }
+    return count;
+  }
+
   @Nullable Field child(String childName) {
     for (Field child : items.isEmpty() ? fields : items) {
       if (child.name.equals(childName)) {
@@ -218,6 +233,12 @@ public final class Field {
       }
     }
     json.put("name", name).put("pointer", pointer).put("inputType", inputType);
+    json.put("type", inputType);
+    if (inputType.equals("checkbox")
+        && !json.has("checkboxValue")
+        && !checkboxValue().isMissingNode()) {
+      json.set("checkboxValue", checkboxValue());
+    }
     json.put("isVisible", visible).put("required", required);
     if (isUpload()) {
       json.put("isUpload", true);
@@ -234,6 +255,16 @@ public final class Field {
       json.set("blankItem", blankItem.toJson());
     }
     return json;
+  }
+
+  /** What a ticked box sends. */
+  private JsonNode checkboxValue() {
+    JsonNode type = attributes.path("type");
+    boolean isBoolean = type.asText().equals("boolean");
+    for (JsonNode each : type) {
+      isBoolean |= each.asText().equals("boolean");
+    }
+    return isBoolean ? BooleanNode.TRUE : constValue();
   }
 
   private static void put(ObjectNode json, String key, List<Field> children) {

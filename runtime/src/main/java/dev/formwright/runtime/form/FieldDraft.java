@@ -15,6 +15,7 @@ import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Pointers;
+import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -134,7 +135,7 @@ final class FieldDraft {
     for (Clause clause : node.clauses()) {
       Clause.Computed computed = clause.computed();
       Guarded<Operand> link = computed == null ? null : resolution.inForce(computed.chain(), frame);
-      if (computed == null || link == null) {
+      if (computed == null || link == null || link.value() instanceof Operand.None) {
         continue;
       }
       computedConst |= computed.constraint() == Constraint.CONST;
@@ -143,6 +144,10 @@ final class FieldDraft {
         offerOnce(frame.valueOf(link.value(), resolution.context));
       }
     }
+  }
+
+  @Nullable Location declaration() {
+    return first == null ? null : first.location();
   }
 
   private boolean isNew(SchemaNode node) {
@@ -173,6 +178,7 @@ final class FieldDraft {
   }
 
   private void takeOptions(Keyword.Options keyword, Frame frame, boolean branchesOnly) {
+    List<FieldOption> left = null;
     for (Guarded<List<Option>> list : keyword.lists()) {
       if (resolution.holds(list, frame) && !(branchesOnly && list.guard().isAlways())) {
         List<FieldOption> offered = new ArrayList<>(list.value().size());
@@ -180,8 +186,11 @@ final class FieldDraft {
           offered.add(
               new FieldOption(option.value(), resolution.attributes(option.annotations(), frame)));
         }
-        offer(offered);
+        left = left == null ? offered : FieldOption.override(left, offered);
       }
+    }
+    if (left != null) {
+      offer(left);
     }
   }
 

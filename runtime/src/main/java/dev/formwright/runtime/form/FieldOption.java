@@ -52,13 +52,16 @@ public final class FieldOption {
     return kept;
   }
 
+  /** A branch's list over the earlier one: narrowed or, if that leaves nothing, as written. */
+  static List<FieldOption> override(List<FieldOption> earlier, List<FieldOption> later) {
+    List<FieldOption> kept = narrow(earlier, later);
+    return kept.isEmpty() ? later : kept;
+  }
+
   /** The same for the lists under a presentation's {@code options}. */
-  static JsonNode narrowWritten(JsonNode earlier, JsonNode later) {
-    if (earlier.isEmpty()) {
-      return later;
-    }
+  static JsonNode overrideWritten(JsonNode earlier, JsonNode later) {
     ArrayNode kept = Attributes.EMPTY.arrayNode();
-    for (FieldOption option : narrow(ofValues(earlier, true), ofValues(later, true))) {
+    for (FieldOption option : override(ofValues(earlier, true), ofValues(later, true))) {
       kept.add(option.attributes.isEmpty() ? option.value : option.attributes);
     }
     return kept;

@@ -92,7 +92,7 @@ final class Resolution {
     for (Map.Entry<List<String>, List<Guarded<Operand>>> each : annotations.computed().entrySet()) {
       Guarded<Operand> link = inForce(each.getValue(), frame);
       JsonNode result =
-          link == null
+          link == null || link.value() instanceof Operand.None
               ? null
               : Attributes.usable(each.getKey(), frame.valueOf(link.value(), context));
       if (result != null) {

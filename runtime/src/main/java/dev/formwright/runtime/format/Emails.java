@@ -51,6 +51,17 @@ final class Emails {
         && Hosts.isLabels(text, at + 1);
   }
 
+  /** A form's address with single dots, whose domain ends in a dot and a top-level name. */
+  static boolean isDottedEmail(String text) {
+    int at = text.indexOf('@');
+    int dot = text.lastIndexOf('.');
+    return isFormEmail(text)
+        && skipAtoms(text, false) == at
+        && dot > at
+        && Ascii.is(text.charAt(dot + 1), Ascii.LETTER)
+        && Ascii.is(text.charAt(text.length() - 1), Ascii.LETTER);
+  }
+
   /** The end of the atoms and single dots that the text starts with, or -1. */
   private static int skipAtoms(String text, boolean international) {
     int atomStart = 0;

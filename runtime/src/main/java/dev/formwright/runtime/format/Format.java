@@ -3,6 +3,7 @@ package dev.formwright.runtime.format;
 import dev.formwright.runtime.internal.loading.fieldmap.DateLike;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.net.URI;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,11 @@ public enum Format {
   /** No standard's: the text of a field map's {@code datetime}. */
   DATE_LIKE("date-like"),
   /** What {@code email} means to a browser form. {@link #named} never gives it. */
-  FORM_EMAIL("email");
+  FORM_EMAIL("email"),
+  /** Likewise for {@code uri}. */
+  FORM_URI("uri"),
+  /** {@link #FORM_EMAIL}, and also what version 0 of the library asks: a domain with a dot. */
+  DOTTED_EMAIL("email");
 
   private final String keyword;
 
@@ -42,11 +47,16 @@ public enum Format {
   /** The standard format of this name, if there is one. */
   public static @Nullable Format named(String keyword) {
     for (Format format : values()) {
-      if (format != FORM_EMAIL && format.keyword.equals(keyword)) {
+      if (format.keyword.equals(keyword)) {
         return format;
       }
     }
     return null;
+  }
+
+  /** The format that a browser form checks in place of this one. */
+  public Format inForms() {
+    return this == EMAIL ? FORM_EMAIL : this == URI ? FORM_URI : this;
   }
 
   /** The name that schemas use. */
@@ -64,11 +74,13 @@ public enum Format {
       case EMAIL -> Emails.isMailbox(text, false);
       case IDN_EMAIL -> Emails.isMailbox(text, true);
       case FORM_EMAIL -> Emails.isFormEmail(text);
+      case DOTTED_EMAIL -> Emails.isDottedEmail(text);
       case HOSTNAME -> Hosts.isHostname(text, 0);
       case IDN_HOSTNAME -> InternationalNames.isHostname(text);
       case IPV4 -> Hosts.isIpv4(text, 0, text.length());
       case IPV6 -> Hosts.isIpv6(text, 0, text.length());
       case URI -> Uris.isAbsolute(text, false);
+      case FORM_URI -> BrowserUrls.isUrl(text);
       case URI_REFERENCE -> Uris.isReference(text, false);
       case IRI -> Uris.isAbsolute(text, true);
       case IRI_REFERENCE -> Uris.isReference(text, true);

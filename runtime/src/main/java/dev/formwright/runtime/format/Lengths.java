@@ -16,6 +16,32 @@ public final class Lengths {
     return units > limit && (units > 2L * limit || text.codePointCount(0, units) > limit);
   }
 
+  /** Whether the text is too short in graphemes, or by JavaScript's {@code trim().length}. */
+  public static boolean isShorterTrimmed(String text, int limit) {
+    return trimmedUnits(text) < limit || hasFewerGraphemes(text, limit);
+  }
+
+  /** Whether the text is too long in graphemes, or by JavaScript's {@code trim().length}. */
+  public static boolean isLongerTrimmed(String text, int limit) {
+    return trimmedUnits(text) > limit || hasMoreGraphemes(text, limit);
+  }
+
+  private static int trimmedUnits(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isWhiteSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isWhiteSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return end - start;
+  }
+
+  private static boolean isWhiteSpace(char c) {
+    return (c >= '\t' && c <= '\r') || c == 0xfeff || Character.isSpaceChar(c);
+  }
+
   /** Counts extended grapheme clusters, as JavaScript's {@code Intl.Segmenter} does. */
   public static boolean hasFewerGraphemes(String text, int limit) {
     return limit > 0 && !hasMoreGraphemes(text, limit - 1);

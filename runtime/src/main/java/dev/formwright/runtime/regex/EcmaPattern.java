@@ -92,6 +92,11 @@ public final class EcmaPattern {
     return source;
   }
 
+  /** Whether the source is read as with the {@code u} flag. */
+  public boolean isUnicode() {
+    return program().unicode();
+  }
+
   /**
    * Whether the pattern matches anywhere in the text.
    *

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import org.junit.jupiter.api.Test;
@@ -94,5 +95,29 @@ class EditTest {
     assertThatThrownBy(() -> schema.fillForcedValues(json("{'n': 1}")))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("\"/n\" keeps changing");
+  }
+
+  @Test
+  void settlesALongChainOfFieldsThatEachShowTheNext() {
+    ObjectNode schema = (ObjectNode) json("{'properties': {'f0': {}}}");
+    ObjectNode values = schema.objectNode();
+    for (int i = 1; i < 250; i++) {
+      schema.withObjectProperty("properties").putObject("f" + i);
+      schema
+          .withArrayProperty("allOf")
+          .add(
+              json(
+                  "{'if': {'required': ['f%s']}, 'else': {'properties': {'f%s': false}}}"
+                      .formatted(i - 1, i)));
+      values.put("f" + i, true);
+    }
+    assertJson(form(schema.toString()).dropHiddenValues(values), "{}");
+  }
+
+  @Test
+  void fillsTheDefaultOfAFieldWithinItselfOnce() {
+    Schema schema =
+        form("{'type': 'object', 'properties': {'next': {'$ref': '#', 'default': {}}}}");
+    assertJson(schema.fillDefaults(json("{}")), "{'next': {}}");
   }
 }

@@ -82,7 +82,8 @@ class FormStateTest {
         json(new ObjectMapper().writeValueAsString(LEAVE.formState(json("{}")))).at("/fields/0"),
         """
         {'name': 'kind', 'pointer': '/kind', 'inputType': 'radio', 'jsonType': 'string', 'isVisible': true,
-         'required': true, 'options': [{'value': 'paid', 'label': 'Paid'}, {'value': 'sick', 'label': 'Sick'}]}
+         'type': 'radio', 'required': true,
+         'options': [{'value': 'paid', 'label': 'Paid'}, {'value': 'sick', 'label': 'Sick'}]}
         """);
   }
 
@@ -219,6 +220,40 @@ class FormStateTest {
         .isEqualTo(original);
     assertThat(form("{'minimum': 1, 'enum': [2, 1]}").fingerprint()).isNotEqualTo(original);
     assertThat(withPart("true")).isNotEqualTo(withPart("false"));
+  }
+
+  @Test
+  void jsonHasWhatARendererSwitchesOn() {
+    JsonNode fields =
+        form("""
+      {'properties': {
+         'agree': {'type': 'boolean', 'x-jsf-errorMessage': {'required': 'Tick it'}},
+         'ack': {'type': 'string', 'const': 'yes', 'x-jsf-presentation': {'inputType': 'checkbox'}},
+         'name': {'type': 'string'}}}
+      """)
+            .formState(json("{}"))
+            .toJson()
+            .get("fields");
+
+    assertThat(fields.findValuesAsText("type")).containsExactly("checkbox", "checkbox", "text");
+    assertThat(fields.findValues("checkboxValue")).containsExactly(json("true"), json("'yes'"));
+    assertJson(fields.at("/0/errorMessage"), "{'required': 'Tick it'}");
+  }
+
+  @Test
+  void showsABranchsWrittenLimitAndAListThatWouldLeaveNothing() {
+    Schema schema =
+        form(
+            """
+      {'properties': {'k': {}, 'pick': {'enum': ['a']}, 'n': {'x-jsf-logic-computedAttrs': {'minimum': {'rule': 5}}}},
+       'if': {'required': ['k']}, 'then': {'properties': {'n': {'minimum': 9}, 'pick': {'enum': ['b']}}}}
+      """);
+
+    assertThat(schema.formState(json("{}")).field("/n").minimum()).isEqualByComparingTo("5");
+    assertThat(schema.formState(json("{'k': 1}")).field("/n").minimum()).isEqualByComparingTo("9");
+    assertThat(schema.formState(json("{'k': 1}")).field("/pick").options())
+        .map(FieldOption::label)
+        .containsExactly("b");
   }
 
   private static String withPart(String part) {

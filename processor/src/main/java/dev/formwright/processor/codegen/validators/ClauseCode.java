@@ -99,7 +99,7 @@ record ClauseCode(Clause clause) {
     CodeBlock where =
         Operands.choose(
             ClassName.get(String.class),
-            withFallback(computed.chain()),
+            withFallback(computed.results()),
             body,
             (inner, link) -> inner.methods.where(link.location()));
     return Logic.longCall(

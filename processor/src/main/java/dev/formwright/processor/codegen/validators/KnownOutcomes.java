@@ -76,7 +76,7 @@ final class KnownOutcomes {
     List<Guarded<Operand>> results = computed == null ? List.of() : given(known, computed.chain());
     return new Clause(
         withListsGiven(known, given(known, clause.chain())),
-        computed == null || results.isEmpty()
+        computed == null || Operand.results(results).isEmpty()
             ? null
             : new Clause.Computed(computed.constraint(), results),
         given(known, clause.message()));

@@ -51,8 +51,11 @@ final class Operands {
     return CodeBlock.of("$T.json($L)", Literals.class, JavaText.literal(JsonWriter.write(value)));
   }
 
-  /** The operand as a {@code JsonNode}. */
+  /** The operand as a {@code JsonNode}, which is null for no value. */
   static CodeBlock value(Operand operand, MethodBody body) {
+    if (operand instanceof Operand.None) {
+      return CodeBlock.of("null");
+    }
     if (operand instanceof Operand.Constant constant) {
       return json(constant.value(), body);
     }
@@ -132,8 +135,10 @@ final class Operands {
                                   inner.methods.locals.holds(link.guard(), inner).code(),
                                   Statement.returning(write.apply(inner, link)))))
               .toList();
+      boolean neverNull =
+          total && links.stream().noneMatch(link -> link.value() instanceof Operand.None);
       TypeName returned =
-          total || type.isPrimitive()
+          neverNull || type.isPrimitive()
               ? type
               : type.annotated(AnnotationSpec.builder(Nullable.class).build());
       return body.hoist(returned, "Choice", inner -> inner.sequence(returned, returns, fallback));

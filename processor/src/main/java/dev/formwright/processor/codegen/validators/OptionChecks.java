@@ -12,7 +12,7 @@ import dev.formwright.runtime.internal.model.Option;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes the check that a value is in each list of options that is in force. */
+/** Writes the check that a value is among the options that the lists in force leave. */
 record OptionChecks(Rejection rejection, MethodBody body) {
   /** Up to this many texts are compared in place. */
   private static final int MOST_IN_PLACE = 3;
@@ -29,13 +29,10 @@ record OptionChecks(Rejection rejection, MethodBody body) {
             options.lists(),
             (inner, list) ->
                 locals.holds(list.guard(), inner).and(isAmong(list.value(), inner).not()));
-    if (options.canOpenUp()) {
-      lacking =
-          lacking.and(
-              Logic.term(
-                  "$L",
-                  body.hoist(
-                      TypeName.BOOLEAN, "HasOptionsLeft", inner -> optionsLeft(options, inner))));
+    if (options.lists().size() > 1 && options.mayLeaveNothing()) {
+      CodeBlock offered =
+          body.hoist(TypeName.BOOLEAN, "IsOffered", inner -> isOffered(options, inner));
+      lacking = lacking.and(Logic.term("$L", offered).not());
     }
     return lacking.and(rejection.quotingValue(options.fault()));
   }
@@ -56,7 +53,7 @@ record OptionChecks(Rejection rejection, MethodBody body) {
     return options.stream().allMatch(option -> option.value().isTextual());
   }
 
-  private static CodeBlock optionsLeft(Keyword.Options options, MethodBody body) {
+  private static CodeBlock isOffered(Keyword.Options options, MethodBody body) {
     TypeName list = ParameterizedTypeName.get(List.class, OptionSet.class);
     List<Statement> additions =
         options.lists().stream()
@@ -82,7 +79,8 @@ record OptionChecks(Rejection rejection, MethodBody body) {
                 .sequence(
                     TypeName.BOOLEAN,
                     additions,
-                    last -> CodeBlock.of("$T.overlap($L)", OptionSet.class, last.use("inForce"))))
+                    last ->
+                        CodeBlock.of("$T.offers($L, value)", OptionSet.class, last.use("inForce"))))
         .build();
   }
 

@@ -10,6 +10,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.formwright.processor.codegen.source.JavaText;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.DateLimits;
+import dev.formwright.runtime.check.Emptiness;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.FileLists;
 import dev.formwright.runtime.check.Messages;
@@ -132,9 +133,16 @@ record ValueChecks(Rejection rejection, MethodBody body) {
   private Logic required(Keyword.Required required) {
     CodeBlock name = JavaText.literal(required.name());
     Logic missing =
-        required.form()
-            ? Logic.term("context.isBlank(value.path($L))", name)
-            : Logic.term("value.has($L)", name).not();
+        switch (required.emptiness()) {
+          case ABSENT -> Logic.term("value.has($L)", name).not();
+          case BLANK -> Logic.term("context.isBlank(value.path($L))", name);
+          case UNSET, NULL, WHITE_SPACE, UNTICKED ->
+              Logic.term(
+                  "$T.$L.isEmpty(value.path($L), context)",
+                  Emptiness.class,
+                  required.emptiness().name(),
+                  name);
+        };
     CodeBlock at = body.at(name);
     for (String step : required.wanted()) {
       at = CodeBlock.of("$L.at($L)", at, JavaText.literal(step));
@@ -174,6 +182,8 @@ record ValueChecks(Rejection rejection, MethodBody body) {
           case MAX_LENGTH -> length("hasMoreCodePoints", constraint.count(limit));
           case MIN_GRAPHEMES -> length("hasFewerGraphemes", constraint.count(limit));
           case MAX_GRAPHEMES -> length("hasMoreGraphemes", constraint.count(limit));
+          case MIN_TRIMMED_LENGTH -> length("isShorterTrimmed", constraint.count(limit));
+          case MAX_TRIMMED_LENGTH -> length("isLongerTrimmed", constraint.count(limit));
           case MIN_ITEMS, MIN_PROPERTIES ->
               constraint.count(limit) == 0
                   ? Logic.FALSE

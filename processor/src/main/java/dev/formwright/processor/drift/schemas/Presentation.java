@@ -102,7 +102,8 @@ final class Presentation {
             (path, chain) -> {
               String name = path.get(path.size() - 1);
               if (isShown(path.get(0)) && !LIMITS.contains(name)) {
-                chain.forEach(link -> note(named.apply("computed " + name), meaning(link.value())));
+                Operand.results(chain)
+                    .forEach(link -> note(named.apply("computed " + name), meaning(link.value())));
               }
             });
   }

@@ -49,7 +49,9 @@ record ClauseDemands(PlacedNode frame) {
 
   private static boolean askTheSame(Keyword one, Keyword other) {
     return one.equals(other)
-        || (one instanceof Keyword.Required && other instanceof Keyword.Required);
+        || (one instanceof Keyword.Required first
+            && other instanceof Keyword.Required second
+            && first.emptiness() == second.emptiness());
   }
 
   /** Returns the claim that a computed value takes the place of the written ones. */
@@ -58,6 +60,9 @@ record ClauseDemands(PlacedNode frame) {
     List<Claim> replacing = new ArrayList<>();
     for (int i = 0; i < computed.chain().size(); i++) {
       Guarded<Operand> link = computed.chain().get(i);
+      if (link.value() instanceof Operand.None) {
+        continue;
+      }
       Claim inForce = frame.inForce(computed.chain(), i, Object::equals);
       Formula formula = formula(link.value());
       JsonNode constant = formula.constant();

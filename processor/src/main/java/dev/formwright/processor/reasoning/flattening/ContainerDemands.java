@@ -1,11 +1,13 @@
 package dev.formwright.processor.reasoning.flattening;
 
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import dev.formwright.processor.reasoning.claims.Address;
 import dev.formwright.processor.reasoning.claims.Claim;
 import dev.formwright.processor.reasoning.claims.Digests;
 import dev.formwright.processor.reasoning.claims.Trait;
 import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Emptiness;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
@@ -64,17 +66,29 @@ record ContainerDemands(PlacedNode frame, Location location) {
   private Demand required(Keyword.Required required) {
     Address member = frame.at.member(required.name());
     frame.unfolding.declarations.declare(member);
-    Claim test = required.form() ? notEmpty(member) : Claim.TRUE;
+    Claim test = notEmpty(member, required.emptiness());
     return Demand.of(
             member, wording("required", "", "is required"), Claim.present(member).and(test))
         .onlyIf(is(JsonType.OBJECT), Guard.ALWAYS);
   }
 
-  /** A form takes an empty list or object for a missing value. */
-  private static Claim notEmpty(Address member) {
-    IntNode one = IntNode.valueOf(1);
-    return Claim.has(member, new Trait.Within(Constraint.MIN_ITEMS, one))
-        .and(Claim.has(member, new Trait.Within(Constraint.MIN_PROPERTIES, one)));
+  private static Claim notEmpty(Address member, Emptiness emptiness) {
+    List<Claim> tests = new ArrayList<>();
+    if (emptiness.includes(Emptiness.BLANK)) {
+      tests.add(Claim.has(member, new Trait.Within(Constraint.MIN_ITEMS, IntNode.valueOf(1))));
+      tests.add(Claim.has(member, new Trait.Within(Constraint.MIN_PROPERTIES, IntNode.valueOf(1))));
+    }
+    if (emptiness.includes(Emptiness.NULL)) {
+      tests.add(Claim.has(member, new Trait.OfType(JsonType.NULL)).not());
+    }
+    if (emptiness.includes(Emptiness.WHITE_SPACE)) {
+      tests.add(
+          Claim.has(member, new Trait.Within(Constraint.MIN_TRIMMED_LENGTH, IntNode.valueOf(1))));
+    }
+    if (emptiness.includes(Emptiness.UNTICKED)) {
+      tests.add(Claim.equal(member, BooleanNode.FALSE).not());
+    }
+    return Claim.all(tests);
   }
 
   private List<Demand> ofMembers(Keyword.Members members) {

@@ -17,10 +17,13 @@ import dev.formwright.runtime.internal.model.ScopedRule;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.problem.Location;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What each keyword asks, as claims. This has to agree with the evaluator. */
@@ -109,33 +112,35 @@ record KeywordDemands(PlacedNode frame, Location location) {
   }
 
   private List<Demand> options(Keyword.Options options) {
-    List<Guarded<List<JsonNode>>> lists =
-        options.lists().stream()
-            .map(list -> list.withValue(list.value().stream().map(Option::value).toList()))
-            .toList();
-    Claim checked = options.canOpenUp() ? someValueIsLeft(lists) : Claim.TRUE;
-    return lists.stream()
-        .map(
-            list ->
-                Demand.of(
-                        frame.at,
-                        Phrases.options(list.value(), list.location()),
-                        among(list.value()))
-                    .onlyIf(checked.and(frame.holds(list.guard())), list.guard()))
-        .toList();
+    List<Guarded<List<Option>>> lists = options.lists();
+    List<Claim> replacing = options.mayLeaveNothing() ? replacing(lists) : List.of();
+    Deque<Demand> demands = new ArrayDeque<>();
+    Claim replaced = Claim.FALSE;
+    for (int i = lists.size() - 1; i >= 0; i--) {
+      Guarded<List<Option>> list = lists.get(i);
+      List<JsonNode> values = list.value().stream().map(Option::value).toList();
+      demands.addFirst(
+          Demand.of(frame.at, Phrases.options(values, list.location()), among(values))
+              .onlyIf(replaced.not().and(frame.holds(list.guard())), list.guard()));
+      replaced = replacing.isEmpty() ? replaced : replaced.or(replacing.get(i));
+    }
+    return List.copyOf(demands);
   }
 
-  /** That the lists which are in force have a value in common. */
-  private Claim someValueIsLeft(List<Guarded<List<JsonNode>>> lists) {
-    List<Set<String>> sets =
-        lists.stream().map(list -> Trait.Among.of(list.value()).values().keySet()).toList();
-    List<Claim> inactive = lists.stream().map(list -> frame.holds(list.guard()).not()).toList();
-    List<Claim> ways = new ArrayList<>();
-    for (String value : sets.stream().flatMap(Set::stream).distinct().toList()) {
-      IntStream lacking = IntStream.range(0, sets.size()).filter(i -> !sets.get(i).contains(value));
-      ways.add(Claim.all(lacking.mapToObj(inactive::get).toList()));
+  /** For each list, that it is in force and has none of the values that are left before it. */
+  private List<Claim> replacing(List<Guarded<List<Option>>> lists) {
+    Map<String, Claim> left = new HashMap<>();
+    lists.forEach(list -> Option.keysOf(list.value()).forEach(key -> left.put(key, Claim.TRUE)));
+    List<Claim> replacing = new ArrayList<>();
+    for (Guarded<List<Option>> list : lists) {
+      Set<String> own = Option.keysOf(list.value());
+      Claim holds = frame.holds(list.guard());
+      Claim replaces = holds.and(Claim.any(own.stream().map(left::get).toList()).not());
+      replacing.add(replaces);
+      left.replaceAll(
+          (key, before) -> own.contains(key) ? before.or(replaces) : before.and(holds.not()));
     }
-    return Claim.any(ways);
+    return replacing;
   }
 
   private Demand union(Keyword.Union union) {

@@ -76,8 +76,10 @@ final class Phrases {
       case EXCLUSIVE_MAXIMUM -> "must be less than " + limit;
       case MINIMUM -> "must be at least " + limit;
       case EXCLUSIVE_MINIMUM -> "must be more than " + limit;
-      case MIN_LENGTH, MIN_GRAPHEMES -> "must have a length of at least " + limit;
-      case MAX_LENGTH, MAX_GRAPHEMES -> "must have a length of at most " + limit;
+      case MIN_LENGTH, MIN_GRAPHEMES, MIN_TRIMMED_LENGTH ->
+          "must have a length of at least " + limit;
+      case MAX_LENGTH, MAX_GRAPHEMES, MAX_TRIMMED_LENGTH ->
+          "must have a length of at most " + limit;
       case MIN_ITEMS, MIN_PROPERTIES -> "must have a size of at least " + limit;
       case MAX_ITEMS, MAX_PROPERTIES -> "must have a size of at most " + limit;
       case MIN_DATE -> "must be on or after " + limit;

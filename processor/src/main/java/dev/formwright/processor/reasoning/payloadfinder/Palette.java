@@ -63,7 +63,12 @@ final class Palette {
     }
     switch (constraint) {
       case MULTIPLE_OF -> steps.add(Numbers.decimal(limit));
-      case MIN_LENGTH, MAX_LENGTH, MIN_GRAPHEMES, MAX_GRAPHEMES ->
+      case MIN_LENGTH,
+          MAX_LENGTH,
+          MIN_GRAPHEMES,
+          MAX_GRAPHEMES,
+          MIN_TRIMMED_LENGTH,
+          MAX_TRIMMED_LENGTH ->
           addLength(constraint.count(limit));
       case MIN_ITEMS, MAX_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES -> {}
       case FILE_STRUCTURE -> fileSizes.add(1L);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** Strings that are likely to have a format or match a pattern. Callers test them. */
@@ -26,13 +27,13 @@ final class Texts {
       case DATE_TIME -> List.of("2030-01-15T09:00:00Z", "2000-01-15T09:00:00+01:00");
       case TIME -> List.of("09:00:00Z", "17:30:00+01:00");
       case DURATION -> List.of("P1D", "PT8H");
-      case EMAIL, FORM_EMAIL -> List.of("a@example.com", "b@example.org");
+      case EMAIL, FORM_EMAIL, DOTTED_EMAIL -> List.of("a@example.com", "b@example.org");
       case IDN_EMAIL -> List.of("a@example.com", "\u00e9@example.com");
       case HOSTNAME -> List.of("example.com", "example.org");
       case IDN_HOSTNAME -> List.of("example.com", "\u00e9.example");
       case IPV4 -> List.of("192.0.2.1", "192.0.2.2");
       case IPV6 -> List.of("2001:db8::1", "2001:db8::2");
-      case URI -> List.of("https://example.com/", "urn:example:a");
+      case URI, FORM_URI -> List.of("https://example.com/", "urn:example:a");
       case IRI -> List.of("https://example.com/", "https://example.com/\u00e9");
       case URI_REFERENCE, URI_TEMPLATE -> List.of("https://example.com/", "/a");
       case IRI_REFERENCE -> List.of("https://example.com/", "/\u00e9");

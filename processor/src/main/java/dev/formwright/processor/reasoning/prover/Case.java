@@ -29,6 +29,9 @@ final class Case {
 
   private final List<Atom.Some> denied = new ArrayList<>();
 
+  /** Claims share their parts, so each is judged once until more is assumed. */
+  private final Map<Claim, Truth> judged = new HashMap<>();
+
   private enum Truth {
     YES,
     NO,
@@ -99,6 +102,15 @@ final class Case {
   }
 
   private Truth truth(Claim claim) {
+    Truth truth = judged.get(claim);
+    if (truth == null) {
+      truth = judge(claim);
+      judged.put(claim, truth);
+    }
+    return truth;
+  }
+
+  private Truth judge(Claim claim) {
     if (assumed.contains(claim) || assumed.contains(claim.not())) {
       return assumed.contains(claim) ? Truth.YES : Truth.NO;
     }
@@ -131,6 +143,7 @@ final class Case {
     if (!assumed.add(claim)) {
       return true;
     }
+    judged.clear();
     Atom atom = claim.atom();
     if (atom instanceof Atom.Has has) {
       Facts known = facts.getOrDefault(has.at(), new Facts(List.of()));

@@ -21,10 +21,16 @@ record SizeFacts(Facts facts) {
   private static final Map<Format, Integer> LENGTHS = Map.of(Format.DATE, 10, Format.UUID, 36);
   private static final Map<Format, List<Format>> WIDER =
       Map.of(
-          Format.URI, List.of(Format.URI_REFERENCE, Format.IRI, Format.IRI_REFERENCE),
-          Format.URI_REFERENCE, List.of(Format.IRI_REFERENCE),
-          Format.IRI, List.of(Format.IRI_REFERENCE),
-          Format.EMAIL, List.of(Format.IDN_EMAIL));
+          Format.URI,
+          List.of(Format.URI_REFERENCE, Format.IRI, Format.IRI_REFERENCE),
+          Format.URI_REFERENCE,
+          List.of(Format.IRI_REFERENCE),
+          Format.IRI,
+          List.of(Format.IRI_REFERENCE),
+          Format.EMAIL,
+          List.of(Format.IDN_EMAIL),
+          Format.DOTTED_EMAIL,
+          List.of(Format.FORM_EMAIL));
 
   boolean allow(JsonType type) {
 
@@ -32,6 +38,7 @@ record SizeFacts(Facts facts) {
     if (type == JsonType.STRING) {
       return sizes(Constraint.MIN_LENGTH, Constraint.MAX_LENGTH, json.textNode(""))
           && sizes(Constraint.MIN_GRAPHEMES, Constraint.MAX_GRAPHEMES, json.textNode(""))
+          && trimmedLengths()
           && !breaksLooser(Constraint.MIN_DATE, SizeFacts::isNoEarlier)
           && !breaksLooser(Constraint.MAX_DATE, (kept, broken) -> isNoEarlier(broken, kept))
           && WIDER.entrySet().stream().noneMatch(this::lacksWiderFormat);
@@ -69,16 +76,34 @@ record SizeFacts(Facts facts) {
     return least <= most && (most > 0 || facts.agreeWith(empty));
   }
 
+  /** These limits each take the stricter of two measures, so the two ends cannot be compared. */
+  private boolean trimmedLengths() {
+    BiPredicate<JsonNode, JsonNode> noLower = (kept, broken) -> Numbers.compare(kept, broken) >= 0;
+    BiPredicate<JsonNode, JsonNode> noHigher = (kept, broken) -> noLower.test(broken, kept);
+    Constraint least = Constraint.MIN_TRIMMED_LENGTH;
+    Constraint most = Constraint.MAX_TRIMMED_LENGTH;
+    return facts.limits(least, false).stream().allMatch(limit -> least.count(limit) > 0)
+        && !breaksLooser(least, noLower)
+        && !breaksLooser(least, Constraint.MIN_GRAPHEMES, noLower)
+        && !breaksLooser(most, noHigher)
+        && !breaksLooser(most, Constraint.MAX_GRAPHEMES, noHigher);
+  }
+
   private boolean lacksWiderFormat(Map.Entry<Format, List<Format>> formats) {
     return facts.has(new Trait.Formatted(formats.getKey()))
         && formats.getValue().stream().map(Trait.Formatted::new).anyMatch(facts::lacks);
   }
 
   private boolean breaksLooser(Constraint constraint, BiPredicate<JsonNode, JsonNode> isStricter) {
+    return breaksLooser(constraint, constraint, isStricter);
+  }
+
+  private boolean breaksLooser(
+      Constraint constraint, Constraint looser, BiPredicate<JsonNode, JsonNode> isStricter) {
     return facts.limits(constraint, true).stream()
         .anyMatch(
             kept ->
-                facts.limits(constraint, false).stream()
+                facts.limits(looser, false).stream()
                     .anyMatch(broken -> isStricter.test(kept, broken)));
   }
 

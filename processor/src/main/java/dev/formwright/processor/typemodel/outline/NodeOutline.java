@@ -49,7 +49,8 @@ final class NodeOutline {
       if (!clause.chain().isEmpty()
           && clause.chain().get(0).value() instanceof Keyword.Required first) {
         outline = outline.and(Outline.speakingOf(Kinds.OBJECT));
-        if (cover(guards(clause.chain()))) {
+        // Types are the same under every profile, so that choosing one breaks no code.
+        if (!first.isByProfile() && cover(guards(clause.chain()))) {
           required.add(first.name());
         }
       } else {
@@ -143,13 +144,13 @@ final class NodeOutline {
 
   private Outline of(Keyword.Options options) {
     List<Guarded<List<Option>>> lists = options.lists();
-    boolean closed =
-        cover(guards(lists))
-            && !(options.fault() == Fault.ONE_OF && Guards.mayNarrowToNothing(lists));
-    // A list only narrows, so one that always holds has every value that can be valid.
+    boolean replaceable = options.mayLeaveNothing();
+    // Every value is on some list, but the released type for such a oneOf takes others too.
+    boolean closed = cover(guards(lists)) && !(replaceable && options.fault() == Fault.ONE_OF);
+    // Where lists only narrow, one that always holds has every value that can be valid.
     List<Option> values =
         lists.stream()
-            .filter(list -> closed && list.guard().isAlways())
+            .filter(list -> closed && !replaceable && list.guard().isAlways())
             .findFirst()
             .map(Guarded::value)
             .orElseGet(() -> lists.stream().flatMap(list -> list.value().stream()).toList());

@@ -44,7 +44,7 @@ record ContainerSteps(Evaluator evaluator, Site site) {
     String name = required.name();
     return (value, context, frame) ->
         !value.isObject()
-            || (required.form() ? !context.isBlank(value.path(name)) : value.has(name))
+            || !required.emptiness().isEmpty(value.path(name), context)
             || site.fail(required.fault(), "", below(context.at(name), required.wanted()), frame);
   }
 

@@ -38,6 +38,9 @@ public final class Frame {
   }
 
   public JsonNode valueOf(Operand operand, Context context) {
+    if (operand instanceof Operand.None) {
+      return MissingNode.getInstance();
+    }
     if (operand instanceof Operand.Constant constant) {
       return constant.value();
     }

@@ -13,9 +13,9 @@ import dev.formwright.runtime.internal.model.plan.PatternUnion;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.regex.EcmaPattern;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Compiles the keywords that judge a value as a whole. */
 record KeywordSteps(Evaluator evaluator, Site site) {
@@ -83,17 +83,23 @@ record KeywordSteps(Evaluator evaluator, Site site) {
         options.lists().stream()
             .map(list -> OptionSet.of(list.value().stream().map(Option::value).toList()))
             .toArray(OptionSet[]::new);
+    if (sets.length == 1) {
+      return (value, context, frame) ->
+          !guards.get(0).test(frame)
+              || sets[0].contains(value)
+              || site.fail(options.fault(), value, context, frame);
+    }
     return (value, context, frame) -> {
       for (int i = 0; i < sets.length; i++) {
         if (guards.get(i).test(frame) && !sets[i].contains(value)) {
-          boolean narrowedToNothing =
-              options.canOpenUp()
-                  && !OptionSet.overlap(
-                      IntStream.range(0, sets.length)
-                          .filter(each -> guards.get(each).test(frame))
-                          .mapToObj(each -> sets[each])
-                          .toList());
-          return narrowedToNothing || site.fail(options.fault(), value, context, frame);
+          List<OptionSet> inForce = new ArrayList<>();
+          for (int each = 0; each < sets.length; each++) {
+            if (guards.get(each).test(frame)) {
+              inForce.add(sets[each]);
+            }
+          }
+          return OptionSet.offers(inForce, value)
+              || site.fail(options.fault(), value, context, frame);
         }
       }
       return true;

@@ -16,7 +16,12 @@ public record Clause(
     List<Guarded<Keyword>> chain, @Nullable Computed computed, List<Guarded<Operand>> message) {
 
   /** A keyword whose value comes from a rule. */
-  public record Computed(Constraint constraint, List<Guarded<Operand>> chain) {}
+  public record Computed(Constraint constraint, List<Guarded<Operand>> chain) {
+    /** The links that compute something, without those that only cancel earlier ones. */
+    public List<Guarded<Operand>> results() {
+      return Operand.results(chain);
+    }
+  }
 
   /** The keyword, if no branch or rule has a say in it. */
   public @Nullable Keyword fixed() {

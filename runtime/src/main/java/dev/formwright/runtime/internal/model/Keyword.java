@@ -2,6 +2,7 @@ package dev.formwright.runtime.internal.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Emptiness;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.JsonType;
@@ -35,14 +36,20 @@ public sealed interface Keyword {
   /**
    * One required property.
    *
-   * @param form whether {@code []}, {@code {}} and, by option, {@code null} count as missing
+   * @param emptiness which values count as missing
    * @param fault tells {@code required} from {@code dependentRequired}
    * @param wanted the steps on to a field inside the property, where it is for that field's sake
    *     that the property is required. The violation is then that field's.
    */
-  record Required(String name, boolean form, Fault fault, List<String> wanted) implements Keyword {
-    public Required(String name, boolean form, Fault fault) {
-      this(name, form, fault, List.of());
+  record Required(String name, Emptiness emptiness, Fault fault, List<String> wanted)
+      implements Keyword {
+    public Required(String name, Emptiness emptiness, Fault fault) {
+      this(name, emptiness, fault, List.of());
+    }
+
+    /** Whether only the form profile asks for this property, which is a fieldset. */
+    public boolean isByProfile() {
+      return emptiness == Emptiness.UNSET;
     }
   }
 
@@ -51,13 +58,13 @@ public sealed interface Keyword {
   /**
    * An {@code enum}, or a {@code oneOf} or {@code anyOf} made only of {@code const}s.
    *
-   * @param lists not a chain: each list whose guard holds narrows those before it. Where a {@code
-   *     oneOf} is narrowed to nothing, anything passes.
+   * @param lists not a chain: each list whose guard holds narrows those before it. One that would
+   *     leave nothing takes their place.
    */
   record Options(Fault fault, List<Guarded<List<Option>>> lists) implements Keyword {
-    /** Whether the lists might narrow each other to nothing, and so let anything pass. */
-    public boolean canOpenUp() {
-      return fault == Fault.ONE_OF && lists.size() > 1;
+    /** Whether a list might have to take the place of those before it. This takes a search. */
+    public boolean mayLeaveNothing() {
+      return OptionNarrowing.mayLeaveNothing(lists);
     }
   }
 

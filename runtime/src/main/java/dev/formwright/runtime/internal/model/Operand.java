@@ -13,6 +13,14 @@ public sealed interface Operand {
     return List.of();
   }
 
+  /** The links of a chain that have a value. */
+  static List<Guarded<Operand>> results(List<Guarded<Operand>> chain) {
+    return chain.stream().filter(link -> !(link.value() instanceof None)).toList();
+  }
+
+  /** No value. A branch that writes a keyword out ends a chain of computed ones with this. */
+  record None() implements Operand {}
+
   record Constant(JsonNode value) implements Operand {}
 
   record Result(ScopedRule rule) implements Operand {

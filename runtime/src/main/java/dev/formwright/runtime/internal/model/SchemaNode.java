@@ -4,6 +4,7 @@ import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,15 @@ public final class SchemaNode {
   /** Creates a node without content, so that references can reach it while it is being linked. */
   public SchemaNode(Origin origin) {
     this.origin = origin;
+  }
+
+  /** A node that no schema spells out, which holds the keywords under no condition. */
+  public static SchemaNode asking(String variant, Location location, Keyword... keywords) {
+    SchemaNode node = new SchemaNode(new Origin(location.file(), location, variant));
+    List<Clause> clauses =
+        Stream.of(keywords).map(each -> Clause.of(Guard.ALWAYS, each, location)).toList();
+    node.define(new Body(null, List.of(), clauses, Annotations.NONE, null));
+    return node;
   }
 
   /** For the linker, which fills each node before the model is handed on. */

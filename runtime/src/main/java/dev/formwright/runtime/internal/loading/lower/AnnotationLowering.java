@@ -95,13 +95,48 @@ final class AnnotationLowering {
 
   Annotations lower(List<Layer> layers) {
     for (Layer layer : layers) {
+      cancelComputed(layer);
       Located attributes = layer.get("x-jsf-logic-computedAttrs", "x-jsf-computedAttributes");
       if (attributes != null) {
         attributes.members().forEach((name, written) -> addComputed(layer, List.of(name), written));
       }
     }
     computed.replaceAll((path, chain) -> Guarded.withoutOverridden(chain));
+    computed.values().removeIf(chain -> Operand.results(chain).isEmpty());
     return new Annotations(written(layers), Collections.unmodifiableMap(computed));
+  }
+
+  /** What a branch writes out beats what was computed before it, and so ends its message too. */
+  private void cancelComputed(Layer layer) {
+    if (layer.guard().isAlways()) {
+      return;
+    }
+    computed.forEach(
+        (path, chain) -> {
+          Located written = writtenFor(path, layer);
+          boolean overrides =
+              Operand.results(chain).stream()
+                  .map(Guarded::guard)
+                  .anyMatch(
+                      earlier ->
+                          !earlier.equals(layer.guard()) && !earlier.excludes(layer.guard()));
+          if (written != null && overrides) {
+            chain.add(layer.link(new Operand.None(), written));
+          }
+        });
+  }
+
+  private static @Nullable Located writtenFor(List<String> path, Layer layer) {
+    Located written = layer.json();
+    for (String step : path) {
+      written = written == null ? null : written.get(step);
+    }
+    if (written != null || path.size() != 2 || !path.get(0).equals("x-jsf-errorMessage")) {
+      return written;
+    }
+    String keyword = path.get(1);
+    Located own = STRUCTURAL.contains(keyword) ? null : layer.get(keyword);
+    return own != null ? own : layer.members("x-jsf-presentation").get(keyword);
   }
 
   /** An absent object cannot run rules of its own, so only what is written counts for it. */

@@ -35,7 +35,7 @@ final class ArrayClauses {
 
   private void addContains() {
     List<Guarded<SchemaNode>> schemas =
-        node.merge(node.subschemas("contains"), node.place.as(Place.Role.OTHER));
+        node.merge(node.subschemas("contains"), node.place.as(Place.Role.OTHER).lenient());
     if (schemas.isEmpty()) {
       return;
     }

@@ -11,6 +11,7 @@ import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.parsing.Located;
+import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,7 +53,8 @@ final class CompositionClauses {
 
   void addNot() {
     node.add(
-        "not", NodeLowering.map(node.merge(node.subschemas("not"), inPlace), Keyword.Not::new));
+        "not",
+        NodeLowering.map(node.merge(node.subschemas("not"), inPlace.lenient()), Keyword.Not::new));
   }
 
   /** A form's entries come from its overlay, which has taken the conditionals out. */
@@ -77,7 +79,14 @@ final class CompositionClauses {
     for (Guarded<List<Layer>> link : written) {
       List<Option> list = reader.read(link.value());
       if (list == null) {
-        node.add(keyword, NodeLowering.map(written, entries -> union(entries, exactlyOne)));
+        List<Guarded<Keyword>> unions =
+            NodeLowering.map(written, entries -> union(entries, exactlyOne, inPlace));
+        node.add(keyword, unions);
+        if (exactlyOne) {
+          keepCasesApart(written);
+        } else if (node.isVersion0() && unions.size() == 1) {
+          new FirstFilledCase(node).addRequired(unions.get(0), written.get(0).value());
+        }
         return;
       }
       if (!isStillToArrive(link.value(), exactlyOne)) {
@@ -90,11 +99,40 @@ final class CompositionClauses {
     node.add(keyword, options(fault, lists));
   }
 
-  private Keyword union(List<Layer> entries, boolean exactlyOne) {
+  /** A profile that refuses one of two matching cases must not make their {@code oneOf} pass. */
+  private void keepCasesApart(List<Guarded<List<Layer>>> lists) {
+    if (inPlace.profile() == AppRules.NONE
+        || !node.form
+        || lists.stream().noneMatch(CompositionClauses::mayRequire)) {
+      return;
+    }
+    List<Guarded<Keyword>> chain = new ArrayList<>();
+    for (Guarded<List<Layer>> list : lists) {
+      Location at = list.location();
+      SchemaNode one =
+          SchemaNode.asking("one case", at, union(list.value(), true, inPlace.lenient()));
+      SchemaNode several =
+          SchemaNode.asking(
+              "several cases",
+              at,
+              union(list.value(), false, inPlace.lenient()),
+              new Keyword.Not(one));
+      chain.add(list.withValue(new Keyword.Not(several)));
+    }
+    node.add("oneOf", chain);
+  }
+
+  private static boolean mayRequire(Guarded<List<Layer>> cases) {
+    return cases.value().stream()
+        .map(each -> each.json().value())
+        .anyMatch(each -> each.findValue("required") != null || each.findValue("$ref") != null);
+  }
+
+  private Keyword union(List<Layer> entries, boolean exactlyOne, Place place) {
     return isStillToArrive(entries, exactlyOne)
         ? new Keyword.Anything()
         : new Keyword.Union(
-            entries.stream().map(entry -> lowering.node(entry, inPlace)).toList(),
+            entries.stream().map(entry -> lowering.node(entry, place)).toList(),
             exactlyOne,
             node.form);
   }
@@ -121,7 +159,7 @@ final class CompositionClauses {
       return;
     }
     Condition condition =
-        new Condition(Guard.ALWAYS, lowering.node(lowering.within(layer, test), inPlace));
+        new Condition(Guard.ALWAYS, lowering.node(lowering.within(layer, test), inPlace.lenient()));
     node.conditions.add(condition);
     node.subschemas("then").forEach(branch -> addAlso(Guard.ALWAYS.and(condition, true), branch));
     node.subschemas("else").forEach(branch -> addAlso(Guard.ALWAYS.and(condition, false), branch));

@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +33,7 @@ public final class Lowering {
   final SchemaOptions options;
   final Problems problems;
   final LogicLowering logic;
+  final OmittedFieldsets fieldsets = new OmittedFieldsets();
   final EnumFromLowering enumFrom = new EnumFromLowering(this);
 
   private final Map<List<Object>, SchemaNode> shared = new HashMap<>();
@@ -51,12 +51,14 @@ public final class Lowering {
   /** The model, which is only fit for use if no errors were added to the problems. */
   public static SchemaModel lower(Resolver resolver, SchemaOptions options, Problems problems) {
     Lowering lowering = new Lowering(resolver, options, problems);
-    SchemaNode root = lowering.target(resolver.root(), Place.OUTERMOST);
+    AppRules profile = AppRules.of(options.formProfile(), resolver.root().json().value());
+    SchemaNode root = lowering.target(resolver.root(), Place.OUTERMOST.with(profile));
     while (!lowering.waiting.isEmpty()) {
       lowering.waiting.remove().run();
     }
     lowering.rejectCycles();
     lowering.nodes.forEach(node -> UnevaluatedLowering.complete(node, options.limits()));
+    lowering.fieldsets.complete();
     lowering.logic.checkVariables(lowering.nodes);
     lowering.enumFrom.complete(root);
     Secrets.conceal(root.reachable());
@@ -70,15 +72,13 @@ public final class Lowering {
             layer.schema(),
             layer.spent(),
             Optional.ofNullable(place.scope()),
+            place.profile(),
             layer.isFalse() || place.role() == Place.Role.CONDITION
                 ? place.role()
                 : Place.Role.OTHER);
     SchemaNode node = shared.get(key);
     if (node == null) {
-      node =
-          enqueue(
-              List.of(layer.withGuard(Guard.ALWAYS)),
-              new Place(place.scope(), place.role(), List.of(Set.of(layer.json()))));
+      node = enqueue(List.of(layer.withGuard(Guard.ALWAYS)), place.startingAt(layer.json()));
       shared.put(key, node);
     }
     return node;
@@ -94,8 +94,7 @@ public final class Lowering {
   /** The node for a reference's target. One with rules of its own is the same from anywhere. */
   SchemaNode target(Subschema target, Place place) {
     Layer layer = new Layer(target, Guard.ALWAYS);
-    return node(
-        layer, LogicLowering.opensScope(layer) ? new Place(null, place.role(), List.of()) : place);
+    return node(layer, LogicLowering.opensScope(layer) ? place.under(null) : place);
   }
 
   /** The layer for a subschema, in force whenever its parent is. */
@@ -125,6 +124,9 @@ public final class Lowering {
         new SchemaNode(new SchemaNode.Origin(location.file(), location, first.schema().variant()));
     nodes.add(node);
     options.limits().check(Limit.SUBSCHEMAS, nodes.size());
+    if (place.profile() == AppRules.VERSION_0 && first.schema().form()) {
+      fieldsets.note(node);
+    }
     waiting.add(() -> node.define(NodeLowering.lower(this, layers, place)));
     return node;
   }

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * order.
  */
 final class NodeLowering {
+  static final Operand DEFAULT_MESSAGE = new Operand.Constant(TextNode.valueOf(""));
+
   final Lowering lowering;
   final List<Layer> layers;
   final Place place;
@@ -65,7 +67,7 @@ final class NodeLowering {
     List<Layer> plain = form && Overlay.needsMerging(given) ? overlay.merged(given) : given;
     Subschema refined = overlay.firstTarget;
     Scope own = lowering.logic.scopeOf(plain, around.scope());
-    Place place = new Place(own != null ? own : around.scope(), around.role(), around.inlined());
+    Place place = own != null ? around.under(own) : around;
     if (form || lowering.resolver.isInFieldMap(given.get(0).json())) {
       overlay.add(plain, place);
       place = place.merging(overlay.layers);
@@ -105,6 +107,11 @@ final class NodeLowering {
         List.copyOf(node.clauses),
         node.annotations,
         refined == null ? null : lowering.target(refined, around));
+  }
+
+  /** Whether Remote's apps check this node, and do so with version 0 of the library. */
+  boolean isVersion0() {
+    return form && place.profile() == AppRules.VERSION_0;
   }
 
   /** A link for each layer that has the keyword, unless the function gives null. */
@@ -204,8 +211,23 @@ final class NodeLowering {
     for (Guarded<JsonNode> link : of.chain("x-jsf-errorMessage", keyword)) {
       chain.add(link.withValue(new Operand.Constant(TextNode.valueOf(link.value().asText("")))));
     }
-    chain.addAll(of.computed().getOrDefault(List.of("x-jsf-errorMessage", keyword), List.of()));
+    List<Guarded<Operand>> written = List.copyOf(chain);
+    for (Guarded<Operand> link :
+        of.computed().getOrDefault(List.of("x-jsf-errorMessage", keyword), List.of())) {
+      chain.addAll(link.value() instanceof Operand.None ? restored(written, link) : List.of(link));
+    }
     return List.copyOf(chain);
+  }
+
+  /** Links that bring earlier messages, or else the default one, back into force in a branch. */
+  static List<Guarded<Operand>> restored(List<Guarded<Operand>> messages, Guarded<?> branch) {
+    List<Guarded<Operand>> links = new ArrayList<>(List.of(branch.withValue(DEFAULT_MESSAGE)));
+    for (Guarded<Operand> message : messages) {
+      if (!message.guard().excludes(branch.guard())) {
+        links.add(message.withGuard(branch.guard().and(message.guard())));
+      }
+    }
+    return Guarded.withoutOverridden(links);
   }
 
   /** The chain, with its keywords changed wherever a form's input is of the given type. */

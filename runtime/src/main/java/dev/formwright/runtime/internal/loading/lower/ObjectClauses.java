@@ -1,12 +1,11 @@
 package dev.formwright.runtime.internal.loading.lower;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.check.Constraint;
+import dev.formwright.runtime.check.Emptiness;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
 import dev.formwright.runtime.internal.model.Annotations;
-import dev.formwright.runtime.internal.model.Clause;
 import dev.formwright.runtime.internal.model.Condition;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
@@ -26,7 +25,6 @@ import java.util.function.BiConsumer;
 
 /** The keywords about an object's members. */
 final class ObjectClauses {
-  private static final Operand DEFAULT_MESSAGE = new Operand.Constant(TextNode.valueOf(""));
 
   private final NodeLowering node;
   private final Map<String, List<Layer>> properties;
@@ -61,7 +59,10 @@ final class ObjectClauses {
       for (Located written : layer.items("required")) {
         Keyword.Required required =
             new Keyword.Required(
-                written.value().asText(), node.form, Fault.REQUIRED, List.copyOf(wanted));
+                written.value().asText(),
+                node.form ? node.place.profile().emptiness : Emptiness.ABSENT,
+                Fault.REQUIRED,
+                List.copyOf(wanted));
         chains
             .computeIfAbsent(required, unused -> new ArrayList<>())
             .add(layer.link(required, written));
@@ -78,7 +79,7 @@ final class ObjectClauses {
   private void addDependentRequired(Layer triggered, Located names) {
     for (Located name : names.items()) {
       Keyword required =
-          new Keyword.Required(name.value().asText(), node.form, Fault.DEPENDENT_REQUIRED);
+          new Keyword.Required(name.value().asText(), plainEmptiness(), Fault.DEPENDENT_REQUIRED);
       node.add(triggered.guard(), required, name);
     }
   }
@@ -104,23 +105,53 @@ final class ObjectClauses {
     Annotations own =
         new AnnotationLowering(node.lowering, node.place.scope(), null)
             .lowerForAbsentValue(declared);
-    List<Guarded<Operand>> message = new ArrayList<>(node.messages(node.annotations, "required"));
-    if (!message.isEmpty()) {
-      for (Layer layer : declared) {
-        if (!layer.isFalse()) {
-          message.add(layer.link(DEFAULT_MESSAGE, layer.json()));
-        }
-      }
+    node.add(asItsInputAsks(name, chain, declared, own), null, requiredMessage(declared, own));
+  }
+
+  /** A checkbox has its own wording, but a hidden one is no checkbox any more. */
+  private List<Guarded<Keyword>> asItsInputAsks(
+      String name, List<Guarded<Keyword>> chain, List<Layer> declared, Annotations own) {
+    Emptiness emptiness = node.isVersion0() ? Emptiness.UNTICKED : node.place.profile().emptiness;
+    boolean impliedCheckbox =
+        own.base("type").asText().equals("boolean")
+            && own.chain("x-jsf-presentation", "inputType").isEmpty();
+    if (impliedCheckbox) {
+      return NodeLowering.map(
+          chain, plain -> new Keyword.Required(name, emptiness, Fault.REQUIRED));
     }
-    message.addAll(node.messages(own, "required"));
-    node.add(
+    List<Guarded<Keyword>> links =
         node.whereInputIs(
             "checkbox",
             own,
             chain,
-            plain -> new Keyword.Required(name, true, Fault.UNACKNOWLEDGED)),
-        null,
-        List.copyOf(message));
+            plain -> new Keyword.Required(name, emptiness, Fault.UNACKNOWLEDGED));
+    boolean checkbox = links.size() > chain.size();
+    for (Layer layer : declared) {
+      for (Guarded<Keyword> link : chain) {
+        if (checkbox && layer.isFalse() && !link.guard().excludes(layer.guard())) {
+          links.add(link.withGuard(link.guard().and(layer.guard())));
+        }
+      }
+    }
+    return links;
+  }
+
+  /** The property's message or, where it has no schema or is hidden, the object's. */
+  private List<Guarded<Operand>> requiredMessage(List<Layer> declared, Annotations own) {
+    List<Guarded<Operand>> ofObject = node.messages(node.annotations, "required");
+    List<Guarded<Operand>> message = new ArrayList<>(ofObject);
+    for (Layer layer : declared) {
+      if (!ofObject.isEmpty() && !layer.isFalse()) {
+        message.add(layer.link(NodeLowering.DEFAULT_MESSAGE, layer.json()));
+      }
+    }
+    message.addAll(node.messages(own, "required"));
+    for (Layer layer : declared) {
+      if (!message.isEmpty() && layer.isFalse()) {
+        message.addAll(NodeLowering.restored(ofObject, layer.link(layer, layer.json())));
+      }
+    }
+    return List.copyOf(message);
   }
 
   void addMembers() {
@@ -201,15 +232,15 @@ final class ObjectClauses {
   }
 
   private SchemaNode presenceOf(String name, Located written) {
-    Location location = written.location();
-    SchemaNode test = new SchemaNode(new SchemaNode.Origin(location.file(), location, "presence"));
-    List<Clause> clauses =
-        List.of(
-            Clause.of(Guard.ALWAYS, new Keyword.Type(List.of(JsonType.OBJECT)), location),
-            Clause.of(
-                Guard.ALWAYS, new Keyword.Required(name, node.form, Fault.REQUIRED), location));
-    test.define(new SchemaNode.Body(null, List.of(), clauses, Annotations.NONE, null));
-    return test;
+    return SchemaNode.asking(
+        "presence",
+        written.location(),
+        new Keyword.Type(List.of(JsonType.OBJECT)),
+        new Keyword.Required(name, plainEmptiness(), Fault.REQUIRED));
+  }
+
+  private Emptiness plainEmptiness() {
+    return node.form ? Emptiness.BLANK : Emptiness.ABSENT;
   }
 
   private static List<Guard> guards(List<Guarded<SchemaNode>> merged) {

@@ -141,7 +141,7 @@ final class Overlay {
     Condition condition =
         new Condition(
             layer.guard(),
-            lowering.node(lowering.within(layer, test), place.as(Place.Role.CONDITION)));
+            lowering.node(lowering.within(layer, test), place.as(Place.Role.CONDITION).lenient()));
     conditions.add(condition);
     for (String side : List.of("then", "else")) {
       Located branch = layer.get(side);

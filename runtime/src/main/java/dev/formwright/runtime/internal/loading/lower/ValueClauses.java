@@ -94,8 +94,13 @@ final class ValueClauses {
   }
 
   void addStringKeywords() {
-    addBound(node, node.form ? Constraint.MIN_GRAPHEMES : Constraint.MIN_LENGTH);
-    addBound(node, node.form ? Constraint.MAX_GRAPHEMES : Constraint.MAX_LENGTH);
+    if (node.isVersion0()) {
+      addBound(node, Constraint.MIN_TRIMMED_LENGTH);
+      addBound(node, Constraint.MAX_TRIMMED_LENGTH);
+    } else {
+      addBound(node, node.form ? Constraint.MIN_GRAPHEMES : Constraint.MIN_LENGTH);
+      addBound(node, node.form ? Constraint.MAX_GRAPHEMES : Constraint.MAX_LENGTH);
+    }
     node.add(
         Constraint.PATTERN, node.chain("pattern", (layer, written) -> pattern(written)), "pattern");
     if (node.lowering.options.assertFormats() || node.layers.get(0).schema().assertsFormats()) {
@@ -114,7 +119,10 @@ final class ValueClauses {
     if (format == null) {
       return new Keyword.Anything();
     }
-    return new Keyword.Formatted(node.form && format == Format.EMAIL ? Format.FORM_EMAIL : format);
+    if (format == Format.EMAIL && node.isVersion0()) {
+      return new Keyword.Formatted(Format.DOTTED_EMAIL);
+    }
+    return new Keyword.Formatted(node.form ? format.inForms() : format);
   }
 
   void addNumberKeywords() {
