@@ -108,7 +108,7 @@ class DriftPropertyTest {
       SchemaOptions options =
           SchemaOptions.defaults()
               .withDialect(dialect)
-              .withFormProfile(FormProfile.values()[seed % 2]);
+              .withFormProfile(seed % 2 == 0 ? FormProfile.LIBRARY : FormProfile.REMOTE);
       RandomSchemas random = new RandomSchemas(new Random(seed));
       JsonNode schema = random.root();
       SchemaModel model = model(schema, options);

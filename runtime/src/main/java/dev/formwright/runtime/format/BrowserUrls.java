@@ -52,7 +52,7 @@ final class BrowserUrls {
     int colon = server.indexOf(':', server.indexOf(']') + 1);
     String host = colon < 0 ? server : server.substring(0, colon);
     return (colon < 0 || isPort(server.substring(colon + 1)))
-        && (host.startsWith("[") && host.endsWith("]")
+        && ((host.startsWith("[") && host.endsWith("]"))
             ? Hosts.isIpv6(host, 1, host.length() - 1)
             : isName.test(host));
   }
