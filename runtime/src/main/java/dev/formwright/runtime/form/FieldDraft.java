@@ -162,18 +162,13 @@ final class FieldDraft {
   }
 
   private void take(Keyword keyword, Frame frame) {
-    if (keyword instanceof Keyword.Forbidden) {
-      visible = false;
-    } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
-      apply(keyword.children().get(0), frame);
-    } else if (keyword instanceof Keyword.Options lists) {
-      takeOptions(lists, frame, false);
-    } else if (keyword instanceof Keyword.Union union) {
-      takeCases(union.cases(), frame);
-    } else if (keyword instanceof Keyword.Members
-        || keyword instanceof Keyword.Required
-        || keyword instanceof Keyword.Items) {
-      below.add(Map.entry(keyword, frame));
+    switch (FieldRole.of(keyword)) {
+      case HIDES -> visible = false;
+      case INCLUDES -> apply(keyword.children().get(0), frame);
+      case OFFERS_OPTIONS -> takeOptions((Keyword.Options) keyword, frame, false);
+      case OFFERS_CASES -> takeCases(keyword.children(), frame);
+      case SHAPES -> below.add(Map.entry(keyword, frame));
+      case CHECKS -> {}
     }
   }
 

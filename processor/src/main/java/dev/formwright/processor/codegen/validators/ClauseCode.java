@@ -6,7 +6,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.formwright.processor.codegen.validators.KnownOutcomes.Turn;
 import dev.formwright.runtime.check.Constraint;
-import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.internal.model.Clause;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
@@ -237,28 +236,9 @@ record ClauseCode(Clause clause) {
     return keyword instanceof Keyword.Forbidden ? Logic.TRUE : Logic.FALSE;
   }
 
-  /** The guard is only asked for if there is something to guard, as that declares its flags. */
   private CodeBlock check(Turn<Keyword> turn, Supplier<Logic> guard, MethodBody body) {
     Guarded<Keyword> link = turn.link();
-    Keyword keyword = link.value();
     Rejection rejection = new Rejection(KnownOutcomes.under(turn, clause), link.location(), body);
-    if (keyword instanceof Keyword.Forbidden forbidden) {
-      Logic allowed = forbidden.hidden() ? Logic.term("context.allowsHiddenValues()") : Logic.FALSE;
-      return guard
-          .get()
-          .then(Statement.returning(allowed.or(rejection.of(Fault.FORBIDDEN).not()).code()));
-    }
-    if (keyword instanceof Keyword.Type type) {
-      return guard
-          .get()
-          .and(endsChecks(keyword))
-          .then(Statement.returning(rejection.ofType(type, MethodBody.CONTEXT).not().code()));
-    }
-    Logic stops = new ValueChecks(rejection, body).stops(keyword);
-    if (stops != null) {
-      return stops.isFalse() ? CodeBlock.of("") : guard.get().and(stops).stop();
-    }
-    CodeBlock statements = new ContainerChecks(rejection, body).write(keyword);
-    return statements.isEmpty() ? statements : guard.get().then(statements);
+    return link.value().accept(new KeywordCode(rejection, guard, body));
   }
 }

@@ -15,36 +15,13 @@ import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The keywords that take loops or several steps. */
 record ContainerChecks(Rejection rejection, MethodBody body) {
   private static final CodeBlock ITEM = CodeBlock.of("item");
 
-  CodeBlock write(Keyword keyword) {
-    if (keyword instanceof Keyword.Members members) {
-      return forType(JsonType.OBJECT, () -> new MemberChecks(members, rejection).write(body));
-    } else if (keyword instanceof Keyword.PropertyNames names) {
-      return forType(JsonType.OBJECT, () -> propertyNames(names));
-    } else if (keyword instanceof Keyword.Items items) {
-      return forType(JsonType.ARRAY, () -> items(items));
-    } else if (keyword instanceof Keyword.Contains contains) {
-      return forType(JsonType.ARRAY, () -> contains(contains));
-    } else if (keyword instanceof Keyword.Unevaluated rest) {
-      return forType(rest.items() ? JsonType.ARRAY : JsonType.OBJECT, () -> unevaluated(rest));
-    } else if (keyword instanceof Keyword.Union union) {
-      return union(union);
-    }
-    throw new IllegalStateException("The generator has no code for " + keyword);
-  }
-
-  private CodeBlock forType(JsonType type, Supplier<CodeBlock> statements) {
-    Logic applies = body.is(type);
-    return applies.isFalse() ? CodeBlock.of("") : applies.then(statements.get());
-  }
-
-  private CodeBlock union(Keyword.Union union) {
+  CodeBlock union(Keyword.Union union) {
     BiFunction<MethodBody, SchemaNode, Logic> test =
         (inner, each) -> inner.methods.test(each, MethodBody.VALUE, inner);
     Logic failed =
@@ -93,7 +70,7 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
         : text.and(found).or(text.not().and(body.any(union.cases(), test)));
   }
 
-  private CodeBlock propertyNames(Keyword.PropertyNames names) {
+  CodeBlock propertyNames(Keyword.PropertyNames names) {
     return MemberChecks.eachMember(
         body,
         "named",
@@ -107,7 +84,7 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
         });
   }
 
-  private CodeBlock items(Keyword.Items items) {
+  CodeBlock items(Keyword.Items items) {
     List<Integer> positions = IntStream.range(0, items.prefix().size()).boxed().toList();
     Logic leading =
         body.any(
@@ -151,7 +128,7 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
         first);
   }
 
-  private CodeBlock contains(Keyword.Contains contains) {
+  CodeBlock contains(Keyword.Contains contains) {
     Logic tooFew =
         contains.least() == 0
             ? Logic.FALSE
@@ -176,7 +153,7 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
         .build();
   }
 
-  private CodeBlock unevaluated(Keyword.Unevaluated rest) {
+  CodeBlock unevaluated(Keyword.Unevaluated rest) {
     Function<MethodBody, Logic> stops =
         loop -> {
           Logic evaluated =

@@ -25,11 +25,8 @@ import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** The keywords that one expression settles. */
+/** The keywords that one expression settles: whether each fails and stops validation. */
 record ValueChecks(Rejection rejection, MethodBody body) {
   static Logic hasType(CodeBlock value, List<JsonType> types) {
     return Logic.any(types.stream().map(type -> hasType(value, type)).toList());
@@ -63,56 +60,20 @@ record ValueChecks(Rejection rejection, MethodBody body) {
         : Logic.term("$T.equal($L, $L)", JsonValues.class, value, Operands.json(expected, body));
   }
 
-  /** Whether the keyword fails and stops validation, or null if it takes statements. */
-  @Nullable Logic stops(Keyword keyword) {
-    NodeMethods methods = body.methods;
-    if (keyword instanceof Keyword.Anything) {
-      return Logic.FALSE;
-    } else if (keyword instanceof Keyword.Bound bound) {
-      return forType(
-          Objects.requireNonNull(bound.constraint().subject()),
-          () -> bound(bound.constraint(), bound.limit()));
-    } else if (keyword instanceof Keyword.Const constant) {
-      return constant(constant);
-    } else if (keyword instanceof Keyword.Options options) {
-      return new OptionChecks(rejection, body).stops(options);
-    } else if (keyword instanceof Keyword.Required required) {
-      return forType(JsonType.OBJECT, () -> required(required));
-    } else if (keyword instanceof Keyword.Pattern text) {
-      return forType(
-          JsonType.STRING,
-          () ->
-              finds(text.pattern(), "value.textValue()", body)
-                  .not()
-                  .and(rejection.of(Fault.PATTERN, text.pattern().source())));
-    } else if (keyword instanceof Keyword.Formatted text) {
-      return forType(JsonType.STRING, () -> format(text.format()));
-    } else if (keyword instanceof Keyword.UniqueItems) {
-      return forType(
-          JsonType.ARRAY,
-          () ->
-              Logic.term("$T.hasDuplicates(value)", JsonValues.class)
-                  .and(rejection.of(Fault.UNIQUE_ITEMS)));
-    } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
-      return methods
-          .call(keyword.children().get(0), MethodBody.VALUE, MethodBody.CONTEXT, body)
-          .not();
-    } else if (keyword instanceof Keyword.Not not) {
-      return methods.test(not.schema(), MethodBody.VALUE, body).and(rejection.of(Fault.NOT));
-    } else if (keyword instanceof Keyword.Rules rules) {
-      return body.any(
-          rules.validations(),
-          (inner, each) -> new ValueChecks(rejection.in(inner), inner).rule(each));
-    } else if (keyword instanceof Keyword.RuleGives question) {
-      return Logic.term(
-              "$T.strictlyEqual($L,$W$L)",
-              Js.class,
-              Operands.result(question.rule(), body),
-              Operands.json(question.expected(), body))
-          .not()
-          .and(rejection.of(Fault.RULE));
-    }
-    return null;
+  Logic pattern(EcmaPattern pattern) {
+    return finds(pattern, "value.textValue()", body)
+        .not()
+        .and(rejection.of(Fault.PATTERN, pattern.source()));
+  }
+
+  Logic question(Keyword.RuleGives question) {
+    return Logic.term(
+            "$T.strictlyEqual($L,$W$L)",
+            Js.class,
+            Operands.result(question.rule(), body),
+            Operands.json(question.expected(), body))
+        .not()
+        .and(rejection.of(Fault.RULE));
   }
 
   static Logic finds(EcmaPattern pattern, String text, MethodBody body) {
@@ -124,13 +85,7 @@ record ValueChecks(Rejection rejection, MethodBody body) {
         text);
   }
 
-  /** A keyword about one type lets the others pass, and is left out where there are only others. */
-  private Logic forType(JsonType type, Supplier<Logic> stops) {
-    Logic applies = body.is(type);
-    return applies.isFalse() ? applies : applies.and(stops.get());
-  }
-
-  private Logic required(Keyword.Required required) {
+  Logic required(Keyword.Required required) {
     CodeBlock name = JavaText.literal(required.name());
     Logic missing =
         switch (required.emptiness()) {
@@ -150,13 +105,13 @@ record ValueChecks(Rejection rejection, MethodBody body) {
     return missing.and(rejection.of(at, required.fault()));
   }
 
-  private Logic format(Format format) {
+  Logic format(Format format) {
     return Logic.term("$T.$L.matches(value.textValue())", Format.class, format.name())
         .not()
         .and(rejection.of(Fault.ofFormat(format.keyword()), format.keyword()));
   }
 
-  private Logic constant(Keyword.Const constant) {
+  Logic constant(Keyword.Const constant) {
     CodeBlock fault =
         constant.checkbox()
             ? CodeBlock.of("$T.ofCheckbox(value)", Fault.class)
@@ -168,7 +123,7 @@ record ValueChecks(Rejection rejection, MethodBody body) {
                 MethodBody.CONTEXT, fault, JavaText.literal(JsonValues.display(constant.value()))));
   }
 
-  private Logic bound(Constraint constraint, JsonNode limit) {
+  Logic bound(Constraint constraint, JsonNode limit) {
     Logic exceeded =
         switch (constraint) {
           case MINIMUM -> compared("<", limit);
@@ -230,7 +185,7 @@ record ValueChecks(Rejection rejection, MethodBody body) {
     return Logic.term("$T.$L(value.textValue(), $L)", Lengths.class, method, limit);
   }
 
-  private Logic rule(Scope.Validation validation) {
+  Logic rule(Scope.Validation validation) {
     Logic failed =
         Logic.term("$T.isFailure($L)", Messages.class, Operands.result(validation.rule(), body));
     if (body.quiet) {

@@ -40,7 +40,7 @@ record ClauseDemands(PlacedNode frame) {
     for (int i = 0; i < clause.chain().size(); i++) {
       Guarded<Keyword> link = clause.chain().get(i);
       Claim premise = written.and(frame.inForce(clause.chain(), i, ClauseDemands::askTheSame));
-      for (Demand demand : new KeywordDemands(frame, link.location()).of(link.value())) {
+      for (Demand demand : link.value().accept(new KeywordDemands(frame, link.location()))) {
         demands.add(demand.onlyIf(premise, link.guard()));
       }
     }

@@ -24,24 +24,11 @@ import java.util.stream.Stream;
 
 /** What the keywords about members and items ask, of each address that the tree has for them. */
 record ContainerDemands(PlacedNode frame, Location location) {
-  List<Demand> of(Keyword keyword) {
-    if (keyword instanceof Keyword.Required required) {
-      return List.of(required(required));
-    } else if (keyword instanceof Keyword.Members members) {
-      return ofMembers(members);
-    } else if (keyword instanceof Keyword.PropertyNames names) {
-      return members().stream().map(member -> name(member, names.schema())).toList();
-    } else if (keyword instanceof Keyword.Items items) {
-      return ofItems(items);
-    } else if (keyword instanceof Keyword.Contains contains) {
-      return List.of(contains(contains));
-    } else if (keyword instanceof Keyword.Unevaluated rest) {
-      return ofUnevaluated(rest);
-    }
-    throw new IllegalStateException("There is no claim for " + keyword);
+  List<Demand> ofNames(Keyword.PropertyNames names) {
+    return members().stream().map(member -> name(member, names.schema())).toList();
   }
 
-  private List<Demand> ofItems(Keyword.Items items) {
+  List<Demand> ofItems(Keyword.Items items) {
     List<Demand> demands = new ArrayList<>();
     for (Address item : items(items.prefix().size())) {
       boolean leading = item.firstIndex() < items.prefix().size();
@@ -53,7 +40,7 @@ record ContainerDemands(PlacedNode frame, Location location) {
     return demands;
   }
 
-  private List<Demand> ofUnevaluated(Keyword.Unevaluated rest) {
+  List<Demand> ofUnevaluated(Keyword.Unevaluated rest) {
     int leading =
         rest.evaluated().stream().mapToInt(each -> each.value().leading()).max().orElse(0);
     List<Demand> demands = new ArrayList<>();
@@ -63,7 +50,7 @@ record ContainerDemands(PlacedNode frame, Location location) {
     return demands;
   }
 
-  private Demand required(Keyword.Required required) {
+  Demand required(Keyword.Required required) {
     Address member = frame.at.member(required.name());
     frame.unfolding.declarations.declare(member);
     Claim test = notEmpty(member, required.emptiness());
@@ -91,7 +78,7 @@ record ContainerDemands(PlacedNode frame, Location location) {
     return Claim.all(tests);
   }
 
-  private List<Demand> ofMembers(Keyword.Members members) {
+  List<Demand> ofMembers(Keyword.Members members) {
     List<Demand> demands = new ArrayList<>();
     Map<Address, Claim> named = new HashMap<>();
     for (Keyword.Property property : members.properties()) {
@@ -166,7 +153,7 @@ record ContainerDemands(PlacedNode frame, Location location) {
     return Demand.of(member, wording, test).wherever(member);
   }
 
-  private Demand contains(Keyword.Contains contains) {
+  Demand contains(Keyword.Contains contains) {
     Address item = frame.at.child(Address.Step.ANY_ITEM);
     if (!contains.schema().children().isEmpty()) {
       frame.unfolding.declarations.declareAllWithin(frame.at);

@@ -11,6 +11,7 @@ import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.KeywordVisitor;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.ScopedRule;
@@ -24,72 +25,136 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /** What each keyword asks, as claims. This has to agree with the evaluator. */
-record KeywordDemands(PlacedNode frame, Location location) {
-  List<Demand> of(Keyword keyword) {
-    if (keyword instanceof Keyword.Anything) {
-      return List.of();
-    } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
-      SchemaNode target = keyword.children().get(0);
-      return frame.unfolding.demands(frame.enter(target, frame.at, frame.role));
-    } else if (keyword instanceof Keyword.Options options) {
-      return options(options);
-    } else if (keyword instanceof Keyword.Rules rules) {
-      return rules.validations().stream()
-          .map(
-              each ->
-                  Demand.of(
-                      frame.at,
-                      Phrases.rule(each.rule()),
-                      gives(each.rule(), BooleanNode.FALSE).not()))
-          .toList();
-    }
-    Demand single = single(keyword);
-    if (single != null) {
-      return List.of(single);
-    }
-    // A name is text, so it has no members or items, however far a recursive schema goes on.
-    return frame.at.step() == Address.Step.NAME
-        ? List.of()
-        : new ContainerDemands(frame, location).of(keyword);
+record KeywordDemands(PlacedNode frame, Location location) implements KeywordVisitor<List<Demand>> {
+  @Override
+  public List<Demand> visit(Keyword.Anything anything) {
+    return List.of();
   }
 
-  private @Nullable Demand single(Keyword keyword) {
-    if (keyword instanceof Keyword.Forbidden forbidden) {
-      return demand(
-          "forbidden", "", forbidden.hidden() ? "is hidden" : "is not allowed", Claim.FALSE);
-    } else if (keyword instanceof Keyword.Type type) {
-      List<String> names = type.types().stream().map(JsonType::keyword).sorted().toList();
-      Claim test =
-          Claim.any(type.types().stream().map(each -> has(new Trait.OfType(each))).toList());
-      return demand(
-          "type", String.join("+", names), "must be of type " + String.join(" or ", names), test);
-    } else if (keyword instanceof Keyword.Const constant) {
-      return bound(Constraint.CONST, constant.value());
-    } else if (keyword instanceof Keyword.Bound bound) {
-      return bound(bound.constraint(), bound.limit());
-    } else if (keyword instanceof Keyword.Pattern text) {
-      String source = text.pattern().source();
-      return demand(
-          "pattern", source, "must match " + source, has(new Trait.Matches(text.pattern())));
-    } else if (keyword instanceof Keyword.Formatted text) {
-      String name = text.format().keyword();
-      return demand(
-          "format", name, "must have the format " + name, has(new Trait.Formatted(text.format())));
-    } else if (keyword instanceof Keyword.UniqueItems) {
-      return demand("uniqueItems", "", "must not repeat an item", has(new Trait.Distinct()));
-    } else if (keyword instanceof Keyword.Not not) {
-      Claim test = frame.valid(not.schema(), frame.at, PlacedNode.Role.ASKS).not();
-      return demand("not", Digests.brief(test), "must not fit the schema under \"not\"", test);
-    } else if (keyword instanceof Keyword.Union union) {
-      return union(union);
-    } else if (keyword instanceof Keyword.RuleGives question) {
-      return Demand.of(
-          frame.at, Phrases.rule(question.rule()), gives(question.rule(), question.expected()));
-    }
-    return null;
+  @Override
+  public List<Demand> visit(Keyword.Forbidden forbidden) {
+    return List.of(
+        demand("forbidden", "", forbidden.hidden() ? "is hidden" : "is not allowed", Claim.FALSE));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Type type) {
+    List<String> names = type.types().stream().map(JsonType::keyword).sorted().toList();
+    Claim test = Claim.any(type.types().stream().map(each -> has(new Trait.OfType(each))).toList());
+    return List.of(
+        demand(
+            "type",
+            String.join("+", names),
+            "must be of type " + String.join(" or ", names),
+            test));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Required required) {
+    return inside(containers -> List.of(containers.required(required)));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Const constant) {
+    return List.of(bound(Constraint.CONST, constant.value()));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Bound bound) {
+    return List.of(bound(bound.constraint(), bound.limit()));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Pattern pattern) {
+    String source = pattern.pattern().source();
+    return List.of(
+        demand(
+            "pattern", source, "must match " + source, has(new Trait.Matches(pattern.pattern()))));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Formatted formatted) {
+    String name = formatted.format().keyword();
+    return List.of(
+        demand(
+            "format",
+            name,
+            "must have the format " + name,
+            has(new Trait.Formatted(formatted.format()))));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.UniqueItems unique) {
+    return List.of(demand("uniqueItems", "", "must not repeat an item", has(new Trait.Distinct())));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Members members) {
+    return inside(containers -> containers.ofMembers(members));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.PropertyNames names) {
+    return inside(containers -> containers.ofNames(names));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Items items) {
+    return inside(containers -> containers.ofItems(items));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Contains contains) {
+    return inside(containers -> List.of(containers.contains(contains)));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Ref ref) {
+    return inPlace(ref.target());
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Also also) {
+    return inPlace(also.schema());
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Not not) {
+    Claim test = frame.valid(not.schema(), frame.at, PlacedNode.Role.ASKS).not();
+    return List.of(
+        demand("not", Digests.brief(test), "must not fit the schema under \"not\"", test));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Union union) {
+    return List.of(union(union));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Unevaluated rest) {
+    return inside(containers -> containers.ofUnevaluated(rest));
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.Rules rules) {
+    return rules.validations().stream()
+        .map(
+            each ->
+                Demand.of(
+                    frame.at,
+                    Phrases.rule(each.rule()),
+                    gives(each.rule(), BooleanNode.FALSE).not()))
+        .toList();
+  }
+
+  @Override
+  public List<Demand> visit(Keyword.RuleGives question) {
+    return List.of(
+        Demand.of(
+            frame.at, Phrases.rule(question.rule()), gives(question.rule(), question.expected())));
   }
 
   Demand bound(Constraint constraint, JsonNode limit) {
@@ -111,7 +176,8 @@ record KeywordDemands(PlacedNode frame, Location location) {
         constraint.keyword(), JsonValues.displayBare(limit), Phrases.bound(constraint, text), test);
   }
 
-  private List<Demand> options(Keyword.Options options) {
+  @Override
+  public List<Demand> visit(Keyword.Options options) {
     List<Guarded<List<Option>>> lists = options.lists();
     List<Claim> replacing = options.mayLeaveNothing() ? replacing(lists) : List.of();
     Deque<Demand> demands = new ArrayDeque<>();
@@ -176,5 +242,16 @@ record KeywordDemands(PlacedNode frame, Location location) {
   private Demand demand(String keyword, String detail, String phrase, Claim test) {
     return Demand.of(
         frame.at, new Demand.Wording(keyword, detail, phrase, location, Guard.ALWAYS), test);
+  }
+
+  private List<Demand> inPlace(SchemaNode schema) {
+    return frame.unfolding.demands(frame.enter(schema, frame.at, frame.role));
+  }
+
+  /** A name is text, so it has no members or items, however far a recursive schema goes on. */
+  private List<Demand> inside(Function<ContainerDemands, List<Demand>> demands) {
+    return frame.at.step() == Address.Step.NAME
+        ? List.of()
+        : demands.apply(new ContainerDemands(frame, location));
   }
 }

@@ -1,5 +1,7 @@
 package dev.formwright.processor.typemodel.outline;
 
+import static dev.formwright.runtime.internal.model.Guarded.guards;
+
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.internal.model.Annotations;
@@ -7,10 +9,12 @@ import dev.formwright.runtime.internal.model.Clause;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.KeywordVisitor;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.json.JsonType;
+import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -105,41 +109,130 @@ final class NodeOutline {
   }
 
   private Outline of(Guarded<Keyword> link) {
-    Keyword keyword = link.value();
-    if (keyword instanceof Keyword.Forbidden) {
+    return link.value().accept(new OfKeyword(link.location()));
+  }
+
+  /** What each keyword alone says of the valid values. */
+  private final class OfKeyword implements KeywordVisitor<Outline> {
+    private final Location location;
+
+    OfKeyword(Location location) {
+      this.location = location;
+    }
+
+    @Override
+    public Outline visit(Keyword.Anything anything) {
+      return Outline.speakingOf(Kinds.NONE);
+    }
+
+    @Override
+    public Outline visit(Keyword.Forbidden forbidden) {
       return Outline.NOTHING;
-    } else if (keyword instanceof Keyword.Type type) {
+    }
+
+    @Override
+    public Outline visit(Keyword.Type type) {
       return Outline.ofKinds(type.types().stream().map(Kinds::of).reduce(Kinds.NONE, Kinds::or));
-    } else if (keyword instanceof Keyword.Const constant) {
-      Option only = new Option(constant.value(), Annotations.NONE, link.location());
-      return Outline.of(Values.of(List.of(only), true));
-    } else if (keyword instanceof Keyword.Options options) {
+    }
+
+    @Override
+    public Outline visit(Keyword.Required required) {
+      return Outline.speakingOf(Kinds.OBJECT);
+    }
+
+    @Override
+    public Outline visit(Keyword.Const constant) {
+      return Outline.of(
+          Values.of(List.of(new Option(constant.value(), Annotations.NONE, location)), true));
+    }
+
+    @Override
+    public Outline visit(Keyword.Options options) {
       return of(options);
-    } else if (keyword instanceof Keyword.Bound bound) {
+    }
+
+    @Override
+    public Outline visit(Keyword.Bound bound) {
       return of(bound);
-    } else if (keyword instanceof Keyword.Pattern pattern) {
+    }
+
+    @Override
+    public Outline visit(Keyword.Pattern pattern) {
       String source = pattern.pattern().source();
       boolean lowerCase =
           source.length() < LONGEST_UUID_PATTERN && LOWER_CASE_HEX.matcher(source).matches();
       return Outline.speakingOf(Kinds.STRING, Values.ofStrings(null, lowerCase));
-    } else if (keyword instanceof Keyword.Formatted formatted) {
+    }
+
+    @Override
+    public Outline visit(Keyword.Formatted formatted) {
       return Outline.speakingOf(Kinds.STRING, Values.ofStrings(formatted.format(), false));
-    } else if (keyword instanceof Keyword.Members members) {
+    }
+
+    @Override
+    public Outline visit(Keyword.UniqueItems unique) {
+      return Outline.speakingOf(Kinds.ARRAY);
+    }
+
+    @Override
+    public Outline visit(Keyword.Members members) {
       return Outline.ANYTHING.with(of(members));
-    } else if (keyword instanceof Keyword.Items items) {
-      List<SchemaSet> prefix = items.prefix().stream().map(this::demand).toList();
+    }
+
+    @Override
+    public Outline visit(Keyword.PropertyNames names) {
+      return Outline.speakingOf(Kinds.OBJECT);
+    }
+
+    @Override
+    public Outline visit(Keyword.Items items) {
+      List<SchemaSet> prefix = items.prefix().stream().map(NodeOutline.this::demand).toList();
       SchemaSet rest = items.rest() == null ? SchemaSet.ANYTHING : demand(items.rest());
       return Outline.ANYTHING.with(new ArrayOutline(prefix, rest, 0, Integer.MAX_VALUE));
-    } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
-      return outlines.of(keyword.children().get(0));
-    } else if (keyword instanceof Keyword.Union union) {
+    }
+
+    @Override
+    public Outline visit(Keyword.Contains contains) {
+      return Outline.speakingOf(Kinds.ARRAY);
+    }
+
+    @Override
+    public Outline visit(Keyword.Ref ref) {
+      return outlines.of(ref.target());
+    }
+
+    @Override
+    public Outline visit(Keyword.Also also) {
+      return outlines.of(also.schema());
+    }
+
+    @Override
+    public Outline visit(Keyword.Not not) {
+      return Outline.speakingOf(Kinds.NONE);
+    }
+
+    @Override
+    public Outline visit(Keyword.Union union) {
       Outline merged =
           union.cases().stream().map(outlines::of).reduce(Outline.NOTHING, Outline::or);
       return merged.isBlank() ? merged : Outline.of(new Alternatives(union, merged.flat()));
-    } else if (keyword instanceof Keyword.UniqueItems || keyword instanceof Keyword.Contains) {
-      return Outline.speakingOf(Kinds.ARRAY);
     }
-    return Outline.speakingOf(keyword instanceof Keyword.PropertyNames ? Kinds.OBJECT : Kinds.NONE);
+
+    @Override
+    public Outline visit(
+        Keyword.Unevaluated rest) { // It depends on all the others, so it is added last.
+      return Outline.speakingOf(Kinds.NONE);
+    }
+
+    @Override
+    public Outline visit(Keyword.Rules rules) {
+      return Outline.speakingOf(Kinds.NONE);
+    }
+
+    @Override
+    public Outline visit(Keyword.RuleGives question) {
+      return Outline.speakingOf(Kinds.NONE);
+    }
   }
 
   private Outline of(Keyword.Options options) {
@@ -236,13 +329,5 @@ final class NodeOutline {
     List<Guard> forbidden = guards(node.keywords(Keyword.Forbidden.class));
     return !guards.isEmpty()
         && Guards.cover(Stream.concat(guards.stream(), forbidden.stream()).toList(), known);
-  }
-
-  private static List<Guard> guards(List<? extends Guarded<?>> chain) {
-    List<Guard> guards = new ArrayList<>(chain.size());
-    for (Guarded<?> link : chain) {
-      guards.add(link.guard());
-    }
-    return guards;
   }
 }

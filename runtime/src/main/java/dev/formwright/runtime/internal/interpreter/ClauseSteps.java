@@ -2,13 +2,10 @@ package dev.formwright.runtime.internal.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Constraint;
-import dev.formwright.runtime.check.Fault;
-import dev.formwright.runtime.check.Messages;
 import dev.formwright.runtime.internal.model.Clause;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.SchemaNode;
-import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.problem.Location;
 import java.util.List;
 import java.util.function.Function;
@@ -56,34 +53,19 @@ final class ClauseSteps {
   private Step gate(Step rest) {
     return choose(
         link -> {
-          Site site = site(link.location());
+          KeywordSteps steps = new KeywordSteps(evaluator, site(link.location()));
           if (link.value() instanceof Keyword.Forbidden forbidden) {
-            return (value, context, frame) ->
-                (forbidden.hidden() && context.allowsHiddenValues())
-                    || site.fail(Fault.FORBIDDEN, "", context, frame);
+            return steps.visit(forbidden);
           }
-          return link.value() instanceof Keyword.Type type ? typed(type.types(), site, rest) : rest;
+          return link.value() instanceof Keyword.Type type ? steps.typed(type, rest) : rest;
         },
         rest);
-  }
-
-  private static Step typed(List<JsonType> types, Site site, Step rest) {
-    JsonType[] allowed = types.toArray(new JsonType[0]);
-    String names = Messages.typeNames(types);
-    return (value, context, frame) -> {
-      for (JsonType type : allowed) {
-        if (type.matches(value)) {
-          return rest.run(value, context, frame);
-        }
-      }
-      return site.fail(Fault.TYPE, names, context, frame);
-    };
   }
 
   private Step step() {
     Step written =
         choose(
-            link -> new KeywordSteps(evaluator, site(link.location())).compile(link.value()),
+            link -> link.value().accept(new KeywordSteps(evaluator, site(link.location()))),
             Step.PASS);
     Clause.Computed computed = clause.computed();
     if (computed == null) {

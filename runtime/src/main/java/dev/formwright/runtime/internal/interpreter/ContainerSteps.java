@@ -8,7 +8,6 @@ import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaNode;
-import dev.formwright.runtime.json.JsonValues;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,29 +17,7 @@ import java.util.stream.IntStream;
 /** Compiles the keywords that look at an object's members or an array's items. */
 record ContainerSteps(Evaluator evaluator, Site site) {
 
-  Step compile(Keyword keyword) {
-    if (keyword instanceof Keyword.Required required) {
-      return required(required);
-    } else if (keyword instanceof Keyword.Members members) {
-      return new MemberSteps(evaluator, site, members).compile();
-    } else if (keyword instanceof Keyword.PropertyNames names) {
-      return propertyNames(evaluator.program(names.schema()));
-    } else if (keyword instanceof Keyword.Items items) {
-      return items(items);
-    } else if (keyword instanceof Keyword.Contains contains) {
-      return contains(contains);
-    } else if (keyword instanceof Keyword.Unevaluated rest) {
-      return rest.items() ? unevaluatedItems(rest) : unevaluatedProperties(rest);
-    } else if (keyword instanceof Keyword.UniqueItems) {
-      return (value, context, frame) ->
-          !value.isArray()
-              || !JsonValues.hasDuplicates(value)
-              || site.fail(Fault.UNIQUE_ITEMS, "", context, frame);
-    }
-    throw new IllegalStateException("The evaluator has no step for " + keyword);
-  }
-
-  private Step required(Keyword.Required required) {
+  Step required(Keyword.Required required) {
     String name = required.name();
     return (value, context, frame) ->
         !value.isObject()
@@ -56,7 +33,7 @@ record ContainerSteps(Evaluator evaluator, Site site) {
     return inner;
   }
 
-  private Step propertyNames(Step schema) {
+  Step propertyNames(Step schema) {
     return (value, context, frame) -> {
       for (Map.Entry<String, JsonNode> member : value.properties()) {
         String name = member.getKey();
@@ -69,7 +46,7 @@ record ContainerSteps(Evaluator evaluator, Site site) {
     };
   }
 
-  private Step items(Keyword.Items items) {
+  Step items(Keyword.Items items) {
     Step[] prefix = items.prefix().stream().map(evaluator::program).toArray(Step[]::new);
     SchemaNode restSchema = items.rest();
     Step rest = restSchema == null ? Step.PASS : evaluator.program(restSchema);
@@ -85,7 +62,7 @@ record ContainerSteps(Evaluator evaluator, Site site) {
     };
   }
 
-  private Step contains(Keyword.Contains contains) {
+  Step contains(Keyword.Contains contains) {
     Step schema = evaluator.program(contains.schema());
     return (value, context, frame) -> {
       if (!value.isArray()) {
@@ -102,7 +79,7 @@ record ContainerSteps(Evaluator evaluator, Site site) {
     };
   }
 
-  private Step unevaluatedProperties(Keyword.Unevaluated rest) {
+  Step unevaluatedProperties(Keyword.Unevaluated rest) {
     Function<Frame, List<Keyword.Coverage>> inForce = inForce(rest);
     Step schema = leftover(rest.schema(), Fault.UNEVALUATED_PROPERTIES);
     return (value, context, frame) -> {
@@ -125,7 +102,7 @@ record ContainerSteps(Evaluator evaluator, Site site) {
     };
   }
 
-  private Step unevaluatedItems(Keyword.Unevaluated rest) {
+  Step unevaluatedItems(Keyword.Unevaluated rest) {
     Function<Frame, List<Keyword.Coverage>> inForce = inForce(rest);
     Step schema = leftover(rest.schema(), Fault.UNEVALUATED_ITEMS);
     return (value, context, frame) -> {

@@ -7,9 +7,11 @@ import dev.formwright.runtime.check.Messages;
 import dev.formwright.runtime.check.OptionSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.KeywordVisitor;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.Scope;
 import dev.formwright.runtime.internal.model.plan.PatternUnion;
+import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.logic.Js;
 import dev.formwright.runtime.regex.EcmaPattern;
@@ -17,50 +19,114 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Compiles the keywords that judge a value as a whole. */
-record KeywordSteps(Evaluator evaluator, Site site) {
-
-  Step compile(Keyword keyword) {
-    if (keyword instanceof Keyword.Bound bound) {
-      return bound(bound.constraint(), bound.limit());
-    } else if (keyword instanceof Keyword.Const constant) {
-      return constant(constant);
-    } else if (keyword instanceof Keyword.Options options) {
-      return options(options);
-    } else if (keyword instanceof Keyword.Pattern text) {
-      EcmaPattern pattern = text.pattern();
-      return (value, context, frame) ->
-          !value.isTextual()
-              || pattern.find(value.textValue(), context.limits())
-              || site.fail(Fault.PATTERN, pattern.source(), context, frame);
-    } else if (keyword instanceof Keyword.Formatted text) {
-      Format format = text.format();
-      Fault fault = Fault.ofFormat(format.keyword());
-      return (value, context, frame) ->
-          !value.isTextual()
-              || format.matches(value.textValue())
-              || site.fail(fault, format.keyword(), context, frame);
-    } else if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
-      return evaluator.program(keyword.children().get(0));
-    } else if (keyword instanceof Keyword.Not not) {
-      Step schema = evaluator.program(not.schema());
-      return (value, context, frame) ->
-          !schema.run(value, context.quiet(), frame) || site.fail(Fault.NOT, "", context, frame);
-    } else if (keyword instanceof Keyword.Union union) {
-      return union(union);
-    } else if (keyword instanceof Keyword.Rules rules) {
-      return rules(rules.validations());
-    } else if (keyword instanceof Keyword.RuleGives question) {
-      return (value, context, frame) ->
-          Js.strictlyEqual(frame.apply(question.rule(), context), question.expected())
-              || site.fail(Fault.RULE, "", context, frame);
-    }
-    return keyword instanceof Keyword.Anything
-        ? Step.PASS
-        : new ContainerSteps(evaluator, site).compile(keyword);
+/**
+ * Compiles each keyword to a step. Those that look inside a value are in {@link ContainerSteps}.
+ */
+record KeywordSteps(Evaluator evaluator, Site site) implements KeywordVisitor<Step> {
+  @Override
+  public Step visit(Keyword.Anything anything) {
+    return Step.PASS;
   }
 
-  private Step bound(Constraint constraint, JsonNode limit) {
+  @Override
+  public Step visit(Keyword.Forbidden forbidden) {
+    return (value, context, frame) ->
+        (forbidden.hidden() && context.allowsHiddenValues())
+            || site.fail(Fault.FORBIDDEN, "", context, frame);
+  }
+
+  @Override
+  public Step visit(Keyword.Type type) {
+    return typed(type, Step.PASS);
+  }
+
+  @Override
+  public Step visit(Keyword.Required required) {
+    return containers().required(required);
+  }
+
+  @Override
+  public Step visit(Keyword.Pattern pattern) {
+    EcmaPattern regex = pattern.pattern();
+    return (value, context, frame) ->
+        !value.isTextual()
+            || regex.find(value.textValue(), context.limits())
+            || site.fail(Fault.PATTERN, regex.source(), context, frame);
+  }
+
+  @Override
+  public Step visit(Keyword.Formatted formatted) {
+    Format format = formatted.format();
+    Fault fault = Fault.ofFormat(format.keyword());
+    return (value, context, frame) ->
+        !value.isTextual()
+            || format.matches(value.textValue())
+            || site.fail(fault, format.keyword(), context, frame);
+  }
+
+  @Override
+  public Step visit(Keyword.UniqueItems unique) {
+    return (value, context, frame) ->
+        !value.isArray()
+            || !JsonValues.hasDuplicates(value)
+            || site.fail(Fault.UNIQUE_ITEMS, "", context, frame);
+  }
+
+  @Override
+  public Step visit(Keyword.Members members) {
+    return new MemberSteps(evaluator, site, members).compile();
+  }
+
+  @Override
+  public Step visit(Keyword.PropertyNames names) {
+    return containers().propertyNames(evaluator.program(names.schema()));
+  }
+
+  @Override
+  public Step visit(Keyword.Items items) {
+    return containers().items(items);
+  }
+
+  @Override
+  public Step visit(Keyword.Contains contains) {
+    return containers().contains(contains);
+  }
+
+  @Override
+  public Step visit(Keyword.Ref ref) {
+    return evaluator.program(ref.target());
+  }
+
+  @Override
+  public Step visit(Keyword.Also also) {
+    return evaluator.program(also.schema());
+  }
+
+  @Override
+  public Step visit(Keyword.Not not) {
+    Step schema = evaluator.program(not.schema());
+    return (value, context, frame) ->
+        !schema.run(value, context.quiet(), frame) || site.fail(Fault.NOT, "", context, frame);
+  }
+
+  @Override
+  public Step visit(Keyword.Unevaluated rest) {
+    return rest.items()
+        ? containers().unevaluatedItems(rest)
+        : containers().unevaluatedProperties(rest);
+  }
+
+  @Override
+  public Step visit(Keyword.RuleGives question) {
+    return (value, context, frame) ->
+        Js.strictlyEqual(frame.apply(question.rule(), context), question.expected())
+            || site.fail(Fault.RULE, "", context, frame);
+  }
+
+  @Override
+  public Step visit(Keyword.Bound bound) {
+    Constraint constraint = bound.constraint();
+    JsonNode limit = bound.limit();
     return (value, context, frame) ->
         constraint.allows(value, limit, context)
             || (context.isReporting()
@@ -68,7 +134,8 @@ record KeywordSteps(Evaluator evaluator, Site site) {
                     constraint.fault(limit), constraint.argument(value, limit), context, frame));
   }
 
-  private Step constant(Keyword.Const constant) {
+  @Override
+  public Step visit(Keyword.Const constant) {
     String text = JsonValues.display(constant.value());
     return (value, context, frame) ->
         JsonValues.equal(value, constant.value())
@@ -76,7 +143,8 @@ record KeywordSteps(Evaluator evaluator, Site site) {
                 constant.checkbox() ? Fault.ofCheckbox(value) : Fault.CONST, text, context, frame);
   }
 
-  private Step options(Keyword.Options options) {
+  @Override
+  public Step visit(Keyword.Options options) {
     List<Predicate<Frame>> guards =
         options.lists().stream().map(list -> evaluator.holds(list.guard())).toList();
     OptionSet[] sets =
@@ -106,7 +174,8 @@ record KeywordSteps(Evaluator evaluator, Site site) {
     };
   }
 
-  private Step union(Keyword.Union union) {
+  @Override
+  public Step visit(Keyword.Union union) {
     Step[] cases = union.cases().stream().map(evaluator::program).toArray(Step[]::new);
     EcmaPattern combined = PatternUnion.of(union);
     int enough = union.exactlyOne() ? 2 : 1;
@@ -134,7 +203,9 @@ record KeywordSteps(Evaluator evaluator, Site site) {
     };
   }
 
-  private Step rules(List<Scope.Validation> validations) {
+  @Override
+  public Step visit(Keyword.Rules rules) {
+    List<Scope.Validation> validations = rules.validations();
     List<String> places =
         validations.stream().map(each -> evaluator.where(each.rule().location())).toList();
     return (value, context, frame) -> {
@@ -151,5 +222,23 @@ record KeywordSteps(Evaluator evaluator, Site site) {
       }
       return true;
     };
+  }
+
+  /** A failed type ends the value's checks, so this runs the rest of them itself. */
+  Step typed(Keyword.Type keyword, Step rest) {
+    JsonType[] allowed = keyword.types().toArray(new JsonType[0]);
+    String names = Messages.typeNames(keyword.types());
+    return (value, context, frame) -> {
+      for (JsonType type : allowed) {
+        if (type.matches(value)) {
+          return rest.run(value, context, frame);
+        }
+      }
+      return site.fail(Fault.TYPE, names, context, frame);
+    };
+  }
+
+  private ContainerSteps containers() {
+    return new ContainerSteps(evaluator, site);
   }
 }

@@ -2,6 +2,7 @@ package dev.formwright.runtime.internal.model;
 
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
@@ -18,6 +19,14 @@ public record Guarded<T>(Guard guard, T value, Location location) {
 
   public Guarded<T> withGuard(Guard newGuard) {
     return new Guarded<>(newGuard, value, location);
+  }
+
+  public static List<Guard> guards(List<? extends Guarded<?>> links) {
+    List<Guard> guards = new ArrayList<>(links.size());
+    for (Guarded<?> link : links) {
+      guards.add(link.guard());
+    }
+    return guards;
   }
 
   /** The chain without links that a later one always overrides. */

@@ -7,31 +7,51 @@ import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.regex.EcmaPattern;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One demand on a value. A keyword about one JSON type lets values of the other types pass. */
 public sealed interface Keyword {
 
+  /** Every stage that acts on keywords does so through this, so that it can miss none. */
+  <R> R accept(KeywordVisitor<R> visitor);
+
+  default KeywordParts parts() {
+    return KeywordParts.of(this);
+  }
+
   /** The nodes that this keyword applies. */
   default List<SchemaNode> children() {
-    return List.of();
+    return parts().schemas();
   }
 
   /** Asks nothing; a branch uses it to lift an earlier link of its chain. */
-  record Anything() implements Keyword {}
+  record Anything() implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * The schema {@code false}.
    *
    * @param hidden whether this is a form's hidden field, which an option may let pass
    */
-  record Forbidden(boolean hidden) implements Keyword {}
+  record Forbidden(boolean hidden) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A failure here, as with {@link Forbidden}, ends the checks of the value. */
-  record Type(List<JsonType> types) implements Keyword {}
+  record Type(List<JsonType> types) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * One required property.
@@ -43,6 +63,11 @@ public sealed interface Keyword {
    */
   record Required(String name, Emptiness emptiness, Fault fault, List<String> wanted)
       implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     public Required(String name, Emptiness emptiness, Fault fault) {
       this(name, emptiness, fault, List.of());
     }
@@ -53,7 +78,12 @@ public sealed interface Keyword {
     }
   }
 
-  record Const(JsonNode value, boolean checkbox) implements Keyword {}
+  record Const(JsonNode value, boolean checkbox) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * An {@code enum}, or a {@code oneOf} or {@code anyOf} made only of {@code const}s.
@@ -62,6 +92,11 @@ public sealed interface Keyword {
    *     leave nothing takes their place.
    */
   record Options(Fault fault, List<Guarded<List<Option>>> lists) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     /** Whether a list might have to take the place of those before it. This takes a search. */
     public boolean mayLeaveNothing() {
       return OptionNarrowing.mayLeaveNothing(lists);
@@ -69,14 +104,34 @@ public sealed interface Keyword {
   }
 
   /** A limit on a number, length, size, date or file list. */
-  record Bound(Constraint constraint, JsonNode limit) implements Keyword {}
+  record Bound(Constraint constraint, JsonNode limit) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record Pattern(EcmaPattern pattern) implements Keyword {}
+  record Pattern(EcmaPattern pattern) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Present only where formats are asserted. */
-  record Formatted(Format format) implements Keyword {}
+  record Formatted(Format format) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
-  record UniqueItems() implements Keyword {}
+  record UniqueItems() implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * {@code properties}, {@code patternProperties} and {@code additionalProperties}.
@@ -92,12 +147,8 @@ public sealed interface Keyword {
       boolean form)
       implements Keyword {
     @Override
-    public List<SchemaNode> children() {
-      List<SchemaNode> children = new ArrayList<>();
-      properties.forEach(property -> children.add(property.schema()));
-      patterns.forEach(pattern -> children.add(pattern.schema()));
-      additional.forEach(link -> children.add(link.value()));
-      return children;
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -109,8 +160,8 @@ public sealed interface Keyword {
 
   record PropertyNames(SchemaNode schema) implements Keyword {
     @Override
-    public List<SchemaNode> children() {
-      return List.of(schema);
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -122,8 +173,8 @@ public sealed interface Keyword {
   record Items(List<SchemaNode> prefix, @Nullable SchemaNode rest, boolean form)
       implements Keyword {
     @Override
-    public List<SchemaNode> children() {
-      return Stream.concat(prefix.stream(), Stream.ofNullable(rest)).toList();
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -134,36 +185,36 @@ public sealed interface Keyword {
    * @param evaluates whether matching items count as evaluated, as they do from 2020-12
    */
   record Contains(SchemaNode schema, int least, int most, boolean evaluates) implements Keyword {
-    public Fault tooFew() {
-      return least == 1 ? Fault.CONTAINS : Fault.MIN_CONTAINS;
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
 
-    @Override
-    public List<SchemaNode> children() {
-      return List.of(schema);
+    public Fault tooFew() {
+      return least == 1 ? Fault.CONTAINS : Fault.MIN_CONTAINS;
     }
   }
 
   /** Any kind of reference. The target never depends on the conditions of the nodes around it. */
   record Ref(SchemaNode target) implements Keyword {
     @Override
-    public List<SchemaNode> children() {
-      return List.of(target);
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
   /** An {@code allOf} entry or, under a guard, a standard branch or dependent schema. */
   record Also(SchemaNode schema) implements Keyword {
     @Override
-    public List<SchemaNode> children() {
-      return List.of(schema);
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
   record Not(SchemaNode schema) implements Keyword {
     @Override
-    public List<SchemaNode> children() {
-      return List.of(schema);
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -173,6 +224,11 @@ public sealed interface Keyword {
    * @param form whether a failure is worded, and at the root reported, as a form does
    */
   record Union(List<SchemaNode> cases, boolean exactlyOne, boolean form) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     public Fault fault() {
       if (form) {
         return exactlyOne ? Fault.ONE_OF : Fault.ANY_OF;
@@ -184,11 +240,6 @@ public sealed interface Keyword {
     public boolean canReportCases() {
       return form && !exactlyOne && !cases.isEmpty();
     }
-
-    @Override
-    public List<SchemaNode> children() {
-      return cases;
-    }
   }
 
   /**
@@ -199,10 +250,8 @@ public sealed interface Keyword {
   record Unevaluated(boolean items, List<Guarded<Coverage>> evaluated, SchemaNode schema)
       implements Keyword {
     @Override
-    public List<SchemaNode> children() {
-      List<SchemaNode> children = new ArrayList<>(List.of(schema));
-      evaluated.forEach(entry -> children.addAll(entry.value().matching()));
-      return children;
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -220,8 +269,18 @@ public sealed interface Keyword {
       List<SchemaNode> matching) {}
 
   /** {@code x-jsf-logic-validations}. */
-  record Rules(List<Scope.Validation> validations) implements Keyword {}
+  record Rules(List<Scope.Validation> validations) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** In an {@code if}: the rule's result must be strictly the expected value. */
-  record RuleGives(ScopedRule rule, JsonNode expected) implements Keyword {}
+  record RuleGives(ScopedRule rule, JsonNode expected) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 }

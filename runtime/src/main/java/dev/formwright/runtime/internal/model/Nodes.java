@@ -22,12 +22,9 @@ public final class Nodes {
     List<SchemaNode> found = new ArrayList<>();
     node.conditions().forEach(condition -> found.add(condition.test()));
     for (Guarded<Keyword> link : node.keywords(Keyword.class)) {
-      Keyword keyword = link.value();
-      if (keyword instanceof Keyword.Ref
-          || keyword instanceof Keyword.Also
-          || keyword instanceof Keyword.Not
-          || keyword instanceof Keyword.Union) {
-        found.addAll(keyword.children());
+      KeywordParts parts = link.value().parts();
+      if (parts.inPlace()) {
+        found.addAll(parts.schemas());
       }
     }
     return found;

@@ -6,6 +6,7 @@ import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.model.StructureVisitor;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -27,16 +29,16 @@ final class UnevaluatedLowering {
       new Keyword.Coverage(true, List.of(), List.of(), 0, List.of());
 
   private final SchemaNode owner;
-  private final boolean items;
+  private final boolean ofItems;
   private final List<Condition> conditions;
   private final Limits limits;
   private final List<Guarded<Keyword.Coverage>> evaluated = new ArrayList<>();
   private final Set<List<Object>> visited = new HashSet<>();
 
   private UnevaluatedLowering(
-      SchemaNode owner, boolean items, List<Condition> conditions, Limits limits) {
+      SchemaNode owner, boolean ofItems, List<Condition> conditions, Limits limits) {
     this.owner = owner;
-    this.items = items;
+    this.ofItems = ofItems;
     this.conditions = conditions;
     this.limits = limits;
   }
@@ -51,13 +53,13 @@ final class UnevaluatedLowering {
       List<Guarded<Keyword>> chain = new ArrayList<>();
       for (Guarded<Keyword> link : clause.chain()) {
         if (link.value() instanceof Keyword.Unevaluated rest) {
-          UnevaluatedLowering walk =
+          UnevaluatedLowering search =
               new UnevaluatedLowering(node, rest.items(), conditions, limits);
-          walk.visit(node, Guard.ALWAYS, true);
+          search.walk(node, Guard.ALWAYS, true);
           chain.add(
               link.withValue(
                   new Keyword.Unevaluated(
-                      rest.items(), List.copyOf(walk.evaluated), rest.schema())));
+                      rest.items(), List.copyOf(search.evaluated), rest.schema())));
         } else {
           chain.add(link);
         }
@@ -68,7 +70,7 @@ final class UnevaluatedLowering {
   }
 
   /** A test that needs an inner node's rules cannot be asked from outside; it counts as met. */
-  private void visit(SchemaNode node, Guard reached, boolean askable) {
+  private void walk(SchemaNode node, Guard reached, boolean askable) {
     if (!visited.add(List.of(node, reached))) {
       return;
     }
@@ -81,35 +83,110 @@ final class UnevaluatedLowering {
       if (!own && canAsk) {
         asked.put(condition, ask(lift.apply(condition.precondition()), condition.test()));
       }
-      visit(condition.test(), lift.apply(condition.precondition().and(condition, true)), canAsk);
+      walk(condition.test(), lift.apply(condition.precondition().and(condition, true)), canAsk);
     }
     for (Guarded<Keyword> link : node.keywords(Keyword.class)) {
       Guard guard = lift.apply(link.guard());
-      Keyword keyword = link.value();
-      if (keyword instanceof Keyword.Ref || keyword instanceof Keyword.Also) {
-        visit(keyword.children().get(0), guard, canAsk);
-      } else if (keyword instanceof Keyword.Union union) {
-        for (SchemaNode each : union.cases()) {
-          visit(each, canAsk ? guard.and(ask(guard, each), true) : guard, canAsk);
-        }
-      } else if (keyword instanceof Keyword.Unevaluated inner && inner.items() == items && !own) {
-        add(guard, ALL);
-      } else if (keyword instanceof Keyword.Members members && !items) {
+      link.value()
+          .accept(new Evaluation(guard, lift, own, canAsk))
+          .ifPresent(coverage -> add(guard, coverage));
+    }
+  }
+
+  /**
+   * What one keyword evaluates as a whole. What lies deeper, or under guards of its own, it adds
+   * itself.
+   */
+  private final class Evaluation implements StructureVisitor<Optional<Keyword.Coverage>> {
+    private final Guard guard;
+    private final UnaryOperator<Guard> lift;
+    private final boolean own;
+    private final boolean canAsk;
+
+    Evaluation(Guard guard, UnaryOperator<Guard> lift, boolean own, boolean canAsk) {
+      this.guard = guard;
+      this.lift = lift;
+      this.own = own;
+      this.canAsk = canAsk;
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visitPlain(Keyword keyword) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Options options) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Members members) {
+      if (!ofItems) {
         addMembers(members, lift);
-      } else if (keyword instanceof Keyword.Items list && items) {
-        add(
-            guard,
-            list.rest() != null
-                ? ALL
-                : new Keyword.Coverage(
-                    false, List.of(), List.of(), list.prefix().size(), List.of()));
-      } else if (keyword instanceof Keyword.Contains contains && items && contains.evaluates()) {
-        add(
-            guard,
-            canAsk
-                ? new Keyword.Coverage(false, List.of(), List.of(), 0, List.of(contains.schema()))
-                : ALL);
       }
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.PropertyNames names) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Items items) {
+      Keyword.Coverage leading =
+          new Keyword.Coverage(false, List.of(), List.of(), items.prefix().size(), List.of());
+      return ofItems ? Optional.of(items.rest() != null ? ALL : leading) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Contains contains) {
+      Keyword.Coverage matching =
+          new Keyword.Coverage(false, List.of(), List.of(), 0, List.of(contains.schema()));
+      return ofItems && contains.evaluates()
+          ? Optional.of(canAsk ? matching : ALL)
+          : Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Ref ref) {
+      walk(ref.target(), guard, canAsk);
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Also also) {
+      walk(also.schema(), guard, canAsk);
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Not not) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Union union) {
+      for (SchemaNode each : union.cases()) {
+        walk(each, canAsk ? guard.and(ask(guard, each), true) : guard, canAsk);
+      }
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Unevaluated rest) {
+      return rest.items() == ofItems && !own ? Optional.of(ALL) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.Rules rules) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Keyword.Coverage> visit(Keyword.RuleGives question) {
+      return Optional.empty();
     }
   }
 

@@ -4,6 +4,7 @@ import dev.formwright.runtime.internal.model.Clause;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.KeywordParts;
 import dev.formwright.runtime.internal.model.Operand;
 import java.util.List;
 
@@ -17,28 +18,14 @@ public final class Reads {
     addOperands(needs, clause.message());
     for (Guarded<Keyword> link : clause.chain()) {
       addTo(needs, link.guard());
-      addTo(needs, link.value());
+      KeywordParts parts = link.value().parts();
+      parts.guards().forEach(guard -> addTo(needs, guard));
+      parts.rules().forEach(rule -> needs.scopes().add(rule.scope()));
     }
   }
 
   static void addTo(Plan.Needs needs, Guard guard) {
     guard.outcomes().forEach(outcome -> needs.conditions().add(outcome.condition()));
-  }
-
-  private static void addTo(Plan.Needs needs, Keyword keyword) {
-    if (keyword instanceof Keyword.Options options) {
-      options.lists().forEach(list -> addTo(needs, list.guard()));
-    } else if (keyword instanceof Keyword.Members members) {
-      members.properties().forEach(each -> each.declared().forEach(guard -> addTo(needs, guard)));
-      members.patterns().forEach(each -> each.declared().forEach(guard -> addTo(needs, guard)));
-      members.additional().forEach(link -> addTo(needs, link.guard()));
-    } else if (keyword instanceof Keyword.Unevaluated rest) {
-      rest.evaluated().forEach(entry -> addTo(needs, entry.guard()));
-    } else if (keyword instanceof Keyword.RuleGives question) {
-      needs.scopes().add(question.rule().scope());
-    } else if (keyword instanceof Keyword.Rules rules) {
-      rules.validations().forEach(validation -> needs.scopes().add(validation.rule().scope()));
-    }
   }
 
   private static void addOperands(Plan.Needs needs, List<Guarded<Operand>> chain) {
