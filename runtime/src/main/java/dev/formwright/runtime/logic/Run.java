@@ -43,6 +43,12 @@ final class Run implements Term.Visitor<JsonNode>, LazyOperator.Host {
   public JsonNode evaluate(Term term, JsonNode data) {
     budget.spend(1);
     current = data;
+    // The commonest kinds skip the visitor's call, which the JIT cannot inline.
+    if (term instanceof Term.Literal literal) {
+      return literal(literal);
+    } else if (term instanceof Term.Variable variable) {
+      return variable(variable);
+    }
     return term.accept(this);
   }
 
