@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The violations of one payload. Immutable. */
@@ -32,6 +33,29 @@ public final class ValidationResult implements Serializable {
       violations[i] = new Violation(failures.get(i));
     }
     return new ValidationResult(violations);
+  }
+
+  /**
+   * Reads the body with which Remote's API refuses a payload, or one from {@link #errorBody()}.
+   * Each message becomes a violation with the keyword {@code validationApi}.
+   *
+   * <p>The result is never valid. A body without a message, or one that is not JSON, gives one
+   * violation that says so, with the keyword {@code syntax}.
+   */
+  public static ValidationResult fromErrorBody(JsonNode body) {
+    return ErrorBodyReader.read(Objects.requireNonNull(body, "body"));
+  }
+
+  /** Like {@link #fromErrorBody(JsonNode)}, for text. */
+  public static ValidationResult fromErrorBody(String body) {
+    Objects.requireNonNull(body, "body");
+    return ErrorBodyReader.read(() -> Payloads.parse(body, ValidationOptions.defaults()));
+  }
+
+  /** Like {@link #fromErrorBody(JsonNode)}, for bytes. */
+  public static ValidationResult fromErrorBody(byte[] body) {
+    Objects.requireNonNull(body, "body");
+    return ErrorBodyReader.read(() -> Payloads.parse(body, ValidationOptions.defaults()));
   }
 
   static ValidationResult refusal(Fault fault, String cause) {
@@ -64,14 +88,44 @@ public final class ValidationResult implements Serializable {
     return worded(Violation.bundle(bundleName, locale));
   }
 
+  /**
+   * All messages in the shape of a 422 reply of Remote's API: <code>
+   * {"errors": {"salary": ["message"], "address": {"city": ["message"]}}}</code>. An object's own
+   * messages are under {@code ""}.
+   */
+  public JsonNode errorBody() {
+    return wordedBody(null);
+  }
+
+  /** The error body, each message as {@link Violation#message(ResourceBundle)} words it. */
+  public JsonNode errorBody(ResourceBundle bundle) {
+    return wordedBody(Objects.requireNonNull(bundle, "bundle"));
+  }
+
+  /** The error body, each message as {@link Violation#message(String, Locale)} words it. */
+  public JsonNode errorBody(String bundleName, Locale locale) {
+    return wordedBody(Violation.bundle(bundleName, locale));
+  }
+
   private JsonNode worded(@Nullable ResourceBundle bundle) {
+    return messages(bundle, UnaryOperator.identity()).toRootJson();
+  }
+
+  private JsonNode wordedBody(@Nullable ResourceBundle bundle) {
+    // The empty name is taken, so a property of that name counts as the object that holds it.
+    return messages(bundle, path -> path.stream().filter(step -> !step.equals("")).toList())
+        .toErrorBody();
+  }
+
+  private FormErrors messages(
+      @Nullable ResourceBundle bundle, UnaryOperator<List<Object>> placing) {
     FormErrors errors = new FormErrors();
     for (Violation violation : violations) {
       errors.add(
-          violation.failure().path(),
+          placing.apply(violation.failure().path()),
           bundle == null ? violation.message() : violation.message(bundle));
     }
-    return errors.toRootJson();
+    return errors;
   }
 
   @Override
