@@ -58,7 +58,7 @@ class FetchIT {
     String log = project.build(fetch("-Pgood", "-X", "verify"));
 
     assertThat(log)
-        .containsOnlyOnce("contract.json: created")
+        .containsOnlyOnce("contract.json: created, version 7")
         .contains("answered 429. Trying again in 1 s.")
         .doesNotContain("fetch (without-a-phase)", "token-of-the");
     assertThat(Stream.of("contract.json", "busy.json", "moved.json"))
@@ -111,7 +111,7 @@ class FetchIT {
     String log = project.buildAndFail(fetch("-Pbad"));
 
     assertThat(log)
-        .containsPattern("kept.json: .* answered 401")
+        .containsPattern("kept.json: .* answered 401.*Invalid: Bearer \\*\\*\\*")
         .containsPattern("cut.json: .* cut off")
         .contains(
             "page.json: The reply is an HTML",

@@ -9,6 +9,7 @@ import dev.formwright.architecture.RuntimeApi;
 import dev.formwright.conformance.ExactJson;
 import dev.formwright.conformance.RoundTrips;
 import dev.formwright.processor.drift.lock.LockFile;
+import dev.formwright.processor.input.settings.Terms;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.Validator;
@@ -108,7 +109,8 @@ class ReleasedClientIT {
   void theLockFileOpensWhole(@TempDir Path folder) throws IOException {
     Path stored = old.file(LockFile.USUAL_NAME);
     Path rewritten = folder.resolve(LockFile.USUAL_NAME);
-    new LockFile(rewritten).write(new LockFile(stored).read().orElseThrow());
+    new LockFile(rewritten, Terms.PLAIN)
+        .write(new LockFile(stored, Terms.PLAIN).read().orElseThrow());
     assertThat(rewritten).hasSameTextualContentAs(stored);
   }
 

@@ -10,6 +10,7 @@ import dev.formwright.processor.drift.findings.Impact;
 import dev.formwright.processor.drift.lock.LockFile;
 import dev.formwright.processor.input.settings.Choice;
 import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.Terms;
 import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
@@ -28,7 +29,7 @@ record LockedFolder(Path root, List<Choice> choices) {
   }
 
   LockFile lockFile() {
-    return new LockFile(root.resolve(LockFile.USUAL_NAME));
+    return new LockFile(root.resolve(LockFile.USUAL_NAME), Terms.PLAIN);
   }
 
   LockedFolder write(String file, String singleQuoted) throws IOException {

@@ -1,7 +1,8 @@
 package dev.formwright.maven;
 
+import dev.formwright.processor.goals.GoalFailure;
 import dev.formwright.processor.input.settings.ConfigurationException;
-import dev.formwright.processor.pipeline.ProblemLines;
+import dev.formwright.processor.output.BuildLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -39,8 +40,8 @@ abstract class AbstractGoalMojo extends AbstractMojo {
     }
     UnknownParameters.in(execution).forEach(getLog()::warn);
     try {
-      run();
-    } catch (ConfigurationException | InvalidPathException e) {
+      run(new MavenLog(getLog()));
+    } catch (GoalFailure | ConfigurationException | InvalidPathException e) {
       throw new MojoFailureException(e.getMessage());
     } catch (IOException | UncheckedIOException e) {
       Throwable cause = e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e;
@@ -51,36 +52,10 @@ abstract class AbstractGoalMojo extends AbstractMojo {
   /** What the goal does even when it is skipped. */
   void prepare() {}
 
-  abstract void run() throws IOException, MojoFailureException;
-
-  final Progress progress() {
-    return new Progress(getLog()::info, System::nanoTime);
-  }
+  /** Fills in the goal's request, and runs it. */
+  abstract void run(BuildLog log) throws IOException, GoalFailure;
 
   final Path baseDirectory() {
     return project.getBasedir().toPath();
-  }
-
-  final void log(ProblemLines lines) {
-    lines.notes().forEach(getLog()::info);
-    lines.furtherNotes().forEach(getLog()::debug);
-    if (!lines.furtherNotes().isEmpty()) {
-      getLog().info(lines.furtherNotes().size() + " more such notes; run with -X to see them.");
-    }
-    lines.warnings().forEach(getLog()::warn);
-    lines.errors().forEach(getLog()::error);
-  }
-
-  /** Logs problems, and fails the build if any is an error. */
-  final void report(ProblemLines lines) throws MojoFailureException {
-    log(lines);
-    if (!lines.errors().isEmpty()) {
-      throw new MojoFailureException(
-          "Found " + count(lines.errors().size(), "error") + " in the schemas, listed above.");
-    }
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -18,15 +18,11 @@ import static dev.formwright.processor.input.settings.Parameter.TYPE_NAMES;
 
 import dev.formwright.maven.artifact.ArtifactSchemas;
 import dev.formwright.maven.artifact.SchemaArtifact;
-import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.drift.lock.LockFile;
+import dev.formwright.processor.goals.SchemaProject;
 import dev.formwright.processor.input.settings.Choice;
-import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.input.settings.FilePattern;
-import dev.formwright.processor.pipeline.GenerationRequest;
-import dev.formwright.processor.pipeline.ProblemLines;
 import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.runtime.problem.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -154,7 +150,30 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
   @Parameter(property = "formwright.lockFile", defaultValue = LockFile.USUAL_NAME)
   private File lockFile;
 
-  final SchemaDirectory scan(Path sourceDirectory) throws IOException {
+  final SchemaProject schemaProject(File sourceDirectory) throws IOException {
+    Path sources = sourceDirectory.toPath().normalize();
+    return new SchemaProject(
+        baseDirectory(),
+        scan(sources),
+        expectation(sources),
+        choices(),
+        lockFile.toPath().normalize());
+  }
+
+  String usualSourceDirectory() {
+    return MAIN_SCHEMAS;
+  }
+
+  private SchemaProject.Expectation expectation(Path sources) {
+    if (project.getPackaging().equals("pom")) {
+      return SchemaProject.Expectation.UNLIKELY;
+    }
+    return sources.equals(baseDirectory().resolve(usualSourceDirectory()).normalize())
+        ? SchemaProject.Expectation.LIKELY
+        : SchemaProject.Expectation.CERTAIN;
+  }
+
+  private SchemaDirectory scan(Path sourceDirectory) throws IOException {
     Map<String, Path> borrowed =
         new ArtifactSchemas(project, session, repositories)
             .of(Entries.given(schemaArtifacts()), sourceDirectory);
@@ -165,8 +184,7 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
     return schemaArtifacts;
   }
 
-  /** The parameters as written. Reading them is left to {@link #configuration}. */
-  final List<Choice> choices() {
+  private List<Choice> choices() {
     List<Choice> choices =
         new SchemaParameters()
             .one(DIALECT, dialect)
@@ -189,19 +207,6 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
       choices.addAll(override.choices());
     }
     return choices;
-  }
-
-  final Configuration configuration() {
-    return new Configuration(choices(), path -> baseDirectory().resolve(path).normalize());
-  }
-
-  final ProblemLines lines(List<Problem> problems, SchemaDirectory schemas) {
-    GenerationRequest request = new GenerationRequest(schemas, configuration(), "", Api.NONE);
-    return ProblemLines.of(problems, request, file -> schemas.locate(file).toString());
-  }
-
-  final LockFile lockFile() {
-    return new LockFile(lockFile.toPath().normalize());
   }
 
   private static List<FilePattern> patterns(List<String> texts) {

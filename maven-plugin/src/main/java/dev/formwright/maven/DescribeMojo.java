@@ -1,14 +1,10 @@
 package dev.formwright.maven;
 
-import dev.formwright.processor.docs.PageDirectory;
-import dev.formwright.processor.pipeline.GenerationRequest;
-import dev.formwright.processor.pipeline.Pipeline;
-import dev.formwright.processor.pipeline.SchemaDirectory;
-import dev.formwright.processor.pipeline.TypedSchemas;
+import dev.formwright.processor.goals.DescribeGoal;
+import dev.formwright.processor.goals.GoalFailure;
+import dev.formwright.processor.output.BuildLog;
 import java.io.File;
 import java.io.IOException;
-import java.util.Map;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
@@ -30,20 +26,7 @@ public final class DescribeMojo extends AbstractSchemaMojo {
   private File describeDirectory;
 
   @Override
-  void run() throws IOException, MojoFailureException {
-    SchemaDirectory schemas = scan(sourceDirectory.toPath().normalize());
-    if (schemas.files().isEmpty()) {
-      getLog().warn(MissingSchemas.explain(schemas.root(), baseDirectory()));
-      return;
-    }
-
-    TypedSchemas typed =
-        Pipeline.type(
-            new GenerationRequest(schemas, configuration(), "", lockFile().pins()),
-            getLog()::debug);
-    report(lines(typed.problems(), schemas));
-    Map<String, String> pages = Pipeline.describe(typed);
-    PageDirectory.update(describeDirectory.toPath(), pages);
-    getLog().info("Wrote " + count(pages.size(), "page") + " to " + describeDirectory);
+  void run(BuildLog log) throws IOException, GoalFailure {
+    new DescribeGoal(schemaProject(sourceDirectory), describeDirectory.toPath()).run(log);
   }
 }

@@ -1,17 +1,17 @@
 package dev.formwright.maven;
 
-import dev.formwright.processor.fetch.Fetch;
 import dev.formwright.processor.fetch.FetchLimits;
-import dev.formwright.processor.fetch.FetchOutcome;
 import dev.formwright.processor.fetch.Proxy;
 import dev.formwright.processor.fetch.Source;
+import dev.formwright.processor.goals.FetchGoal;
+import dev.formwright.processor.goals.GoalFailure;
+import dev.formwright.processor.input.settings.ConfigurationException;
+import dev.formwright.processor.output.BuildLog;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import javax.inject.Inject;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
@@ -60,60 +60,33 @@ public final class FetchMojo extends AbstractSchemaMojo {
   }
 
   @Override
-  void run() throws IOException, MojoFailureException {
+  void run(BuildLog log) throws IOException, GoalFailure {
     List<Source> wanted = Entries.given(sources).stream().map(FetchSource::toSource).toList();
     if (wanted.isEmpty() && session.getProjects().size() > 1) {
-      getLog().info("This module has no <sources> to fetch.");
-    } else if (wanted.isEmpty()) {
-      throw new MojoFailureException(
+      log.info("This module has no <sources> to fetch.");
+      return;
+    }
+    if (wanted.isEmpty()) {
+      throw new ConfigurationException(
           "There is nothing to fetch. Add <sources> to the plugin's <configuration>, outside any"
               + " <execution>, with a <file> and a <url> in each <source>.");
-    } else if (session.isOffline()) {
+    }
+    if (session.isOffline()) {
       // A drift alarm that passes without having looked would mislead.
-      throw new MojoFailureException("Maven is offline, so no schema was fetched.");
-    } else {
-      summarize(fetch(wanted));
+      throw new ConfigurationException("Maven is offline, so no schema was fetched.");
     }
-  }
-
-  private List<FetchOutcome> fetch(List<Source> wanted) throws IOException, MojoFailureException {
-    if (timeout < 1 || maxSize < 1 || retries < 0 || maxRetryWait < 0) {
-      throw new MojoFailureException(
-          "timeout and maxSize must be at least 1, and retries and maxRetryWait at least 0.");
-    }
+    FetchLimits bounds =
+        new FetchLimits(
+            Duration.ofSeconds(timeout), maxSize, retries, Duration.ofSeconds(maxRetryWait));
     if (session.getSettings().getProxies().stream()
         .anyMatch(proxy -> proxy.isActive() && proxy.getUsername() != null)) {
       Proxy.allowPasswordsForTunnels();
     }
-    try {
-      return Fetch.run(
-          wanted,
-          scan(sourceDirectory.toPath().normalize()),
-          configuration(),
-          new FetchLimits(
-              Duration.ofSeconds(timeout), maxSize, retries, Duration.ofSeconds(maxRetryWait)),
-          new MavenSurroundings(session, decrypter, getLog()));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new MojoFailureException("Interrupted before any file was changed.");
-    }
-  }
-
-  private void summarize(List<FetchOutcome> outcomes) throws MojoFailureException {
-    int failures = 0;
-    for (FetchOutcome outcome : outcomes) {
-      String file = outcome.file().isEmpty() ? "A source" : outcome.file();
-      if (outcome.status() == FetchOutcome.Status.FAILED) {
-        failures++;
-        outcome.reasons().forEach(reason -> getLog().error(file + ": " + reason));
-      } else {
-        getLog().info(file + ": " + outcome.status().name().toLowerCase(Locale.ROOT));
-      }
-    }
-    if (failures > 0) {
-      throw new MojoFailureException(
-          "Could not fetch %s of %s, listed above. Those files are as they were."
-              .formatted(failures, count(outcomes.size(), "source")));
-    }
+    new FetchGoal(
+            schemaProject(sourceDirectory),
+            wanted,
+            bounds,
+            new MavenSurroundings(session, decrypter))
+        .run(log);
   }
 }

@@ -32,13 +32,8 @@ public final class GenerateMojo extends AbstractGenerateMojo {
   }
 
   @Override
-  Path sourceDirectory() {
-    return sourceDirectory.toPath().normalize();
-  }
-
-  @Override
-  Path usualSourceDirectory() {
-    return baseDirectory().resolve(MAIN_SCHEMAS).normalize();
+  File sourceDirectory() {
+    return sourceDirectory;
   }
 
   @Override

@@ -50,15 +50,15 @@ public final class GenerateTestMojo extends AbstractGenerateMojo {
   }
 
   @Override
-  Path sourceDirectory() {
-    File directory =
-        sourceDirectory != null && isOwnSourceDirectory() ? sourceDirectory : testSourceDirectory;
-    return directory.toPath().normalize();
+  File sourceDirectory() {
+    return sourceDirectory != null && isOwnSourceDirectory()
+        ? sourceDirectory
+        : testSourceDirectory;
   }
 
   @Override
-  Path usualSourceDirectory() {
-    return baseDirectory().resolve(USUAL_SOURCES).normalize();
+  String usualSourceDirectory() {
+    return USUAL_SOURCES;
   }
 
   @Override

@@ -4,9 +4,7 @@ import dev.formwright.processor.fetch.FetchException;
 import dev.formwright.processor.fetch.Proxy;
 import dev.formwright.processor.fetch.Surroundings;
 import java.net.URI;
-import java.time.Duration;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.settings.Server;
 import org.apache.maven.settings.crypto.DefaultSettingsDecryptionRequest;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
@@ -17,12 +15,8 @@ import org.eclipse.aether.repository.RemoteRepository;
 import org.jspecify.annotations.Nullable;
 
 /** Takes passwords and proxies from {@code settings.xml}, with Maven's own code. */
-record MavenSurroundings(MavenSession session, SettingsDecrypter decrypter, Log log)
+record MavenSurroundings(MavenSession session, SettingsDecrypter decrypter)
     implements Surroundings {
-  @Override
-  public @Nullable String variable(String name) {
-    return System.getenv(name);
-  }
 
   @Override
   public String password(String serverId) throws FetchException {
@@ -59,16 +53,5 @@ record MavenSurroundings(MavenSession session, SettingsDecrypter decrypter, Log 
           login == null ? null : login.get(AuthenticationContext.USERNAME),
           login == null ? null : login.get(AuthenticationContext.PASSWORD));
     }
-  }
-
-  @Override
-  public void pause(Duration time, String reason) throws InterruptedException {
-    log.info(reason);
-    Thread.sleep(time.toMillis());
-  }
-
-  @Override
-  public void warn(String message) {
-    log.warn(message);
   }
 }

@@ -1,5 +1,6 @@
 package dev.formwright.maven.artifact;
 
+import dev.formwright.processor.input.VersionFile;
 import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import java.io.IOException;
@@ -34,9 +35,9 @@ final class ArtifactFolder {
     this.prefix = prefix;
   }
 
-  /** Where each schema is on disk, by its path under the folder. */
+  /** Where each schema and version file is on disk, by its path under the folder. */
   Map<String, Path> schemas() {
-    if (schemas.isEmpty()) {
+    if (schemas.keySet().stream().noneMatch(SchemaDirectory::isSchema)) {
       throw new ConfigurationException(
           "%s has no JSON or YAML file under /%s. %s"
               .formatted(
@@ -125,11 +126,11 @@ final class ArtifactFolder {
     }
   }
 
-  /** The path under the folder, or null for an entry that is no schema of it. */
+  /** The path under the folder, or null for an entry that is no schema or version file of it. */
   private @Nullable String nameOf(String entry) {
     if (entry.startsWith(prefix)) {
       String name = entry.substring(prefix.length());
-      return SchemaDirectory.isSchema(name) ? name : null;
+      return SchemaDirectory.isSchema(VersionFile.schemaOf(name)) ? name : null;
     }
     if (SchemaDirectory.isSchema(entry)) {
       otherFolders.add("/" + entry.substring(0, entry.lastIndexOf('/') + 1));

@@ -1,6 +1,9 @@
 package dev.formwright.maven.state;
 
 import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.goals.history.RunHistory;
+import dev.formwright.processor.goals.history.RunRecord;
+import dev.formwright.processor.goals.history.RunRecordFile;
 import dev.formwright.processor.input.settings.ConfigurationException;
 import dev.formwright.processor.output.OutputDirectory;
 import java.io.IOException;
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The records of one goal's executions in one module. An execution deletes only what it wrote
  * itself, and what one that has left the POM wrote.
  */
-public final class ExecutionHistory {
+public final class ExecutionHistory implements RunHistory {
   private static final String SUFFIX = ".properties";
   private static final String COMMAND_LINE = "default-cli" + SUFFIX;
 
@@ -50,12 +53,22 @@ public final class ExecutionHistory {
     last = RunRecordFile.read(folder.resolve(ownName), base);
   }
 
+  @Override
   public @Nullable RunRecord last() {
     return last;
   }
 
+  @Override
+  public boolean keep(RunRecord run) {
+    if (!adoptedBy(run).isEmpty()) {
+      return false;
+    }
+    claim(run);
+    return true;
+  }
+
   /** Keeps later executions of this build from deleting or overwriting the run's sources. */
-  public void claim(RunRecord run) {
+  private void claim(RunRecord run) {
     ranInThisBuild.put(folder.resolve(ownName), run);
   }
 
@@ -63,7 +76,7 @@ public final class ExecutionHistory {
    * The records, by file, that nothing else would clean up after: those of renamed or removed
    * executions, and that of a command-line call on the same schemas.
    */
-  public Map<Path, RunRecord> adoptedBy(RunRecord run) {
+  private Map<Path, RunRecord> adoptedBy(RunRecord run) {
     Map<Path, RunRecord> adopted = new TreeMap<>();
     String[] names = folder.toFile().list();
     for (String name : names == null ? new String[0] : names) {
@@ -83,7 +96,7 @@ public final class ExecutionHistory {
     return adopted;
   }
 
-  /** Puts a run's sources in the place of the last run's, and records that. */
+  @Override
   public OutputDirectory.Changes replace(RunRecord run, List<SourceFile> sources)
       throws IOException {
     Set<Path> ofOthers = claimedByOthers(run, sources);

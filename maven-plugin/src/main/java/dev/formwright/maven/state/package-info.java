@@ -1,7 +1,4 @@
-/**
- * What an execution remembers between builds: whether it is up to date, and which files are its
- * own.
- */
+/** Which generated files belong to which execution, within a build and between builds. */
 @NullMarked
 package dev.formwright.maven.state;
 

@@ -25,12 +25,13 @@ class ArtifactFolderTest {
   void unpacksOnlyTheSchemasOfItsFolder() throws IOException {
     unpack(
         "schemas/a.json",
+        "schemas/a.json.version",
         "schemas/b/c.yaml",
         "schemas/.d.json",
         "schemas/e.txt",
         "schemas2/f.json");
 
-    assertThat(folder.schemas()).containsOnlyKeys("a.json", "b/c.yaml");
+    assertThat(folder.schemas()).containsOnlyKeys("a.json", "a.json.version", "b/c.yaml");
     assertThat(folder.schemas().get("b/c.yaml")).hasContent("schemas/b/c.yaml");
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.goals.history.RunRecord;
 import dev.formwright.processor.pipeline.Generation;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package dev.formwright.processor.annotation;
 import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.drift.lock.LockFile;
 import dev.formwright.processor.input.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.Terms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ final class PinnedNames {
 
   private static Api ofNamedFile(String named) throws IOException {
     String absent = "-A" + OPTION + " names " + named + ", which does not exist.";
-    return new LockFile(Path.of(named))
+    return new LockFile(Path.of(named), Terms.PLAIN)
         .read()
         .orElseThrow(() -> new ConfigurationException(absent))
         .api();
@@ -43,6 +44,8 @@ final class PinnedNames {
     while (folder != null && BUILD_FILES.stream().map(folder::resolve).noneMatch(Files::exists)) {
       folder = folder.getParent();
     }
-    return folder == null ? Api.NONE : new LockFile(folder.resolve(LockFile.USUAL_NAME)).pins();
+    return folder == null
+        ? Api.NONE
+        : new LockFile(folder.resolve(LockFile.USUAL_NAME), Terms.PLAIN).pins();
   }
 }

@@ -26,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** Generates the records, readers and validators of a build. */
 public final class CodeGenerator {
   private final TypeModel model;
+  private final Map<String, String> versions;
   private final Readers readers;
   private final SourceFiles files;
 
-  private CodeGenerator(TypeModel model) {
+  private CodeGenerator(TypeModel model, Map<String, String> versions) {
+    this.versions = versions;
     this.model = model;
     this.readers = new Readers(model);
     this.files =
@@ -40,12 +42,16 @@ public final class CodeGenerator {
   /**
    * Emits a type model that was made from these units.
    *
+   * @param versions the versions that vendors gave the schemas, by file
    * @param progress is told each unit's file as it is emitted
    * @return the sources, in the order of their paths
    */
   public static List<SourceFile> generate(
-      TypeModel model, List<SchemaUnit> units, Consumer<String> progress) {
-    CodeGenerator generator = new CodeGenerator(model);
+      TypeModel model,
+      List<SchemaUnit> units,
+      Map<String, String> versions,
+      Consumer<String> progress) {
+    CodeGenerator generator = new CodeGenerator(model, versions);
     Map<String, SchemaUnit> byFile = new HashMap<>();
     units.forEach(unit -> byFile.put(unit.file(), unit));
     List<Supplier<SourceFile>> sources = new ArrayList<>();
@@ -80,8 +86,9 @@ public final class CodeGenerator {
         new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
     boolean liveForm = unit != null && FormEmitter.isDueFor(unit);
     types.add(new TypeEmitter(model, readers, liveForm).emit(root, unit == null ? null : name));
-    if (unit != null && liveForm) {
-      types.add(new FormEmitter(unit, RootNames.form(root.name())).emit());
+    String version = versions.get(root.document());
+    if (unit != null && (liveForm || version != null)) {
+      types.add(new FormEmitter(unit, RootNames.form(root.name()), version).emit());
     }
     if (unit != null || !tested.isEmpty()) {
       validator.emit().forEach(part -> types.add(part.toBuilder()));

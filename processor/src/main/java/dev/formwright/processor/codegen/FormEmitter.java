@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the class that carries a schema into the application, for form state and benefits. */
 final class FormEmitter {
@@ -41,10 +42,12 @@ final class FormEmitter {
 
   private final SchemaUnit unit;
   private final ClassName name;
+  private final @Nullable String version;
 
-  FormEmitter(SchemaUnit unit, ClassName name) {
+  FormEmitter(SchemaUnit unit, ClassName name, @Nullable String version) {
     this.unit = unit;
     this.name = name;
+    this.version = version;
   }
 
   /** Forms, and what else has a use for form state: field maps and schemas with directives. */
@@ -66,12 +69,7 @@ final class FormEmitter {
             "The schema $L as a live form. Validators do not use it.\n",
             JavaText.javadoc(unit.file()))
         .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-        .addField(
-            FieldSpec.builder(
-                    String.class, "FINGERPRINT", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc("The fingerprint of the compiled schema.\n")
-                .initializer("$Z$S", unit.model().fingerprint())
-                .build())
+        .addFields(constants())
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
         .addMethod(
             method("schema", Schema.class, "The compiled schema, loaded on first use.")
@@ -124,6 +122,27 @@ final class FormEmitter {
                         .initializer("$Z$T.parse($L, files(), options())", Schema.class, file)
                         .build())
                 .build());
+  }
+
+  private List<FieldSpec> constants() {
+    FieldSpec fingerprint =
+        constant(
+            "FINGERPRINT", unit.model().fingerprint(), "The fingerprint of the compiled schema.");
+    return version == null
+        ? List.of(fingerprint)
+        : List.of(
+            fingerprint,
+            constant(
+                "VERSION",
+                version,
+                "The version that the vendor gave this schema when it was fetched. Send it with each payload,\nas Remote's {@code json_schema_version}, so that the vendor checks it against the same schema."));
+  }
+
+  private static FieldSpec constant(String name, String value, String javadoc) {
+    return FieldSpec.builder(String.class, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc("$L\n", javadoc)
+        .initializer("$Z$L", JavaText.literal(value))
+        .build();
   }
 
   private static MethodSpec.Builder method(String name, Class<?> result, String javadoc) {

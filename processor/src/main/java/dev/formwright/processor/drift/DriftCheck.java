@@ -44,7 +44,10 @@ public final class DriftCheck {
     }
     for (String name : current.keySet()) {
       if (!baseline.sources().containsKey(name)) {
-        String message = "The file is new, and is not checked until mvn formwright:lock has run.";
+        String message =
+            "The file is new, and is not checked until "
+                + file.terms().command("lock")
+                + " has run.";
         findings.add(Finding.info(name, "", "added-file", message, Location.startOf(name)));
       }
     }

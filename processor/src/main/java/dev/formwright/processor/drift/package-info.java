@@ -1,4 +1,4 @@
-/** The lock and check goals: takes a baseline of the source files, and compares them with it. */
+/** Takes a baseline of the source files, and compares them with it. */
 @NullMarked
 package dev.formwright.processor.drift;
 

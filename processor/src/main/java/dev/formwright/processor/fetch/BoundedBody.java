@@ -54,6 +54,11 @@ final class BoundedBody implements BodySubscriber<byte[]> {
     body.complete(received.toByteArray());
   }
 
+  /** What has arrived, also of a body that broke off or stalls. */
+  byte[] soFar() {
+    return received.toByteArray();
+  }
+
   private void stopPastLimit() {
     if (received.size() > limit) {
       onComplete();

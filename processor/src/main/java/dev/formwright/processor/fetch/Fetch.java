@@ -1,6 +1,8 @@
 package dev.formwright.processor.fetch;
 
 import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.Terms;
+import dev.formwright.processor.output.BuildLog;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.Location;
@@ -22,21 +24,26 @@ public final class Fetch {
   private final SchemaDirectory directory;
   private final Configuration configuration;
   private final Surroundings surroundings;
+  private final BuildLog log;
+  private final Terms terms;
   private final Credentials secrets = new Credentials();
   private final Downloader downloader;
   private final List<FetchOutcome> outcomes = new ArrayList<>();
-  private final Map<String, byte[]> fetched = new LinkedHashMap<>();
+  private final Map<String, Fetched> fetched = new LinkedHashMap<>();
   private final Map<String, Target> targets = new HashMap<>();
 
   private Fetch(
       SchemaDirectory directory,
       Configuration configuration,
       FetchLimits limits,
-      Surroundings surroundings) {
+      Surroundings surroundings,
+      BuildLog log) {
+    this.log = log;
+    this.terms = log.terms();
     this.directory = directory;
     this.configuration = configuration;
     this.surroundings = surroundings;
-    this.downloader = new Downloader(limits, surroundings, secrets);
+    this.downloader = new Downloader(limits, surroundings, secrets, log);
   }
 
   /** One outcome for each source, in the order of their files. A failure stops no other source. */
@@ -45,9 +52,10 @@ public final class Fetch {
       SchemaDirectory directory,
       Configuration configuration,
       FetchLimits limits,
-      Surroundings surroundings)
+      Surroundings surroundings,
+      BuildLog log)
       throws InterruptedException {
-    Fetch fetch = new Fetch(directory, configuration, limits, surroundings);
+    Fetch fetch = new Fetch(directory, configuration, limits, surroundings, log);
     for (Source source : sources) {
       fetch.download(source);
     }
@@ -60,14 +68,15 @@ public final class Fetch {
     try {
       Target target = claim(source.file());
       if (!source.pointer().isEmpty() && !source.pointer().startsWith("/")) {
-        throw new FetchException("<pointer> must be a JSON Pointer, such as /data/schema.");
+        throw new FetchException(
+            terms.parameter("pointer") + " must be a JSON Pointer, such as /data/schema.");
       }
-      Request request = Request.of(source, surroundings, secrets);
+      Request request = Request.of(source, surroundings, secrets, terms);
       if (request.token() != null && request.origin().isExposed()) {
-        surroundings.warn("The token goes to " + request.origin() + " unencrypted. Use https.");
+        log.warn("The token goes to " + request.origin() + " unencrypted. Use https.");
       }
       Unwrapping unwrapping =
-          new Unwrapping(target, source.pointer(), limitsOf(target.name()), secrets);
+          new Unwrapping(target, source.pointer(), limitsOf(target.name()), secrets, terms);
       fetched.put(target.name(), unwrapping.contentOf(downloader.download(request)));
     } catch (FetchException e) {
       fail(source.file(), List.of(String.valueOf(e.getMessage())));
@@ -77,12 +86,12 @@ public final class Fetch {
   }
 
   private Target claim(String file) throws FetchException, IOException {
-    Target target = Target.of(directory.root(), file);
+    Target target = Target.of(directory.root(), file, terms);
     // Some file systems ignore case.
     String path = target.path().toString();
     if (targets.values().stream()
         .anyMatch(other -> other.path().toString().equalsIgnoreCase(path))) {
-      throw new FetchException("Another source has the same <file>.");
+      throw new FetchException("Another source has the same " + terms.parameter("file") + ".");
     }
     targets.put(target.name(), target);
     return target;
@@ -117,12 +126,23 @@ public final class Fetch {
     return lines;
   }
 
-  private void save(String file, byte[] content) {
+  private void save(String file, Fetched reply) {
+    Target target = Objects.requireNonNull(targets.get(file));
+    FetchOutcome.Status status;
     try {
-      Target target = Objects.requireNonNull(targets.get(file));
-      outcomes.add(new FetchOutcome(file, target.update(content, limitsOf(file)), List.of()));
+      status = target.update(reply.content(), limitsOf(file));
     } catch (IOException e) {
       fail(file, List.of("The file cannot be written: " + e));
+      return;
+    }
+    try {
+      if (target.updateVersion(reply.version()) && status == FetchOutcome.Status.UNCHANGED) {
+        status = FetchOutcome.Status.UPDATED;
+      }
+      String version = reply.version() == null ? null : secrets.hideIn(reply.version());
+      outcomes.add(new FetchOutcome(file, status, version, List.of()));
+    } catch (IOException e) {
+      fail(file, List.of("The schema is saved, but its version cannot be written: " + e));
     }
   }
 
@@ -133,6 +153,9 @@ public final class Fetch {
   private void fail(String file, List<String> reasons) {
     outcomes.add(
         new FetchOutcome(
-            file, FetchOutcome.Status.FAILED, reasons.stream().map(secrets::hideIn).toList()));
+            file,
+            FetchOutcome.Status.FAILED,
+            null,
+            reasons.stream().map(secrets::hideIn).toList()));
   }
 }

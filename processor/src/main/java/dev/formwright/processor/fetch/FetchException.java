@@ -7,4 +7,10 @@ public final class FetchException extends Exception {
   public FetchException(String message) {
     super(message);
   }
+
+  /** With what the server said, unless that is empty. */
+  static FetchException quoting(String message, String excerpt) {
+    return new FetchException(
+        excerpt.isEmpty() ? message : message + " The server said: " + excerpt);
+  }
 }

@@ -1,5 +1,7 @@
 package dev.formwright.processor.fetch;
 
+import dev.formwright.processor.input.settings.Terms;
+import dev.formwright.runtime.internal.loading.link.UriReferences;
 import java.net.URI;
 import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Request(URI url, Origin origin, @Nullable String token, boolean tokenWithheld) {
   /** Looks up a source's URL and token, and notes its secrets. */
-  static Request of(Source source, Surroundings surroundings, Credentials secrets)
+  static Request of(Source source, Surroundings surroundings, Credentials secrets, Terms terms)
       throws FetchException {
     if (source.url().isEmpty() == source.urlVariable().isEmpty()) {
-      throw new FetchException("Give either <url> or <urlVariable>.");
+      throw new FetchException(
+          "Give either %s or %s."
+              .formatted(terms.parameter("url"), terms.parameter("urlVariable")));
     }
     String text =
         source.url().isEmpty()
-            ? variable(source.urlVariable(), "urlVariable", surroundings)
+            ? variable(source.urlVariable(), terms.parameter("urlVariable"), surroundings)
             : source.url();
     URI url = parse(text.strip());
     Origin origin = url == null ? null : Origin.of(url);
@@ -28,10 +32,12 @@ record Request(URI url, Origin origin, @Nullable String token, boolean tokenWith
     }
     if (url.getRawUserInfo() != null) {
       throw new FetchException(
-          "The URL holds a user name or password. Take it out, and give a token with <serverId> or <tokenVariable>.");
+          "The URL holds a user name or password. Take it out, and give a token with "
+              + tokenParameters(terms)
+              + ".");
     }
-    secrets.addFrom(url);
-    String token = token(source, surroundings);
+    secrets.addFrom(url, source.url().isEmpty());
+    String token = token(source, surroundings, terms);
     secrets.add(token);
     return new Request(url, origin, token, false);
   }
@@ -58,11 +64,17 @@ record Request(URI url, Origin origin, @Nullable String token, boolean tokenWith
   }
 
   private @Nullable URI resolve(String location) {
-    // The JDK follows RFC 2396, which drops the last segment before a lone query.
-    URI reference = parse(location.startsWith("?") ? url.getRawPath() + location : location);
-    // It also joins a relative path to a bare host without a slash.
-    URI base = url.getRawPath().isEmpty() ? url.resolve("/") : url;
-    return reference == null || location.isEmpty() ? null : base.resolve(reference);
+    // The JDK's own resolving follows RFC 2396, which keeps a ".." that leaves the root.
+    return location.isEmpty()
+        ? null
+        : parse(
+            UriReferences.resolve(
+                UriReferences.withoutFragment(url.toString()),
+                UriReferences.withoutFragment(location)));
+  }
+
+  static String tokenParameters(Terms terms) {
+    return terms.parameter("serverId") + " or " + terms.parameter("tokenVariable");
   }
 
   private static @Nullable URI parse(String text) {
@@ -73,17 +85,17 @@ record Request(URI url, Origin origin, @Nullable String token, boolean tokenWith
     }
   }
 
-  private static @Nullable String token(Source source, Surroundings surroundings)
+  private static @Nullable String token(Source source, Surroundings surroundings, Terms terms)
       throws FetchException {
     if (source.serverId().isEmpty() && source.tokenVariable().isEmpty()) {
       return null;
     }
     if (!source.serverId().isEmpty() && !source.tokenVariable().isEmpty()) {
-      throw new FetchException("Give either <serverId> or <tokenVariable>, not both.");
+      throw new FetchException("Give either " + tokenParameters(terms) + ", not both.");
     }
     String written =
         source.serverId().isEmpty()
-            ? variable(source.tokenVariable(), "tokenVariable", surroundings)
+            ? variable(source.tokenVariable(), terms.parameter("tokenVariable"), surroundings)
             : surroundings.password(source.serverId());
     String token = written.strip().replaceFirst("(?i)^Bearer +", "");
     // The JDK checks this too, but quotes the header in its exception.
@@ -94,7 +106,7 @@ record Request(URI url, Origin origin, @Nullable String token, boolean tokenWith
     return token;
   }
 
-  private static String variable(String name, String element, Surroundings surroundings)
+  private static String variable(String name, String parameter, Surroundings surroundings)
       throws FetchException {
     String value = surroundings.variable(name);
     if (value != null && !value.isBlank()) {
@@ -104,9 +116,8 @@ record Request(URI url, Origin origin, @Nullable String token, boolean tokenWith
     throw new FetchException(
         name.matches("[A-Z]+|[A-Z0-9]*_[A-Z0-9_]+")
             ? "The environment variable " + name + " is not set, or is empty."
-            : "<"
-                + element
-                + "> names no environment variable that is set. Give the name, not the value.");
+            : parameter
+                + " names no environment variable that is set. Give the name, not the value.");
   }
 
   @Override

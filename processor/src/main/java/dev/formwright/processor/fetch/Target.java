@@ -1,5 +1,7 @@
 package dev.formwright.processor.fetch;
 
+import dev.formwright.processor.input.VersionFile;
+import dev.formwright.processor.input.settings.Terms;
 import dev.formwright.processor.output.AtomicFiles;
 import dev.formwright.runtime.internal.parsing.SourceReader;
 import dev.formwright.runtime.limit.Limits;
@@ -9,17 +11,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file under the source directory that a source refreshes.
  *
  * @param name its path under that directory, with forward slashes
  * @param path where it is, with links followed
+ * @param versionFile where its version is kept
  */
-record Target(String name, Path path) {
-  static Target of(Path sourceDirectory, String file) throws FetchException, IOException {
+record Target(String name, Path path, Path versionFile) {
+  static Target of(Path sourceDirectory, String file, Terms terms)
+      throws FetchException, IOException {
     if (!file.matches("(?i).+\\.(jsonc?|ya?ml)")) {
-      throw new FetchException("Give a <file> that ends in .json, .jsonc, .yaml or .yml.");
+      throw new FetchException(
+          "Give a " + terms.parameter("file") + " that ends in .json, .jsonc, .yaml or .yml.");
     }
     Path root = sourceDirectory.toAbsolutePath().normalize();
     Path written = root.resolve(file.replace('\\', '/')).normalize();
@@ -27,7 +33,10 @@ record Target(String name, Path path) {
     if (!written.startsWith(root) || !real.startsWith(withLinksFollowed(root))) {
       throw new FetchException("The file must be inside the source directory, " + root + ".");
     }
-    return new Target(root.relativize(written).toString().replace('\\', '/'), real);
+    return new Target(
+        root.relativize(written).toString().replace('\\', '/'),
+        real,
+        written.resolveSibling(VersionFile.of(String.valueOf(written.getFileName()))));
   }
 
   private static Path withLinksFollowed(Path path) throws IOException {
@@ -53,6 +62,23 @@ record Target(String name, Path path) {
     }
     AtomicFiles.writeDurably(path, content);
     return exists ? FetchOutcome.Status.UPDATED : FetchOutcome.Status.CREATED;
+  }
+
+  /** Returns whether the version file changed. */
+  boolean updateVersion(@Nullable String version) throws IOException {
+    boolean exists = Files.exists(versionFile);
+    if (!exists && version == null) {
+      return false;
+    }
+    // A lost version is overwritten, since a deleted file's copy would stay among a build's
+    // classes.
+    byte[] content = VersionFile.content(version).getBytes(StandardCharsets.UTF_8);
+    if (exists
+        && withUnixLineEnds(Files.readAllBytes(versionFile)).equals(withUnixLineEnds(content))) {
+      return false;
+    }
+    AtomicFiles.writeDurably(versionFile, content);
+    return true;
   }
 
   private static boolean saysTheSame(byte[] present, byte[] fetched, Limits limits) {

@@ -1,11 +1,11 @@
 package dev.formwright.processor.fetch;
 
+import dev.formwright.processor.input.settings.Terms;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
-import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
@@ -25,13 +25,18 @@ final class Transport {
   private final FetchLimits limits;
   private final Surroundings surroundings;
   private final Credentials secrets;
+  private final Terms terms;
   private final Map<Optional<Proxy>, HttpClient> clients = new HashMap<>();
 
-  /** A reply. Only that of status 200 has its body, since an error page may echo the request. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Reply(int status, HttpHeaders headers, byte[] body) {}
+  /** A reply whose body is still arriving. */
+  private record Arrival(HttpResponse.ResponseInfo head, BoundedBody body) {
+    Reply brokenOff() {
+      return new Reply(head.statusCode(), head.headers(), body.soFar(), false);
+    }
+  }
 
-  Transport(FetchLimits limits, Surroundings surroundings, Credentials secrets) {
+  Transport(FetchLimits limits, Surroundings surroundings, Credentials secrets, Terms terms) {
+    this.terms = terms;
     this.limits = limits;
     this.surroundings = surroundings;
     this.secrets = secrets;
@@ -41,51 +46,65 @@ final class Transport {
   Reply send(Request request, long deadline) throws FetchException, InterruptedException {
     Proxy proxy = surroundings.proxyFor(URI.create(request.origin().toString()));
     String peer = request.origin() + (proxy == null ? "" : " (through the proxy " + proxy + ")");
-    AtomicReference<HttpResponse.@Nullable ResponseInfo> head = new AtomicReference<>();
+    AtomicReference<@Nullable Arrival> arrival = new AtomicReference<>();
     CompletableFuture<HttpResponse<byte[]>> exchange =
         clients
             .computeIfAbsent(Optional.ofNullable(proxy), Transport::newClient)
             .sendAsync(
                 httpRequest(request, proxy),
                 info -> {
-                  head.set(info);
-                  return new BoundedBody(info.statusCode() == 200 ? limits.maxSize() : -1);
+                  BoundedBody body = new BoundedBody(mostBytes(info.statusCode()));
+                  arrival.set(new Arrival(info, body));
+                  return body;
                 });
     try {
       // The client's own timeout ends with the headers, and would let a body stall for ever.
       HttpResponse<byte[]> response =
           exchange.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-      byte[] body = response.statusCode() == 200 ? response.body() : new byte[0];
-      return new Reply(response.statusCode(), response.headers(), body);
-    } catch (TimeoutException e) {
+      byte[] body = response.body();
+      return new Reply(
+          response.statusCode(),
+          response.headers(),
+          body,
+          body.length <= mostBytes(response.statusCode()));
+    } catch (TimeoutException | ExecutionException e) {
+      Arrival started = arrival.get();
+      if (started != null && started.head().statusCode() != 200) {
+        return started.brokenOff();
+      }
+      if (e instanceof TimeoutException) {
+        throw new FetchException(
+            "%s gave no complete reply within %s s. Try again, or raise %s."
+                .formatted(peer, limits.timeout().toSeconds(), terms.parameter("timeout")));
+      }
       throw new FetchException(
-          "%s gave no complete reply within %s s. Try again, or raise <timeout>."
-              .formatted(peer, limits.timeout().toSeconds()));
-    } catch (ExecutionException e) {
-      HttpResponse.ResponseInfo info = head.get();
-      if (info == null) {
-        throw new FetchException("Cannot reach " + peer + ": " + explain(e) + ".");
-      }
-      if (info.statusCode() == 200) {
-        throw new FetchException("The reply of " + peer + " was cut off before its end.");
-      }
-      return new Reply(info.statusCode(), info.headers(), new byte[0]);
+          started == null
+              ? "Cannot reach " + peer + ": " + explain(e) + "."
+              : "The reply of " + peer + " was cut off before its end.");
     } finally {
       exchange.cancel(true);
     }
+  }
+
+  private int mostBytes(int status) {
+    if (status == 200) {
+      return limits.maxSize();
+    }
+    return Reply.isRedirect(status) ? -1 : Reply.START;
   }
 
   private HttpRequest httpRequest(Request request, @Nullable Proxy proxy) {
     HttpRequest.Builder builder =
         HttpRequest.newBuilder(request.url())
             .header("Accept", "application/schema+json, application/json, */*;q=0.5")
-            .header("Accept-Encoding", "identity")
+            .header("Accept-Encoding", "gzip")
             .header("User-Agent", "Formwright");
     if (request.token() != null) {
       builder.header("Authorization", "Bearer " + request.token());
     }
     String credentials = proxy == null ? null : proxy.basicCredentials();
-    if (credentials != null) {
+    if (proxy != null && credentials != null) {
+      secrets.addDoubtful(proxy.password());
       // Not through an Authenticator: with one, the JDK drops the Authorization header.
       secrets.add(credentials);
       builder.header("Proxy-Authorization", "Basic " + credentials);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fetched new contents by path under the source directory
  */
-record Trial(String file, SchemaDirectory directory, Map<String, byte[]> fetched)
+record Trial(String file, SchemaDirectory directory, Map<String, Fetched> fetched)
     implements SchemaSources {
   /** The errors that a build would report for the file. */
   List<Problem> errors(Configuration configuration) {
@@ -37,7 +37,8 @@ record Trial(String file, SchemaDirectory directory, Map<String, byte[]> fetched
   @SuppressWarnings("NullAway") // javac 17 hides type annotations of other modules from it.
   public Documents open() {
     Documents documents =
-        Documents.of(name -> fetched.containsKey(name) ? fetched.get(name) : onDisk(name));
+        Documents.of(
+            name -> fetched.containsKey(name) ? fetched.get(name).content() : onDisk(name));
     documents.offer(directory.files());
     documents.offer(fetched.keySet());
     return documents;

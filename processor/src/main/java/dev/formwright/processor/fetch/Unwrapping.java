@@ -1,6 +1,8 @@
 package dev.formwright.processor.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.input.VersionFile;
+import dev.formwright.processor.input.settings.Terms;
 import dev.formwright.runtime.internal.parsing.JsonWriter;
 import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.internal.parsing.SourceReader;
@@ -10,10 +12,15 @@ import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the body of a reply into the content of a schema file. */
-record Unwrapping(Target target, String pointer, Limits limits, Credentials secrets) {
-  byte[] contentOf(byte[] body) throws FetchException, IOException {
+record Unwrapping(Target target, String pointer, Limits limits, Credentials secrets, Terms terms) {
+  /** The pointers of schemas that {@code data.version} speaks of. */
+  private static final Pattern IN_DATA = Pattern.compile("/data(/[^/]*)?");
+
+  Fetched contentOf(byte[] body) throws FetchException, IOException {
     String text = new String(body, StandardCharsets.UTF_8);
     if (text.replace("\uFEFF", "").stripLeading().startsWith("<")) {
       throw new FetchException(
@@ -28,14 +35,26 @@ record Unwrapping(Target target, String pointer, Limits limits, Credentials secr
       }
       requireSchema(readYaml(body, text));
       requireNoSecret(text);
-      return body;
+      return new Fetched(body, null);
     }
     requireSchema(json);
     if (pointer.isEmpty() && text.strip().contains("\n")) {
       requireNoSecret(text);
-      return body;
+      return new Fetched(body, null);
     }
-    return Reindenting.of(body, pointer, limits.get(Limit.SIZE)).getBytes(StandardCharsets.UTF_8);
+    String schema = Reindenting.of(body, pointer, limits.get(Limit.SIZE));
+    return new Fetched(schema.getBytes(StandardCharsets.UTF_8), versionIn(json.value()));
+  }
+
+  private @Nullable String versionIn(JsonNode reply) throws FetchException {
+    String version =
+        IN_DATA.matcher(pointer).matches()
+            ? VersionFile.versionIn(reply.at("/data/version"))
+            : null;
+    if (version != null) {
+      requireNoSecret(version);
+    }
+    return version;
   }
 
   private Located readYaml(byte[] body, String text) throws FetchException {
@@ -47,8 +66,13 @@ record Unwrapping(Target target, String pointer, Limits limits, Credentials secr
   }
 
   private FetchException unreadable(String format, SchemaException cause, String text) {
-    // A parser quotes pieces of its input, and a piece of a secret would not be recognized.
     Problem first = cause.problems().get(0);
+    if (first.id().equals("encoding")) {
+      return new FetchException(
+          "The reply is not valid Unicode at line %s, column %s, and its Content-Type names no other known charset."
+              .formatted(first.location().line(), first.location().column()));
+    }
+    // A parser quotes pieces of its input, and a piece of a secret would not be recognized.
     return new FetchException(
         "The reply cannot be read as %s, at line %s, column %s.%s"
             .formatted(
@@ -67,7 +91,11 @@ record Unwrapping(Target target, String pointer, Limits limits, Credentials secr
     String found = target.isPlainSchema() ? SchemaSigns.findInside(reply).orElse(null) : null;
     String fault;
     if (SchemaSigns.isErrorReport(reply.value()) && found == null) {
-      fault = "The reply is an error report, not a schema.";
+      String report = JsonWriter.write(reply.value());
+      String start = report.substring(0, Math.min(Reply.START, report.length()));
+      throw FetchException.quoting(
+          "The reply is an error report, not a schema.",
+          secrets.excerptOf(start, start.equals(report)));
     } else if (value.isMissingNode()) {
       fault = "The reply has nothing at " + pointer + ".";
     } else if (found != null && found.startsWith(pointer + "/")) {
@@ -82,7 +110,10 @@ record Unwrapping(Target target, String pointer, Limits limits, Credentials secr
     }
     throw new FetchException(
         fault
-            + (found.isEmpty() ? " Remove <pointer>." : " Set <pointer>" + found + "</pointer>."));
+            + (found.isEmpty()
+                ? " Remove " + terms.parameter("pointer")
+                : " Set " + terms.setting("pointer", found))
+            + ".");
   }
 
   /** Field maps and workflows have strict readers, which say the rest. */

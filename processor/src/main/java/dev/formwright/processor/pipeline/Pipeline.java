@@ -8,6 +8,7 @@ import dev.formwright.processor.docs.WorkflowPage;
 import dev.formwright.processor.drift.lock.PinnedTypes;
 import dev.formwright.processor.input.LoadedSchemas;
 import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.processor.input.VersionFile;
 import dev.formwright.processor.input.WorkflowUnit;
 import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.input.settings.FileSettings;
@@ -17,6 +18,7 @@ import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.internal.model.SchemaModel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,9 +42,12 @@ public final class Pipeline {
     TypeModel types = typed.types();
     Problems ofGenerator = problemsAllowedIn(loaded);
     typed.typeProblems().forEach(ofGenerator::addFatal);
+    // Only generation reads versions, so that fetching can replace a damaged version file.
+    Documents beside = request.sources().open();
+    Map<String, String> versions = VersionFile.readAll(loaded.units(), beside, ofGenerator);
     List<SourceFile> ofSchemas =
         CodeGenerator.generate(
-            types, loaded.units(), file -> progress.accept("Generating from " + file));
+            types, loaded.units(), versions, file -> progress.accept("Generating from " + file));
     List<SourceFile> sources =
         new MachineGenerator(types, request.targetPackage(), ofGenerator)
             .addTo(ofSchemas, loaded.workflows());
@@ -50,8 +55,9 @@ public final class Pipeline {
     Problems all = new Problems(Set.of());
     loaded.problems().forEach(all::add);
     ofGenerator.toList().forEach(all::add);
-    return new Generation(
-        ofGenerator.hasErrors() ? List.of() : sources, all.toList(), loaded.filesRead());
+    Set<Path> filesRead = new HashSet<>(loaded.filesRead());
+    filesRead.addAll(beside.filesRead());
+    return new Generation(ofGenerator.hasErrors() ? List.of() : sources, all.toList(), filesRead);
   }
 
   /** The stages before code is emitted: loads the schemas and works out their Java types. */

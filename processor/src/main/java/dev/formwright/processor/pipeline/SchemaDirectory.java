@@ -1,5 +1,6 @@
 package dev.formwright.processor.pipeline;
 
+import dev.formwright.processor.input.VersionFile;
 import dev.formwright.processor.input.settings.FilePattern;
 import dev.formwright.runtime.internal.loading.link.Documents;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The schema files found in a folder and its subfolders.
@@ -74,6 +76,11 @@ public record SchemaDirectory(Path root, List<String> files, Map<String, Path> b
       }
     }
     return SCHEMA.matcher(file).find();
+  }
+
+  /** The listed files, each followed by its version file, which may be missing. */
+  public List<String> filesAndVersions() {
+    return files.stream().flatMap(file -> Stream.of(file, VersionFile.of(file))).toList();
   }
 
   /** Where a file is on disk. */

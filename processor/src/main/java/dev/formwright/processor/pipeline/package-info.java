@@ -1,7 +1,4 @@
-/**
- * The way from schema files to Java sources, shared by the Maven plugin and the annotation
- * processor.
- */
+/** The way from schema files to Java sources, shared by the goals and the annotation processor. */
 @NullMarked
 package dev.formwright.processor.pipeline;
 

@@ -8,6 +8,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.input.VersionFile;
 import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.input.settings.Parameter;
 import dev.formwright.processor.pipeline.GenerationRequest;
@@ -76,6 +77,7 @@ class GenerateFromSchemaProcessorTest {
 
   @Test
   void writesWhatThePluginWrites() throws IOException {
+    write("schemas/customer.json.version", VersionFile.content("7"));
     Compilation compilation =
         javac(directoryOption())
             .compile(
@@ -97,6 +99,7 @@ class GenerateFromSchemaProcessorTest {
                 step -> {})
             .sources();
     then(compilation.generatedSourceFiles()).isNotEmpty().hasSameSizeAs(expected);
+    then(text(compilation, "com.acme.CustomerForm")).contains("VERSION = \"7\"");
     for (SourceFile source : expected) {
       then(text(compilation, source.packageName() + "." + source.simpleName()))
           .isEqualTo(source.text());

@@ -24,7 +24,7 @@ class DownloadTest extends FetchFixture {
         .containsExactly(Status.UPDATED, Status.CREATED);
     assertThat(server.requests.get(0)).contains("Authorization: Bearer " + TOKEN);
     assertThat(server.requests.get(1)).contains("GET /b ", "Bearer password-of-remote");
-    assertThat(warnings).isEmpty();
+    assertThat(log.lines).isEmpty();
   }
 
   @Test
@@ -58,7 +58,7 @@ class DownloadTest extends FetchFixture {
     assertThat(failure(new Source("a.json", url, "", "", "", "NO_SUCH")))
         .contains("NO_SUCH is not set");
     assertThat(failure(new Source("a.json", url, "", "", "id", "API_TOKEN"))).contains("not both");
-    assertThat(failure(new Source("a.json", "", "", "", "", ""))).contains("<url>");
+    assertThat(failure(new Source("a.json", "", "", "", "", ""))).contains("--url");
     assertThat(failure(source("a.json", "data"))).contains("JSON Pointer");
     assertThat(server.requests).isEmpty();
   }
@@ -136,6 +136,24 @@ class DownloadTest extends FetchFixture {
     assertThat(failure()).contains("no http or https URL");
     assertThat(failure()).contains("more than 10 times");
     assertThat(other.requests).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "../../ok, /ok",
+    "../../../../ok, /ok",
+    "/./a/../ok, /ok",
+    "ok, /b/c/ok",
+    "., /b/c/",
+    ".., /b/",
+    "?y, /b/c/d?y",
+    "ok?next=/a/../b#top, /b/c/ok?next=/a/../b",
+    "//api.example/x/../ok, /ok"
+  })
+  void resolvesRedirectsByRfc3986(String location, String target) throws Exception {
+    URI url = URI.create("http://api.example/b/c/d?q=/x#part");
+    assertThat(new Request(url, Origin.of(url), null, false).redirectedTo(location).url())
+        .hasToString("http://api.example" + target);
   }
 
   @Test

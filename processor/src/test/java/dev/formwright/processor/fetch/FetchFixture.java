@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwright.processor.fetch.FetchOutcome.Status;
 import dev.formwright.processor.input.settings.Choice;
 import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.output.RecordedLog;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import java.io.IOException;
 import java.net.URI;
@@ -27,7 +28,7 @@ abstract class FetchFixture implements Surroundings {
 
   final Map<String, String> variables = new HashMap<>(Map.of("API_TOKEN", TOKEN));
   final List<Duration> pauses = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+  final RecordedLog log = new RecordedLog();
   final List<Choice> choices = new ArrayList<>();
   FetchLimits limits = new FetchLimits(Duration.ofSeconds(60), 10_000, 2, Duration.ofSeconds(60));
   Proxy proxy;
@@ -61,8 +62,9 @@ abstract class FetchFixture implements Surroundings {
             SchemaDirectory.scan(root, List.of(), List.of()),
             new Configuration(choices, root::resolve),
             limits,
-            this);
-    assertThat(outcomes + " " + warnings).doesNotContain("7Hq2", "k3y");
+            this,
+            log);
+    assertThat(outcomes + " " + log.lines).doesNotContain("7Hq2", "k3y");
     return outcomes;
   }
 
@@ -99,12 +101,7 @@ abstract class FetchFixture implements Surroundings {
   }
 
   @Override
-  public void pause(Duration time, String reason) {
+  public void pause(Duration time) {
     pauses.add(time);
-  }
-
-  @Override
-  public void warn(String message) {
-    warnings.add(message);
   }
 }

@@ -1,8 +1,10 @@
 package dev.formwright.processor.fetch;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -12,11 +14,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 
 /** Answers requests with given bytes, in turn, so that replies can also be broken ones. */
 final class LoopbackServer implements AutoCloseable {
   /** At the end of a reply, keeps the connection open. */
-  static final String STALL = "\0";
+  static final String STALL = "<stall>";
 
   /** The head of each request so far. */
   final List<String> requests = new CopyOnWriteArrayList<>();
@@ -32,12 +35,25 @@ final class LoopbackServer implements AutoCloseable {
   }
 
   static String reply(int status, String body, String... headers) {
+    return reply(status, body.getBytes(StandardCharsets.UTF_8), headers);
+  }
+
+  /** Each character of the result stands for one byte. */
+  static String reply(int status, byte[] body, String... headers) {
     return "HTTP/1.1 %s X\r\nConnection: close\r\nContent-Length: %s\r\n%s\r\n%s"
         .formatted(
             status,
-            body.getBytes(StandardCharsets.UTF_8).length,
+            body.length,
             Stream.of(headers).map(header -> header + "\r\n").collect(Collectors.joining()),
-            body);
+            new String(body, StandardCharsets.ISO_8859_1));
+  }
+
+  static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return packed.toByteArray();
   }
 
   /** Adds replies. The last is repeated. */
@@ -70,7 +86,9 @@ final class LoopbackServer implements AutoCloseable {
             new InputStreamReader(connection.getInputStream(), StandardCharsets.UTF_8));
     requests.add(in.lines().takeWhile(line -> !line.isEmpty()).collect(Collectors.joining("\n")));
     String reply = replies.get(Math.min(requests.size(), replies.size()) - 1);
-    connection.getOutputStream().write(reply.replace(STALL, "").getBytes(StandardCharsets.UTF_8));
+    connection
+        .getOutputStream()
+        .write(reply.replace(STALL, "").getBytes(StandardCharsets.ISO_8859_1));
     if (!reply.endsWith(STALL)) {
       connection.close();
     }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwright.processor.fetch.FetchOutcome.Status;
 import dev.formwright.processor.input.settings.Choice;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -42,6 +44,42 @@ class SavingTest extends FetchFixture {
               ]
             }
             """);
+  }
+
+  @Test
+  void keepsTheVersionBesideTheSchemaUntilAReplyHasNone() throws Exception {
+    String schema = "'schema':{'type':'boolean'}}}";
+    serve(
+        "{'data':{" + schema,
+        "{'data':{'version':7," + schema,
+        "{'data':{'version':7," + schema,
+        "{'data':{'version':'2027-01'," + schema,
+        "{'data':{" + schema);
+    Source source = source("a.json", "/data/schema");
+    Path version = root.resolve("a.json.version");
+
+    assertThat(status(source)).isEqualTo(Status.UNCHANGED);
+    assertThat(version).doesNotExist();
+    assertThat(fetch(source))
+        .containsExactly(new FetchOutcome("a.json", Status.UPDATED, "7", List.of()));
+    assertThat(version).hasContent("{\"format\": 1, \"version\": \"7\"}");
+    assertThat(status(source)).isEqualTo(Status.UNCHANGED);
+    Files.writeString(version, "<<<<<<< damaged");
+    assertThat(status(source)).isEqualTo(Status.UPDATED);
+    assertThat(version).content().contains("2027-01");
+    assertThat(status(source)).isEqualTo(Status.UPDATED);
+    assertThat(version).hasContent("{\"format\": 1, \"version\": null}");
+    assertThat(root.resolve("a.json")).hasContent(OLD);
+  }
+
+  @Test
+  void refusedSchemaLeavesNoVersion() throws Exception {
+    serve(
+        "{'data':{'version':8,'schema':{'$ref':'gone.json'}}}",
+        "{'data':{'version':'" + TOKEN + "','schema':{'type':'null'}}}");
+    assertThat(failure(source("a.json", "/data/schema"))).contains("unresolved-ref");
+    assertThat(failure(source("a.json", "/data/schema"))).contains("repeats a token");
+    assertThat(root.resolve("a.json.version")).doesNotExist();
   }
 
   @Test
@@ -89,9 +127,9 @@ class SavingTest extends FetchFixture {
           {}                                                  | ``    | not a schema
           true                                                | ``    | not a schema
           {'data': null}                                      | /data | not a schema
-          {'data': {'type': 'string'}}                        | ``    | Set <pointer>/data</pointer>
-          {'data': {'version': 1, 'schema': {'enum': [1]}}}   | /data | Set <pointer>/data/schema</pointer>
-          {'type': 'string'}                                  | /data | Remove <pointer>
+          {'data': {'type': 'string'}}                        | ``    | Set --pointer=/data
+          {'data': {'version': 1, 'schema': {'enum': [1]}}}   | /data | Set --pointer=/data/schema
+          {'type': 'string'}                                  | /data | Remove --pointer
           {'type': 'string', 'minLength': 'x'}                | ``    | a.json#/minLength: [
           {'$ref': 'gone.json'}                               | ``    | unresolved-ref
           Unknown tok-7Hq2/xZ91                               | ``    | cannot be read as JSON
@@ -151,7 +189,7 @@ class SavingTest extends FetchFixture {
     assertThat(failure(source("B.java", ""))).contains("ends in .json");
     assertThat(server.requests).isEmpty();
     assertThat(fetch(source("a.json", ""), source("x/../a.json", "")).get(1).reasons())
-        .containsExactly("Another source has the same <file>.");
+        .containsExactly("Another source has the same --file.");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.formwright.processor.drift.lock;
 
 import dev.formwright.processor.input.settings.ConfigurationException;
+import dev.formwright.processor.input.settings.Terms;
 import dev.formwright.processor.output.AtomicFiles;
 import dev.formwright.runtime.internal.parsing.SourceReader;
 import dev.formwright.runtime.limit.Limit;
@@ -16,8 +17,9 @@ import java.util.Optional;
 /**
  * A lock file on disk. One that cannot be read is refused with a {@link ConfigurationException}.
  */
-public record LockFile(Path path) {
+public record LockFile(Path path, Terms terms) {
   public static final String USUAL_NAME = "formwright.lock";
+  private static final String CORRUPT = "corrupt-lock";
 
   private static final int DEEPEST = 1_000;
 
@@ -54,8 +56,7 @@ public record LockFile(Path path) {
   }
 
   public static Problem corrupt(Location location, String cause) {
-    return Problem.error("corrupt-lock", location, "The lock file is damaged. " + cause)
-        .withHint("Restore it from version control, or delete it and run mvn formwright:lock.");
+    return Problem.error(CORRUPT, location, "The lock file is damaged. " + cause);
   }
 
   public static Problem tooNew(Location location, String message) {
@@ -64,6 +65,13 @@ public record LockFile(Path path) {
 
   /** The exception for a problem at a line of this file. */
   public ConfigurationException refusal(Problem problem) {
-    return new ConfigurationException(problem.toLogLine(path.toString()));
+    Problem advised =
+        problem.id().equals(CORRUPT)
+            ? problem.withHint(
+                "Restore it from version control, or delete it and run "
+                    + terms.command("lock")
+                    + ".")
+            : problem;
+    return new ConfigurationException(advised.toLogLine(path.toString()));
   }
 }

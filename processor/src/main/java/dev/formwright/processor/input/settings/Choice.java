@@ -14,7 +14,7 @@ public record Choice(FilePattern files, Parameter parameter, String value) {
         : new Choice(files, parameter, text);
   }
 
-  /** Reads {@code FILES:PARAMETER=VALUE}, the form of an override outside a POM. */
+  /** Reads {@code FILES:PARAMETER=VALUE}, the form of an override as one text. */
   public static Choice parseOverride(String text) {
     int colon = text.indexOf(':');
     int equals = text.indexOf('=', colon + 1);

@@ -27,7 +27,7 @@ public enum Parameter {
     this.key = key;
   }
 
-  /** The name in a POM and in the annotation, and after {@code formwright.} in an option. */
+  /** The name in a build file and in the annotation, and after {@code formwright.} in an option. */
   public String key() {
     return key;
   }

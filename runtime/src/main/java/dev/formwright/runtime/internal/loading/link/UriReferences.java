@@ -9,14 +9,14 @@ import java.util.Deque;
  * URI references as text (RFC 3986). {@code java.net.URI} refuses the spaces and brackets that real
  * schemas contain, and cannot resolve against a URN.
  */
-final class UriReferences {
+public final class UriReferences {
   private UriReferences() {}
 
   static boolean isAbsolute(String uri) {
     return schemeLength(uri) > 0;
   }
 
-  static String withoutFragment(String uri) {
+  public static String withoutFragment(String uri) {
     int hash = uri.indexOf('#');
     return hash < 0 ? uri : uri.substring(0, hash);
   }
@@ -28,7 +28,7 @@ final class UriReferences {
   }
 
   /** Resolves a reference without fragment. A relative base keeps the {@code ..} that leave it. */
-  static String resolve(String base, String reference) {
+  public static String resolve(String base, String reference) {
     if (reference.isEmpty()) {
       return base;
     }
@@ -71,6 +71,13 @@ final class UriReferences {
   }
 
   private static String normalize(String uri) {
+    int query = uri.indexOf('?');
+    return query < 0
+        ? withoutDotSegments(uri)
+        : withoutDotSegments(uri.substring(0, query)) + uri.substring(query);
+  }
+
+  private static String withoutDotSegments(String uri) {
     int pathStart = pathStart(uri);
     String[] segments = uri.substring(pathStart).split("/", -1);
     Deque<String> kept = new ArrayDeque<>();
@@ -83,6 +90,10 @@ final class UriReferences {
       } else if (!segment.equals(".")) {
         kept.addLast(segment);
       }
+    }
+    String last = segments[segments.length - 1];
+    if (last.equals(".") || last.equals("..")) {
+      kept.addLast("");
     }
     return uri.substring(0, pathStart) + String.join("/", kept);
   }

@@ -1,4 +1,4 @@
-package dev.formwright.maven.state;
+package dev.formwright.processor.goals.history;
 
 import dev.formwright.processor.pipeline.Generation;
 import dev.formwright.processor.pipeline.SchemaDirectory;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
 /**
  * What a successful run read and wrote.
  *
- * @param fingerprint the digest of the schemas, the parameters and the plugin
+ * @param fingerprint the digest of the schemas, the parameters and the generator
  * @param references the digests of further files that were read or looked for, by full path
  * @param outputs the size and date of each source, by its path under the output directory
  */
@@ -34,7 +34,7 @@ public record RunRecord(
       List<String> warnings)
       throws IOException {
     Set<Path> further = new HashSet<>(generation.filesRead());
-    schemas.files().forEach(file -> further.remove(schemas.locate(file)));
+    schemas.filesAndVersions().forEach(file -> further.remove(schemas.locate(file)));
     Map<String, String> references = new TreeMap<>();
     for (Path file : further) {
       references.put(file.toString(), digestOf(file));
@@ -59,7 +59,7 @@ public record RunRecord(
   }
 
   /** This record with the outputs as they are on disk now. */
-  RunRecord stamped() {
+  public RunRecord stamped() {
     Map<String, String> stamps = new TreeMap<>();
     for (String path : outputs.keySet()) {
       stamps.put(path, Fingerprint.stamp(outputDirectory.resolve(path).toFile()));

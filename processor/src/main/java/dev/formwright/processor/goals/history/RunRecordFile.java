@@ -1,4 +1,4 @@
-package dev.formwright.maven.state;
+package dev.formwright.processor.goals.history;
 
 import dev.formwright.processor.output.AtomicFiles;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a {@link RunRecord} in a properties file, which is quick to read in a cold JVM. */
-final class RunRecordFile {
+public final class RunRecordFile {
   private static final String FINGERPRINT = "fingerprint";
   private static final String SOURCE_DIRECTORY = "sourceDirectory";
   private static final String OUTPUT_DIRECTORY = "outputDirectory";
@@ -30,7 +30,7 @@ final class RunRecordFile {
    * @param base the project's folder; paths are kept relative to it, so that the record in a copied
    *     project never leads to the original's files
    */
-  static @Nullable RunRecord read(Path file, Path base) {
+  public static @Nullable RunRecord read(Path file, Path base) {
     Properties entries = new Properties();
     try {
       entries.load(new StringReader(Files.readString(file)));
@@ -52,7 +52,7 @@ final class RunRecordFile {
     }
   }
 
-  static void write(Path file, Path base, RunRecord run) throws IOException {
+  public static void write(Path file, Path base, RunRecord run) throws IOException {
     Properties entries = new Properties();
     entries.setProperty(FINGERPRINT, run.fingerprint());
     entries.setProperty(SOURCE_DIRECTORY, relative(base, run.sourceDirectory()));

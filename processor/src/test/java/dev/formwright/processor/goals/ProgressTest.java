@@ -1,4 +1,4 @@
-package dev.formwright.maven;
+package dev.formwright.processor.goals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

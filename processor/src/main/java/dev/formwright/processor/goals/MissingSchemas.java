@@ -1,4 +1,4 @@
-package dev.formwright.maven;
+package dev.formwright.processor.goals;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 
 /** Explains why a source directory gave no schemas. */
 final class MissingSchemas {
+  static final String NONE_EXPECTED = "No schemas in this module.";
+
   private static final int DEEPEST_SEARCH = 6;
 
   private MissingSchemas() {}

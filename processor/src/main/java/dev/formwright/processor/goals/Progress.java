@@ -1,5 +1,6 @@
-package dev.formwright.maven;
+package dev.formwright.processor.goals;
 
+import dev.formwright.processor.output.BuildLog;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -16,6 +17,10 @@ final class Progress implements Consumer<String> {
     this.log = log;
     this.nanoClock = nanoClock;
     this.lastShown = nanoClock.getAsLong();
+  }
+
+  static Progress shownIn(BuildLog log) {
+    return new Progress(log::info, System::nanoTime);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.formwright.maven.state;
+package dev.formwright.processor.goals.history;
 
 import java.io.File;
 import java.io.IOException;
