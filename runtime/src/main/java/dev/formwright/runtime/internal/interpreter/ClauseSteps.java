@@ -27,10 +27,10 @@ final class ClauseSteps {
         all(
             node.clauses().stream()
                 .skip(gates.size())
-                .map(clause -> new ClauseSteps(evaluator, clause).step())
+                .map(clause -> evaluator.clause(new ClauseSteps(evaluator, clause).step()))
                 .toArray(Step[]::new));
     for (int i = gates.size() - 1; i >= 0; i--) {
-      rest = new ClauseSteps(evaluator, gates.get(i)).gate(rest);
+      rest = evaluator.clause(new ClauseSteps(evaluator, gates.get(i)).gate(rest));
     }
     return rest;
   }
@@ -55,9 +55,11 @@ final class ClauseSteps {
         link -> {
           KeywordSteps steps = new KeywordSteps(evaluator, site(link.location()));
           if (link.value() instanceof Keyword.Forbidden forbidden) {
-            return steps.visit(forbidden);
+            return evaluator.keyword(link, steps.visit(forbidden));
           }
-          return link.value() instanceof Keyword.Type type ? steps.typed(type, rest) : rest;
+          return link.value() instanceof Keyword.Type type
+              ? evaluator.keyword(link, steps.typed(type, rest))
+              : rest;
         },
         rest);
   }
@@ -65,7 +67,9 @@ final class ClauseSteps {
   private Step step() {
     Step written =
         choose(
-            link -> link.value().accept(new KeywordSteps(evaluator, site(link.location()))),
+            link ->
+                evaluator.keyword(
+                    link, link.value().accept(new KeywordSteps(evaluator, site(link.location())))),
             Step.PASS);
     Clause.Computed computed = clause.computed();
     if (computed == null) {
@@ -77,15 +81,20 @@ final class ClauseSteps {
             computed.chain(),
             link -> {
               Site site = site(link.location());
-              return (value, context, frame) -> {
-                JsonNode limit = constraint.usable(frame.valueOf(link.value(), context));
-                if (limit == null) {
-                  return written.run(value, context, frame);
-                }
-                return constraint.allows(value, limit, context)
-                    || site.fail(
-                        constraint.fault(limit), constraint.argument(value, limit), context, frame);
-              };
+              Step step =
+                  (value, context, frame) -> {
+                    JsonNode limit = constraint.usable(frame.valueOf(link.value(), context));
+                    if (limit == null) {
+                      return written.run(value, context, frame);
+                    }
+                    return constraint.allows(value, limit, context)
+                        || site.fail(
+                            constraint.fault(limit),
+                            constraint.argument(value, limit),
+                            context,
+                            frame);
+                  };
+              return evaluator.computed(constraint, link, step);
             });
     return chosen(choice, written);
   }

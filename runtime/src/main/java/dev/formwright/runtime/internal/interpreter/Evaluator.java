@@ -2,10 +2,13 @@ package dev.formwright.runtime.internal.interpreter;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Check;
+import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.internal.model.Condition;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
+import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.Operand;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.plan.Plan;
 import dev.formwright.runtime.problem.Location;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   private final Plan plan;
   private final String rootFile;
+  private final @Nullable Supervisor supervisor;
   private final Map<SchemaNode, NodeSteps> programs = new HashMap<>();
   private final Map<Condition, Slot> slots = new HashMap<>();
 
@@ -34,12 +38,23 @@ public final class Evaluator {
 
   /** An evaluator that may also test the conditions that no check needs, as form state does. */
   public Evaluator(List<SchemaNode> entries, boolean everyCondition) {
+    this(entries, everyCondition, null);
+  }
+
+  /** An evaluator whose steps run under a supervisor. It is only as thread-safe as that is. */
+  public Evaluator(SchemaNode root, Supervisor supervisor) {
+    this(List.of(root), false, supervisor);
+  }
+
+  private Evaluator(
+      List<SchemaNode> entries, boolean everyCondition, @Nullable Supervisor supervisor) {
+    this.supervisor = supervisor;
     this.plan = new Plan(entries, everyCondition);
     this.rootFile = entries.get(0).location().file();
     for (SchemaNode node : plan.nodes()) {
-      programs.put(
-          node,
-          new NodeSteps(node, programs.size(), plan.isRemembered(node), plan.isRecursive(node)));
+      // A remembered verdict would not tell a supervisor what it rests on.
+      boolean remembered = supervisor == null && plan.isRemembered(node);
+      programs.put(node, new NodeSteps(node, programs.size(), remembered, plan.isRecursive(node)));
       for (int i = 0; i < node.conditions().size(); i++) {
         slots.put(node.conditions().get(i), new Slot(node, i));
       }
@@ -52,7 +67,8 @@ public final class Evaluator {
   /** The checks of a node that depends on none around it, such as the root. */
   public Check check(SchemaNode node) {
     NodeSteps program = program(node);
-    return (value, context) -> program.run(value, context, Frame.OUTERMOST);
+    Frame outermost = supervisor == null ? Frame.OUTERMOST : new Frame(supervisor);
+    return (value, context) -> program.run(value, context, outermost);
   }
 
   /** Tests a node's conditions against a value, and runs none of its checks. */
@@ -84,6 +100,22 @@ public final class Evaluator {
 
   NodeSteps program(SchemaNode node) {
     return Objects.requireNonNull(programs.get(node), "The node was not compiled.");
+  }
+
+  @Nullable Supervisor supervisor() {
+    return supervisor;
+  }
+
+  Step clause(Step step) {
+    return supervisor == null ? step : supervisor.clause(step);
+  }
+
+  Step keyword(Guarded<Keyword> link, Step step) {
+    return supervisor == null ? step : supervisor.keyword(link, step);
+  }
+
+  Step computed(Constraint constraint, Guarded<Operand> link, Step step) {
+    return supervisor == null ? step : supervisor.computed(constraint, link, step);
   }
 
   String where(Location location) {
@@ -125,9 +157,12 @@ public final class Evaluator {
       int index = Objects.requireNonNull(slots.get(condition)).index;
       Predicate<Frame> reached = holds(condition.precondition());
       NodeSteps test = program(condition.test());
+      Step plain =
+          (value, context, frame) -> reached.test(frame) && test.run(value, context, frame);
+      Step holds = supervisor == null ? plain : supervisor.condition(condition, plain);
       steps.add(
           (value, context, frame) -> {
-            frame.outcomes[index] = reached.test(frame) && test.run(value, context.quiet(), frame);
+            frame.outcomes[index] = holds.run(value, context.quiet(), frame);
             return true;
           });
     }

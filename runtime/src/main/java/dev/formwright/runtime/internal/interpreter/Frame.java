@@ -8,24 +8,46 @@ import dev.formwright.runtime.check.Messages;
 import dev.formwright.runtime.internal.model.Operand;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.ScopedRule;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value being validated, with the outcomes of its node's conditions and the frames around it. */
 public final class Frame {
   /** Outside the payload's root. */
-  public static final Frame OUTERMOST = new Frame(null, null, MissingNode.getInstance());
+  public static final Frame OUTERMOST = new Frame(null);
 
   private final @Nullable Frame outer;
   private final @Nullable SchemaNode node;
   private final JsonNode value;
+  private final @Nullable Supervisor supervisor;
   final boolean[] outcomes;
 
-  Frame(@Nullable Frame outer, @Nullable SchemaNode node, JsonNode value) {
+  /** Outside the payload's root. */
+  Frame(@Nullable Supervisor supervisor) {
+    this.outer = null;
+    this.node = null;
+    this.value = MissingNode.getInstance();
+    this.supervisor = supervisor;
+    this.outcomes = new boolean[0];
+  }
+
+  Frame(Frame outer, SchemaNode node, JsonNode value) {
     this.outer = outer;
     this.node = node;
     this.value = value;
-    this.outcomes = new boolean[node == null ? 0 : node.conditions().size()];
+    this.supervisor = outer.supervisor;
+    this.outcomes = new boolean[node.conditions().size()];
+  }
+
+  /** The value of this frame and of each around it, the innermost first. */
+  public List<JsonNode> values() {
+    List<JsonNode> values = new ArrayList<>();
+    for (Frame frame = this; frame.outer != null; frame = frame.outer) {
+      values.add(frame.value);
+    }
+    return values;
   }
 
   /** Runs a rule against the value of its scope. */
@@ -34,7 +56,9 @@ public final class Frame {
     while (frame.node == null || !rule.scope().equals(frame.node.scope())) {
       frame = frame.outer();
     }
-    return rule.rule().applyToForm(frame.value, context.environment());
+    return supervisor == null
+        ? rule.rule().applyToForm(frame.value, context.environment())
+        : supervisor.apply(rule, frame.value, context);
   }
 
   public JsonNode valueOf(Operand operand, Context context) {
@@ -60,7 +84,9 @@ public final class Frame {
     while (!owner.equals(frame.node)) {
       frame = frame.outer();
     }
-    return frame.outcomes[index];
+    return supervisor == null
+        ? frame.outcomes[index]
+        : supervisor.outcome(owner.conditions().get(index), frame, frame.outcomes[index]);
   }
 
   private Frame outer() {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles {@code properties}, {@code patternProperties} and {@code additionalProperties}. */
 final class MemberSteps {
+  private final @Nullable Supervisor supervisor;
   private final Keyword.Members members;
   private final Member[] properties;
   private final Member[] patterns;
@@ -26,6 +27,7 @@ final class MemberSteps {
       String name, @Nullable EcmaPattern pattern, Predicate<Frame> declared, Step schema) {}
 
   MemberSteps(Evaluator evaluator, Site site, Keyword.Members members) {
+    this.supervisor = evaluator.supervisor();
     this.members = members;
     this.properties =
         members.properties().stream()
@@ -65,7 +67,22 @@ final class MemberSteps {
   }
 
   Step compile() {
+    if (supervisor != null) {
+      return walkUnder(supervisor);
+    }
     return Plan.usesLookups(members) ? this::lookUp : this::walk;
+  }
+
+  private Step walkUnder(Supervisor watching) {
+    return (object, context, frame) -> {
+      for (Map.Entry<String, JsonNode> member : object.properties()) {
+        Step step = (value, around, same) -> check(member.getKey(), value, around, same);
+        if (!watching.member(step).run(member.getValue(), context, frame)) {
+          return false;
+        }
+      }
+      return true;
+    };
   }
 
   private boolean lookUp(JsonNode object, Context context, Frame frame) {

@@ -5,7 +5,7 @@ import dev.formwright.runtime.check.Context;
 
 /** A compiled piece of a node. Returns false if validation is to stop. */
 @FunctionalInterface
-interface Step {
+public interface Step {
   Step PASS = (value, context, frame) -> true;
 
   boolean run(JsonNode value, Context context, Frame frame);
