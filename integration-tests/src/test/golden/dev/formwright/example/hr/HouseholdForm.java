@@ -60,73 +60,7 @@ public final class HouseholdForm {
 
   private static Map<String, String> files() {
     return Map.ofEntries(
-        Map.entry("household.schema.json", """
-        {
-          "$schema" : "https://json-schema.org/draft/2020-12/schema",
-          "title" : "Household",
-          "type" : "object",
-          "additionalProperties" : false,
-          "required" : [ "nationalId", "members", "head" ],
-          "properties" : {
-            "nationalId" : {
-              "type" : "string",
-              "pattern" : "^[0-9]{12}$",
-              "__metadata" : {
-                "__labels" : {
-                  "ckb" : "\u0698\u0645\u0627\u0631\u06d5\u06cc \u06a9\u0627\u0631\u062a\u06cc \u0646\u06cc\u0634\u062a\u0645\u0627\u0646\u06cc",
-                  "ar" : "\u0631\u0642\u0645 \u0627\u0644\u0628\u0637\u0627\u0642\u0629 \u0627\u0644\u0648\u0637\u0646\u064a\u0629",
-                  "en" : "National ID number"
-                },
-                "__validationApi" : "https://registry.example.com/national-ids"
-              }
-            },
-            "members" : {
-              "title" : "Members",
-              "type" : "array",
-              "items" : {
-                "type" : "object",
-                "additionalProperties" : false,
-                "required" : [ "name" ],
-                "properties" : {
-                  "name" : {
-                    "type" : "string",
-                    "__metadata" : {
-                      "__labels" : {
-                        "ckb" : "\u0646\u0627\u0648",
-                        "nkb" : "\u0646\u0627\u06a4",
-                        "ar" : "\u0627\u0644\u0627\u0633\u0645",
-                        "en" : "Name"
-                      }
-                    }
-                  },
-                  "photo" : {
-                    "type" : "string",
-                    "__metadata" : {
-                      "__labels" : {
-                        "ckb" : "\u0648\u06ce\u0646\u06d5",
-                        "ar" : "\u0627\u0644\u0635\u0648\u0631\u0629",
-                        "en" : "Photo"
-                      },
-                      "__isUpload" : true
-                    }
-                  }
-                }
-              }
-            },
-            "head" : {
-              "type" : "string",
-              "__metadata" : {
-                "__labels" : {
-                  "ckb" : "\u0633\u06d5\u0631\u06c6\u06a9\u06cc \u062e\u06ce\u0632\u0627\u0646",
-                  "ar" : "\u0631\u0628 \u0627\u0644\u0623\u0633\u0631\u0629",
-                  "en" : "Head of the household"
-                },
-                "__enumFrom" : [ "members.name" ]
-              }
-            }
-          }
-        }
-        """));
+        Map.entry("household.schema.json", Household_Schema.file1()));
   }
 
   private static final class Loaded {

@@ -2,6 +2,7 @@ package dev.formwright.processor.codegen;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
+import dev.formwright.processor.codegen.embedded.EmbeddedSchemas;
 import dev.formwright.processor.codegen.records.CaseTests;
 import dev.formwright.processor.codegen.records.ReaderEmitter;
 import dev.formwright.processor.codegen.records.Readers;
@@ -29,10 +30,12 @@ public final class CodeGenerator {
   private final Map<String, String> versions;
   private final Readers readers;
   private final SourceFiles files;
+  private final EmbeddedSchemas embedded;
 
-  private CodeGenerator(TypeModel model, Map<String, String> versions) {
+  private CodeGenerator(TypeModel model, List<SchemaUnit> units, Map<String, String> versions) {
     this.versions = versions;
     this.model = model;
+    this.embedded = new EmbeddedSchemas(model, units, this::hasFormClass);
     this.readers = new Readers(model);
     this.files =
         new SourceFiles(
@@ -51,7 +54,7 @@ public final class CodeGenerator {
       List<SchemaUnit> units,
       Map<String, String> versions,
       Consumer<String> progress) {
-    CodeGenerator generator = new CodeGenerator(model, versions);
+    CodeGenerator generator = new CodeGenerator(model, units, versions);
     Map<String, SchemaUnit> byFile = new HashMap<>();
     units.forEach(unit -> byFile.put(unit.file(), unit));
     List<Supplier<SourceFile>> sources = new ArrayList<>();
@@ -67,6 +70,10 @@ public final class CodeGenerator {
         .map(Supplier::get)
         .sorted(Comparator.comparing(SourceFile::path))
         .toList();
+  }
+
+  private boolean hasFormClass(SchemaUnit unit) {
+    return FormEmitter.isDueFor(unit) || versions.containsKey(unit.file());
   }
 
   private List<TypeSpec.Builder> emit(Declaration root, @Nullable SchemaUnit unit) {
@@ -86,10 +93,12 @@ public final class CodeGenerator {
         new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
     boolean liveForm = unit != null && FormEmitter.isDueFor(unit);
     types.add(new TypeEmitter(model, readers, liveForm).emit(root, unit == null ? null : name));
-    String version = versions.get(root.document());
-    if (unit != null && (liveForm || version != null)) {
-      types.add(new FormEmitter(unit, RootNames.form(root.name()), version).emit());
+    if (unit != null && hasFormClass(unit)) {
+      types.add(
+          new FormEmitter(unit, RootNames.form(root.name()), versions.get(unit.file()))
+              .emit(embedded.textsOf(unit)));
     }
+    types.add(embedded.emit(root, unit));
     if (unit != null || !tested.isEmpty()) {
       validator.emit().forEach(part -> types.add(part.toBuilder()));
     }

@@ -1,8 +1,5 @@
 package dev.formwright.processor.codegen;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -20,11 +17,8 @@ import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
 import dev.formwright.runtime.internal.model.SchemaModel;
-import dev.formwright.runtime.internal.parsing.JsonWriter;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class FormEmitter {
   private static final TypeName TEXTS =
       ParameterizedTypeName.get(Map.class, String.class, String.class);
-  private static final String LINE_BREAKS = "\u0085\u2028\u2029";
-  private static final int DEEPEST_FOR_JACKSON = 1_000;
 
   private final SchemaUnit unit;
   private final ClassName name;
@@ -60,7 +52,8 @@ final class FormEmitter {
             .anyMatch(each -> each.findValue("__metadata") != null);
   }
 
-  TypeSpec.Builder emit() {
+  /** Writes the class, given an expression for the text of each file. */
+  TypeSpec.Builder emit(Map<String, CodeBlock> texts) {
     Map<String, JsonNode> documents = unit.model().documents();
     Map.Entry<String, JsonNode> root = documents.entrySet().iterator().next();
     CodeBlock file = JavaText.literal(root.getKey());
@@ -112,7 +105,7 @@ final class FormEmitter {
                 .build())
         .addMethod(
             own("files", TEXTS)
-                .addCode("return $T.ofEntries(\n$>$>$L$<$<);\n", Map.class, files(documents))
+                .addCode("return $T.ofEntries(\n$>$>$L$<$<);\n", Map.class, files(texts))
                 .build())
         .addType(
             TypeSpec.classBuilder("Loaded")
@@ -205,49 +198,15 @@ final class FormEmitter {
     }
   }
 
-  private CodeBlock files(Map<String, JsonNode> documents) {
-    return documents.entrySet().stream()
+  private static CodeBlock files(Map<String, CodeBlock> texts) {
+    return texts.entrySet().stream()
         .map(
             each ->
                 CodeBlock.of(
                     "$T.entry($L, $L)",
                     Map.class,
                     JavaText.literal(each.getKey()),
-                    text(each.getValue())))
+                    each.getValue()))
         .collect(CodeBlock.joining(",\n"));
-  }
-
-  /** A text block where the schema is small enough for one, or else compact literals. */
-  private CodeBlock text(JsonNode document) {
-    String compact = encodable(JsonWriter.write(document));
-    if (JavaText.isConstant(compact)
-        && unit.schemaOptions().limits().get(Limit.NESTING) < DEEPEST_FOR_JACKSON) {
-      String pretty = encodable(indented(compact).replace("\r\n", "\n"));
-      if (JavaText.isConstant(pretty)) {
-        return CodeBlock.of("\"\"\"\n$L\n\"\"\"", pretty.replace("\\", "\\\\"));
-      }
-    }
-    return JavaText.literal(compact);
-  }
-
-  /** Not {@code toPrettyString}, since starting its ObjectMapper would slow every build. */
-  private static String indented(String json) {
-    JsonFactory factory = new JsonFactory();
-    StringWriter text = new StringWriter();
-    try (JsonParser in = factory.createParser(json);
-        JsonGenerator out = factory.createGenerator(text).useDefaultPrettyPrinter()) {
-      while (in.nextToken() != null) {
-        out.copyCurrentEventExact(in);
-      }
-    } catch (IOException pastJacksonsOwnLimits) {
-      return json;
-    }
-    return text.toString();
-  }
-
-  /** UTF-8 has no room for half a surrogate pair, and javac takes the others for line breaks. */
-  private static String encodable(String json) {
-    return JavaText.escaped(
-        json, next -> Character.isSurrogate((char) next) || LINE_BREAKS.indexOf(next) >= 0);
   }
 }

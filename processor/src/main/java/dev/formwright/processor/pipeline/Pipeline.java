@@ -14,15 +14,18 @@ import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.input.settings.FileSettings;
 import dev.formwright.processor.lint.FormAdvice;
 import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.internal.parsing.Located;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -111,7 +114,12 @@ public final class Pipeline {
       if (model != null) {
         FormAdvice.check(model, problems);
         if (!problems.hasErrors()) {
-          units.add(new SchemaUnit(file, model, settings.schemaOptions(), settings.typeOptions()));
+          SchemaOptions options = settings.schemaOptions();
+          List<Located> written =
+              model.documents().keySet().stream()
+                  .map(name -> Objects.requireNonNull(documents.open(name, options)))
+                  .toList();
+          units.add(new SchemaUnit(file, model, options, settings.typeOptions(), written));
         }
       }
       problems.toList().forEach(all::add);

@@ -60,44 +60,7 @@ public final class IcelandForm {
 
   private static Map<String, String> files() {
     return Map.ofEntries(
-        Map.entry("benefits/iceland.schema.json", """
-        {
-          "title" : "Benefits in Iceland",
-          "description" : "A made-up offer with a single question.",
-          "type" : "object",
-          "additionalProperties" : false,
-          "required" : [ "benefits" ],
-          "properties" : {
-            "benefits" : {
-              "title" : "Package",
-              "type" : "string",
-              "oneOf" : [ {
-                "const" : "essential",
-                "title" : "Essential",
-                "x-jsf-presentation" : {
-                  "meta" : {
-                    "displayCost" : "30 EUR/mo"
-                  }
-                }
-              }, {
-                "const" : "complete",
-                "title" : "Complete",
-                "x-jsf-presentation" : {
-                  "meta" : {
-                    "displayCost" : "55 EUR/mo"
-                  }
-                }
-              }, {
-                "const" : "no",
-                "title" : "No benefits"
-              } ],
-              "x-jsf-presentation" : {
-                "inputType" : "radio"
-              }
-            }
-          }
-        }
-        """));
+        Map.entry("benefits/iceland.schema.json", Iceland_Schema.file1()));
   }
 
   private static final class Loaded {

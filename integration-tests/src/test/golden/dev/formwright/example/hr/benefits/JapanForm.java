@@ -60,29 +60,7 @@ public final class JapanForm {
 
   private static Map<String, String> files() {
     return Map.ofEntries(
-        Map.entry("benefits/japan.schema.json", """
-        {
-          "title" : "Benefits in Japan",
-          "description" : "A made-up offer that leaves no choice.",
-          "type" : "object",
-          "additionalProperties" : false,
-          "required" : [ "benefits" ],
-          "properties" : {
-            "benefits" : {
-              "title" : "Package",
-              "type" : "string",
-              "default" : "statutory",
-              "oneOf" : [ {
-                "const" : "statutory",
-                "title" : "Statutory cover"
-              } ],
-              "x-jsf-presentation" : {
-                "inputType" : "radio"
-              }
-            }
-          }
-        }
-        """));
+        Map.entry("benefits/japan.schema.json", Japan_Schema.file1()));
   }
 
   private static final class Loaded {

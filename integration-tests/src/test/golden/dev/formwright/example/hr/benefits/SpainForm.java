@@ -60,78 +60,7 @@ public final class SpainForm {
 
   private static Map<String, String> files() {
     return Map.ofEntries(
-        Map.entry("benefits/spain.schema.json", """
-        {
-          "title" : "Benefits in Spain",
-          "description" : "A made-up offer with a question for each benefit.",
-          "type" : "object",
-          "additionalProperties" : false,
-          "required" : [ "benefits" ],
-          "properties" : {
-            "benefits" : {
-              "type" : "object",
-              "additionalProperties" : false,
-              "required" : [ "health", "meals" ],
-              "x-jsf-order" : [ "health", "meals" ],
-              "properties" : {
-                "health" : {
-                  "title" : "Health insurance",
-                  "type" : "string",
-                  "oneOf" : [ {
-                    "const" : "basic",
-                    "title" : "Basic",
-                    "x-jsf-presentation" : {
-                      "meta" : {
-                        "display_cost" : "40 EUR/mo"
-                      }
-                    }
-                  }, {
-                    "const" : "family",
-                    "title" : "Family",
-                    "description" : "Covers a partner and <strong>all</strong> children.",
-                    "x-jsf-presentation" : {
-                      "meta" : {
-                        "display_cost" : "130 EUR/mo"
-                      }
-                    }
-                  }, {
-                    "const" : "no",
-                    "title" : "No health insurance"
-                  } ],
-                  "x-jsf-presentation" : {
-                    "inputType" : "radio",
-                    "meta" : {
-                      "subGroups" : [ {
-                        "id" : "employee",
-                        "label" : "Employee only",
-                        "optionValues" : [ "basic", "no" ]
-                      }, {
-                        "id" : "dependants",
-                        "label" : "With dependants",
-                        "optionValues" : [ "family", "no" ]
-                      } ]
-                    }
-                  }
-                },
-                "meals" : {
-                  "title" : "Meals",
-                  "type" : "string",
-                  "oneOf" : [ {
-                    "const" : "card",
-                    "title" : "Meal card"
-                  }, {
-                    "const" : "no",
-                    "title" : "No meals"
-                  } ],
-                  "x-jsf-presentation" : {
-                    "inputType" : "radio"
-                  }
-                }
-              }
-            }
-          }
-        }
-        """));
+        Map.entry("benefits/spain.schema.json", Spain_Schema.file1()));
   }
 
   private static final class Loaded {

@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 
 /** String literals and Javadoc text from whatever a schema contains. */
 public final class JavaText {
-  // A constant holds 65,535 bytes, and a char takes up to three.
-  private static final int LONGEST_CONSTANT = 20_000;
+  /** A constant holds 65,535 bytes, and a char takes up to three. */
+  public static final int LONGEST_CONSTANT = 20_000;
 
   private JavaText() {}
 
