@@ -13,6 +13,7 @@ import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
 import dev.formwright.runtime.internal.loading.link.Documents;
+import dev.formwright.runtime.internal.model.SchemaDocument;
 import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.problem.Problem;
@@ -180,7 +181,8 @@ public final class Schema extends AbstractValidator {
 
   /** The {@link #fingerprint} of a schema that refers to no other file, without loading it. */
   public static String fingerprintOf(JsonNode schema) {
-    return SchemaModel.fingerprintOf(Map.of(UNNAMED, Objects.requireNonNull(schema, "schema")));
+    return SchemaModel.fingerprintOf(
+        List.of(new SchemaDocument(UNNAMED, Objects.requireNonNull(schema, "schema"))));
   }
 
   @InternalApi

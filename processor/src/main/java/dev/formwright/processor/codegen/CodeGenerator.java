@@ -9,18 +9,19 @@ import dev.formwright.processor.codegen.records.Readers;
 import dev.formwright.processor.codegen.records.TypeEmitter;
 import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.codegen.validators.ValidatorEmitter;
+import dev.formwright.processor.codegen.validators.Validators;
 import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.RootNames;
 import dev.formwright.processor.typemodel.TypeModel;
-import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.model.SchemaRoot;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +29,19 @@ import org.jspecify.annotations.Nullable;
 public final class CodeGenerator {
   private final TypeModel model;
   private final Map<String, String> versions;
+  private final Set<SchemaRoot> liveForms;
   private final Readers readers;
+  private final Validators validators;
   private final SourceFiles files;
   private final EmbeddedSchemas embedded;
 
   private CodeGenerator(TypeModel model, List<SchemaUnit> units, Map<String, String> versions) {
     this.versions = versions;
     this.model = model;
+    this.liveForms = FormEmitter.dueFor(units);
     this.embedded = new EmbeddedSchemas(model, units, this::hasFormClass);
     this.readers = new Readers(model);
+    this.validators = new Validators(model);
     this.files =
         new SourceFiles(
             model.topLevel().stream().map(Declaration::name).collect(Collectors.toSet()));
@@ -57,41 +62,41 @@ public final class CodeGenerator {
     CodeGenerator generator = new CodeGenerator(model, units, versions);
     Map<String, SchemaUnit> byFile = new HashMap<>();
     units.forEach(unit -> byFile.put(unit.file(), unit));
-    List<Supplier<SourceFile>> sources = new ArrayList<>();
+    Printer printer = new Printer(generator.files);
+    Map<ValidatorEmitter, Declaration> owners = new HashMap<>();
     for (Declaration root : model.topLevel()) {
       SchemaUnit unit = byFile.get(root.document());
       if (unit != null) {
         progress.accept(unit.file());
       }
-      generator.emit(root, unit).forEach(type -> sources.add(() -> generator.files.of(root, type)));
+      ValidatorEmitter validator = generator.validators.add(RootNames.validator(root.name()), unit);
+      owners.put(validator, root);
+      generator.emit(root, unit, validator).forEach(type -> printer.add(root, type));
     }
-    // Printing takes a good part of the time, and each file is printed on its own.
-    return sources.parallelStream()
-        .map(Supplier::get)
-        .sorted(Comparator.comparing(SourceFile::path))
-        .toList();
+    generator
+        .validators
+        .emit()
+        .forEach(
+            (validator, classes) -> {
+              Declaration root = Objects.requireNonNull(owners.get(validator));
+              classes.forEach(type -> printer.add(root, type.toBuilder()));
+            });
+    return printer.sources();
   }
 
   private boolean hasFormClass(SchemaUnit unit) {
-    return FormEmitter.isDueFor(unit) || versions.containsKey(unit.file());
+    return liveForms.contains(unit.root()) || versions.containsKey(unit.file());
   }
 
-  private List<TypeSpec.Builder> emit(Declaration root, @Nullable SchemaUnit unit) {
+  private List<TypeSpec.Builder> emit(
+      Declaration root, @Nullable SchemaUnit unit, ValidatorEmitter validator) {
     ClassName name = RootNames.validator(root.name());
-    ValidatorEmitter validator =
-        unit == null ? ValidatorEmitter.forCasesOnly(name) : new ValidatorEmitter(name, unit);
-    List<SchemaNode> tested = new ArrayList<>();
     CaseTests tests =
-        (schema, json, context) -> {
-          if (!ValidatorEmitter.canMatch(schema)) {
-            return null;
-          }
-          tested.add(schema);
-          return validator.matches(schema, json, context);
-        };
+        (schema, json, context) ->
+            validators.canMatch(schema) ? validator.matches(schema, json, context) : null;
     List<TypeSpec.Builder> types =
         new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
-    boolean liveForm = unit != null && FormEmitter.isDueFor(unit);
+    boolean liveForm = unit != null && liveForms.contains(unit.root());
     types.add(new TypeEmitter(model, readers, liveForm).emit(root, unit == null ? null : name));
     if (unit != null && hasFormClass(unit)) {
       types.add(
@@ -99,9 +104,6 @@ public final class CodeGenerator {
               .emit(embedded.textsOf(unit)));
     }
     types.add(embedded.emit(root, unit));
-    if (unit != null || !tested.isEmpty()) {
-      validator.emit().forEach(part -> types.add(part.toBuilder()));
-    }
     return types;
   }
 }

@@ -16,10 +16,12 @@ import dev.formwright.runtime.config.Draft;
 import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
-import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.internal.model.SchemaDocument;
+import dev.formwright.runtime.internal.model.SchemaRoot;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.Limits;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,17 +45,27 @@ final class FormEmitter {
   }
 
   /** Forms, and what else has a use for form state: field maps and schemas with directives. */
-  static boolean isDueFor(SchemaUnit unit) {
-    SchemaModel model = unit.model();
-    JsonNode content = model.documents().values().iterator().next();
-    return model.form()
-        || FieldMap.isOne(unit.file(), content)
-        || model.documents().values().stream()
-            .anyMatch(each -> each.findValue("__metadata") != null);
+  static Set<SchemaRoot> dueFor(List<SchemaUnit> units) {
+    Map<SchemaDocument, Boolean> withDirectives = new HashMap<>();
+    Set<SchemaRoot> due = new HashSet<>();
+    for (SchemaUnit unit : units) {
+      List<SchemaDocument> files = unit.model().files().get();
+      if (unit.model().form()
+          || FieldMap.isOne(unit.file(), files.get(0).content())
+          || files.stream()
+              .anyMatch(file -> withDirectives.computeIfAbsent(file, FormEmitter::hasDirectives))) {
+        due.add(unit.root());
+      }
+    }
+    return due;
   }
 
-  /** Writes the class, given an expression for the text of each file. */
-  TypeSpec.Builder emit(Map<String, CodeBlock> texts) {
+  private static boolean hasDirectives(SchemaDocument file) {
+    return file.content().findValue("__metadata") != null;
+  }
+
+  /** Writes the class, given an expression for the texts of its files. */
+  TypeSpec.Builder emit(CodeBlock texts) {
     Map<String, JsonNode> documents = unit.model().documents();
     Map.Entry<String, JsonNode> root = documents.entrySet().iterator().next();
     CodeBlock file = JavaText.literal(root.getKey());
@@ -103,10 +115,7 @@ final class FormEmitter {
             own("options", ClassName.get(SchemaOptions.class))
                 .addStatement("return $L", options())
                 .build())
-        .addMethod(
-            own("files", TEXTS)
-                .addCode("return $T.ofEntries(\n$>$>$L$<$<);\n", Map.class, files(texts))
-                .build())
+        .addMethod(own("files", TEXTS).addCode("return $L;\n", texts).build())
         .addType(
             TypeSpec.classBuilder("Loaded")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -196,17 +205,5 @@ final class FormEmitter {
           List.class,
           names.stream().map(JavaText::literal).collect(CodeBlock.joining(",$W")));
     }
-  }
-
-  private static CodeBlock files(Map<String, CodeBlock> texts) {
-    return texts.entrySet().stream()
-        .map(
-            each ->
-                CodeBlock.of(
-                    "$T.entry($L, $L)",
-                    Map.class,
-                    JavaText.literal(each.getKey()),
-                    each.getValue()))
-        .collect(CodeBlock.joining(",\n"));
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Compares today's source files with a lock file. */
 public final class DriftCheck {
@@ -22,6 +23,7 @@ public final class DriftCheck {
   public static List<Finding> run(
       LockFile file, Lock baseline, Snapshot today, Consumer<String> progress) {
     List<Finding> findings = new ArrayList<>(new SourceBreaks(baseline.api(), today).findings());
+    Set<String> sameDocuments = sameDocuments(baseline, today.lock());
     Map<String, Lock.Source> current = today.lock().sources();
     for (Map.Entry<String, Lock.Source> locked : baseline.sources().entrySet()) {
       String name = locked.getKey();
@@ -33,7 +35,7 @@ public final class DriftCheck {
         String message = "The file is gone, and so is the code that was generated from it.";
         findings.add(
             Finding.sourceBreak(name, "", "removed-file", message, Location.startOf(name)));
-      } else if (!isUnchanged(was, baseline, now, today.lock())) {
+      } else if (!isUnchanged(was, now, sameDocuments)) {
         progress.accept("Comparing " + name);
         try {
           findings.addAll(kind.compare(name, was, baseline, today.loaded()));
@@ -79,18 +81,25 @@ public final class DriftCheck {
             .formatted(at.file(), at.pointer(), cause.message()));
   }
 
+  /** Each document is compared once, however many sources refer to it. */
+  private static Set<String> sameDocuments(Lock baseline, Lock today) {
+    return baseline.documents().keySet().stream()
+        .filter(today.documents()::containsKey)
+        .filter(
+            name ->
+                JsonWriter.write(baseline.document(name))
+                    .equals(JsonWriter.write(today.document(name))))
+        .collect(Collectors.toSet());
+  }
+
   private static boolean isUnchanged(
-      Lock.Source source, Lock baseline, Lock.Source now, Lock today) {
+      Lock.Source source, Lock.Source now, Set<String> sameDocuments) {
     SchemaOptions was = source.options();
     return was.dialect() == now.options().dialect()
         && was.formProfile() == now.options().formProfile()
         && was.defaultDraft() == now.options().defaultDraft()
         && was.assertFormats() == now.options().assertFormats()
         && Set.copyOf(source.documents()).equals(Set.copyOf(now.documents()))
-        && source.documents().stream()
-            .allMatch(
-                name ->
-                    JsonWriter.write(baseline.document(name))
-                        .equals(JsonWriter.write(today.document(name))));
+        && sameDocuments.containsAll(source.documents());
   }
 }

@@ -19,10 +19,12 @@ import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.internal.model.SchemaRoot;
 import dev.formwright.runtime.internal.parsing.Located;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,26 +106,30 @@ public final class Pipeline {
     WorkflowFiles workflowFiles = new WorkflowFiles(files, documents, configuration);
     documents.offer(workflowFiles.schemas());
 
-    List<SchemaUnit> units = new ArrayList<>();
-    Problems all = new Problems(Set.of());
+    Map<SchemaRoot, FileSettings> settings = new LinkedHashMap<>();
+    Map<SchemaRoot, SchemaOptions> roots = new LinkedHashMap<>();
     for (String file : workflowFiles.schemas()) {
       progress.accept("Reading " + file);
-      FileSettings settings = configuration.settingsFor(file);
-      Problems problems = new Problems(settings.schemaOptions().allowedProblems());
-      SchemaModel model = SchemaLoader.load(file, documents, settings.schemaOptions(), problems);
-      if (model != null) {
-        FormAdvice.check(model, problems);
-        if (!problems.hasErrors()) {
-          SchemaOptions options = settings.schemaOptions();
-          List<Located> written =
-              model.documents().keySet().stream()
-                  .map(name -> Objects.requireNonNull(documents.open(name, options)))
-                  .toList();
-          units.add(new SchemaUnit(file, model, options, settings.typeOptions(), written));
-        }
-      }
-      problems.toList().forEach(all::add);
+      FileSettings own = configuration.settingsFor(file);
+      settings.put(SchemaRoot.of(file), own);
+      roots.put(SchemaRoot.of(file), own.schemaOptions());
     }
+    Problems all = new Problems(Set.of());
+    Map<SchemaRoot, SchemaModel> models = SchemaLoader.load(roots, documents, all);
+    List<SchemaUnit> units = new ArrayList<>();
+    settings.forEach(
+        (root, own) -> {
+          SchemaModel model = models.get(root);
+          if (model != null) {
+            SchemaOptions options = own.schemaOptions();
+            List<Located> written =
+                model.files().get().stream()
+                    .map(file -> Objects.requireNonNull(documents.open(file.name(), options)))
+                    .toList();
+            units.add(new SchemaUnit(root, model, options, own.typeOptions(), written));
+          }
+        });
+    FormAdvice.check(units.stream().map(SchemaUnit::model).toList(), all);
     List<WorkflowUnit> workflows = workflowFiles.check(units, all);
     return new LoadedSchemas(
         List.copyOf(units), workflows, all.toList(), Set.copyOf(documents.filesRead()));

@@ -10,10 +10,10 @@ import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The option lists that configuration wants open: those that a given place is or leads to. */
@@ -21,18 +21,33 @@ final class OpenOptions {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Entry> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** The places in the files whose lists are all to be open. */
+  private final Set<Location> everywhere;
+
   private record Entry(SchemaUnit unit, String pointer, Set<Location> covered) {}
 
   OpenOptions(Collection<SchemaUnit> units) {
+    List<SchemaNode> whollyOpen = new ArrayList<>();
     for (SchemaUnit unit : units) {
       for (String pointer : unit.typeOptions().openOptions()) {
-        List<SchemaNode> start =
-            nodesOf(unit).stream().filter(node -> isUnder(node.location(), unit, pointer)).toList();
-        Set<Location> covered = new HashSet<>();
-        Graphs.closure(start, OpenOptions::next).forEach(node -> covered.add(node.location()));
-        entries.add(new Entry(unit, pointer, covered));
+        if (pointer.equals(TypeOptions.EVERYWHERE)) {
+          whollyOpen.add(unit.model().root());
+        } else {
+          List<SchemaNode> start =
+              nodesOf(unit).stream()
+                  .filter(node -> isUnder(node.location(), unit, pointer))
+                  .toList();
+          entries.add(new Entry(unit, pointer, covered(start)));
+        }
       }
     }
+    this.everywhere = covered(whollyOpen);
+  }
+
+  private static Set<Location> covered(List<SchemaNode> start) {
+    return Graphs.closure(start, OpenOptions::next).stream()
+        .map(SchemaNode::location)
+        .collect(Collectors.toSet());
   }
 
   private static List<SchemaNode> nodesOf(SchemaUnit unit) {
@@ -45,9 +60,8 @@ final class OpenOptions {
   }
 
   private static boolean isUnder(Location location, SchemaUnit unit, String pointer) {
-    return pointer.equals(TypeOptions.EVERYWHERE)
-        || (location.file().equals(unit.file())
-            && (location.pointer() + "/").startsWith(pointer + "/"));
+    return location.file().equals(unit.file())
+        && (location.pointer() + "/").startsWith(pointer + "/");
   }
 
   /** Whether the type of a subject, which is a list of texts, is to be open. */
@@ -60,12 +74,13 @@ final class OpenOptions {
                         .anyMatch(node -> entry.covered.contains(node.location())))
             .toList();
     used.addAll(matching);
-    return !matching.isEmpty();
+    return !matching.isEmpty()
+        || subject.nodes().stream().anyMatch(node -> everywhere.contains(node.location()));
   }
 
   void reportUnused(Problems problems) {
     for (Entry entry : entries) {
-      if (!used.contains(entry) && !entry.pointer.equals(TypeOptions.EVERYWHERE)) {
+      if (!used.contains(entry)) {
         List<String> known =
             nodesOf(entry.unit).stream()
                 .filter(node -> !node.keywords(Keyword.Options.class).isEmpty())

@@ -176,8 +176,9 @@ class FormAdviceTest {
     Problems problems = new Problems(Set.of());
     SchemaOptions options = SchemaOptions.defaults().withDialect(Dialect.FORM);
     FormAdvice.check(
-        SchemaLoader.load(
-            "form.json", Documents.inMemory(Map.of("form.json", schema)), options, problems),
+        List.of(
+            SchemaLoader.load(
+                "form.json", Documents.inMemory(Map.of("form.json", schema)), options, problems)),
         problems);
     return problems.toList();
   }

@@ -6,6 +6,7 @@ import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,11 +24,12 @@ class SubGroupsTest {
             .formatted(groups, values);
     Problems problems = new Problems(Set.of());
     FormAdvice.check(
-        SchemaLoader.load(
-            "b.json",
-            Documents.inMemory(Map.of("b.json", schema)),
-            SchemaOptions.defaults(),
-            problems),
+        List.of(
+            SchemaLoader.load(
+                "b.json",
+                Documents.inMemory(Map.of("b.json", schema)),
+                SchemaOptions.defaults(),
+                problems)),
         problems);
     assertThat(problems.toList())
         .singleElement()

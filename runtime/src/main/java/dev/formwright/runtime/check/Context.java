@@ -64,6 +64,13 @@ public final class Context {
     return new Context(quiet, target, null, null);
   }
 
+  /** Names the root's file, for checks that several roots share and that so name every file. */
+  public void setRootFile(String file) {
+    if (report != null) {
+      report.relateTo(file);
+    }
+  }
+
   /** The context for trying a value against a condition or an alternative. */
   public Context quiet() {
     return quiet;
@@ -160,7 +167,7 @@ public final class Context {
     }
     String text =
         argument instanceof JsonNode value ? JsonValues.displayBare(value) : argument.toString();
-    report.add(new Failure(path(), fault, schemaLocation, text, message));
+    report.add(new Failure(path(), fault, report.related(schemaLocation), text, message));
     return false;
   }
 

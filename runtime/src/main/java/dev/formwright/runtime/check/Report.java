@@ -5,11 +5,13 @@ import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The failures of one validation, in the order that forms report them. */
 public final class Report {
   private final List<Failure> failures = new ArrayList<>();
   private final int capacity;
+  private @Nullable String rootFile;
 
   public Report(Limits limits) {
     this.capacity = limits.get(Limit.VIOLATIONS);
@@ -22,6 +24,17 @@ public final class Report {
   /** Records the reason why validation ended early, whatever the capacity. */
   public void abort(Fault fault, String cause) {
     failures.add(new Failure(List.of(), fault, "#", cause, null));
+  }
+
+  void relateTo(String file) {
+    rootFile = file;
+  }
+
+  /** A place in the root's own file is named without the file. */
+  String related(String schemaLocation) {
+    return rootFile != null && schemaLocation.startsWith(rootFile + "#")
+        ? schemaLocation.substring(rootFile.length())
+        : schemaLocation;
   }
 
   void add(Failure failure) {

@@ -5,15 +5,19 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.formwright.processor.codegen.source.JavaText;
 import dev.formwright.processor.compiler.legend.Legend;
 import dev.formwright.processor.compiler.legend.OneLineJson;
 import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.form.EmbeddedFiles;
+import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.parsing.Located;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,9 +34,15 @@ import org.jspecify.annotations.Nullable;
  * needs it.
  */
 public final class EmbeddedSchemas {
+  /** A form with more files than this leaves it to their classes to name each other. */
+  private static final int MOST_LISTED = 8;
+
   private final TypeModel model;
   private final Map<String, Holder> holders = new HashMap<>();
   private final Map<String, Copy> firstCopies = new HashMap<>();
+
+  /** The names that stand for several contents, of which a form has to name its own. */
+  private final Set<String> ambiguous = new HashSet<>();
 
   /** One of the classes. Compared by identity. */
   private static final class Holder {
@@ -44,6 +54,9 @@ public final class EmbeddedSchemas {
 
     final Set<Holder> uses = new LinkedHashSet<>();
     boolean usedByOtherPackages;
+
+    /** Whether a form gathers its files through this class. */
+    boolean gathers;
 
     Holder(ClassName root) {
       this.name = root.peerClass(root.simpleName() + Legend.CLASS_SUFFIX);
@@ -63,6 +76,10 @@ public final class EmbeddedSchemas {
       this.index = holder.copies.size();
     }
 
+    String name() {
+      return file.location().file();
+    }
+
     String accessor() {
       return "file" + (index + 1);
     }
@@ -72,11 +89,15 @@ public final class EmbeddedSchemas {
   public EmbeddedSchemas(TypeModel model, List<SchemaUnit> units, Predicate<SchemaUnit> isLive) {
     this.model = model;
     model.topLevel().forEach(type -> holders.put(type.document(), new Holder(type.name())));
+    List<Holder> forms = new ArrayList<>();
     Map<Set<Copy>, List<Holder>> byNeeds = new LinkedHashMap<>();
     for (SchemaUnit unit : units) {
       Holder root = holders.get(unit.file());
       if (root != null) {
         boolean live = isLive.test(unit);
+        if (live) {
+          forms.add(root);
+        }
         for (Located file : unit.sources()) {
           Copy copy = copyOf(file, root);
           root.needs.add(copy);
@@ -88,6 +109,19 @@ public final class EmbeddedSchemas {
       }
     }
     byNeeds.values().forEach(EmbeddedSchemas::link);
+    forms.removeIf(this::listsItsFiles);
+    for (Holder holder : Graphs.closure(forms, each -> List.copyOf(each.uses))) {
+      holder.gathers = true;
+      holder.uses.forEach(
+          used ->
+              used.usedByOtherPackages |=
+                  !used.name.packageName().equals(holder.name.packageName()));
+    }
+  }
+
+  private boolean listsItsFiles(Holder form) {
+    return form.needs.size() <= MOST_LISTED
+        || form.needs.stream().anyMatch(copy -> ambiguous.contains(copy.name()));
   }
 
   private Copy copyOf(Located file, Holder root) {
@@ -99,7 +133,9 @@ public final class EmbeddedSchemas {
     // One URI has several contents where roots have refMappings of their own.
     Copy copy = new Copy(file, first == null ? holders.getOrDefault(name, root) : root);
     copy.holder.copies.add(copy);
-    firstCopies.putIfAbsent(name, copy);
+    if (firstCopies.putIfAbsent(name, copy) != null) {
+      ambiguous.add(name);
+    }
     return copy;
   }
 
@@ -128,14 +164,24 @@ public final class EmbeddedSchemas {
     first.uses.remove(first);
   }
 
-  /** For each file of a live unit, by its name, an expression that gives its text. */
-  public Map<String, CodeBlock> textsOf(SchemaUnit unit) {
-    Map<String, CodeBlock> texts = new LinkedHashMap<>();
-    for (Copy copy : holderOf(unit.file()).needs) {
-      texts.put(
-          copy.file.location().file(), CodeBlock.of("$T.$L()", copy.holder.name, copy.accessor()));
+  /** An expression for the texts of a live unit's files, by their names. */
+  public CodeBlock textsOf(SchemaUnit unit) {
+    Holder form = holderOf(unit.file());
+    if (!listsItsFiles(form)) {
+      return CodeBlock.of("$T.from($T::addTo)", EmbeddedFiles.class, form.name);
     }
-    return texts;
+    CodeBlock entries =
+        form.needs.stream()
+            .map(
+                copy ->
+                    CodeBlock.of(
+                        "$T.entry($L, $T.$L())",
+                        Map.class,
+                        JavaText.literal(copy.name()),
+                        copy.holder.name,
+                        copy.accessor()))
+            .collect(CodeBlock.joining(",\n"));
+    return CodeBlock.of("$T.ofEntries(\n$>$>$L$<$<)", Map.class, entries);
   }
 
   /** The class for a top-level type, whose unit is null if its file is only referred to. */
@@ -145,7 +191,7 @@ public final class EmbeddedSchemas {
         new Legend(
             unit == null ? null : unit.file(),
             unit == null ? List.of() : Legends.settings(unit.schemaOptions()),
-            holder.copies.stream().map(copy -> copy.file.location().file()).toList(),
+            holder.copies.stream().map(Copy::name).toList(),
             holder.uses.stream().map(used -> used.name.canonicalName()).toList(),
             Legends.types(model, root));
     TypeSpec.Builder spec =
@@ -167,7 +213,23 @@ public final class EmbeddedSchemas {
             accessor(copy, pieces).addModifiers(access).addModifiers(Modifier.STATIC).build());
       }
     }
+    if (holder.gathers) {
+      spec.addMethod(gathering(holder).addModifiers(access).addModifiers(Modifier.STATIC).build());
+    }
     return spec.addModifiers(access);
+  }
+
+  private static MethodSpec.Builder gathering(Holder holder) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("addTo").addParameter(EmbeddedFiles.class, "files");
+    for (Copy copy : holder.copies) {
+      if (copy.readAtRunTime) {
+        method.addStatement("files.add($L, $L())", JavaText.literal(copy.name()), copy.accessor());
+      }
+    }
+    holder.uses.forEach(
+        used -> method.addStatement("files.include($1T.class, $1T::addTo)", used.name));
+    return method;
   }
 
   /** A method, since javac would copy the constants into each class that named them. */

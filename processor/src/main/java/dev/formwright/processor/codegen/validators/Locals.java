@@ -68,10 +68,10 @@ final class Locals {
     }
   }
 
-  Locals(Plan plan, InternalNames identifiers) {
+  Locals(Plan plan, List<SchemaNode> nodes, InternalNames identifiers) {
     this.plan = plan;
     this.identifiers = identifiers;
-    for (SchemaNode node : plan.nodes()) {
+    for (SchemaNode node : nodes) {
       List<Condition> own = plan.conditionsOf(node);
       Storage storage = storageFor(own.size(), plan.needs(node).conditions().size());
       int room = storage == Storage.OWN ? 1 : storage == Storage.BIT ? Long.SIZE : own.size();

@@ -5,8 +5,11 @@ import com.palantir.javapoet.CodeBlock;
 /** A static method, and the class that it is in. */
 record MethodName(Part part, String name) {
 
-  /** The name as it is written in the given class. */
+  /** The name as it is written in the given class, to which this makes the method visible. */
   CodeBlock from(Part caller) {
+    if (!part.name().packageName().equals(caller.name().packageName())) {
+      part.export(name);
+    }
     return part.equals(caller)
         ? CodeBlock.of("$L", name)
         : CodeBlock.of("$T.$L", part.name(), name);

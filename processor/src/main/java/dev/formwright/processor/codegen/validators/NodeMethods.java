@@ -2,27 +2,21 @@ package dev.formwright.processor.codegen.validators;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.formwright.processor.codegen.source.JavaText;
-import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.plan.Plan;
 import dev.formwright.runtime.problem.Location;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Gives each node its method when it is first called, and writes the calls. */
+/**
+ * The methods of one validator. Gives each node its method when it is first called, and writes the
+ * calls.
+ */
 final class NodeMethods {
   final Plan plan;
   final Locals locals;
@@ -31,45 +25,22 @@ final class NodeMethods {
   private final Parts parts;
   private final InternalNames identifiers;
   private final String rootFile;
-  private final Set<SchemaNode> reporting;
+  private final ValidatorCluster cluster;
   private final Map<SchemaNode, MethodName> names = new HashMap<>();
-  private final Deque<SchemaNode> unwritten = new ArrayDeque<>();
-  private int remembered;
 
+  /** Starts the methods of these nodes. Where other validators call them, they name every file. */
   NodeMethods(
-      @Nullable SchemaNode root,
-      Collection<SchemaNode> cases,
-      Parts parts,
-      InternalNames identifiers) {
-    List<SchemaNode> roots = Stream.ofNullable(root).toList();
-    this.plan = new Plan(Stream.concat(roots.stream(), cases.stream()).toList());
-    this.locals = new Locals(plan, identifiers);
-    this.parts = parts;
-    this.identifiers = identifiers;
-    this.rootFile = root == null ? "" : root.location().file();
-    Set<SchemaNode> atRoot = new HashSet<>(Graphs.closure(roots, Nodes::inPlace));
-    this.reporting =
-        new HashSet<>(
-            Graphs.closure(roots, node -> reportingChildren(node, atRoot.contains(node))));
-  }
-
-  private static List<SchemaNode> reportingChildren(SchemaNode node, boolean atRoot) {
-    List<SchemaNode> children = new ArrayList<>();
-    for (Guarded<Keyword> link : node.keywords(Keyword.class)) {
-      Keyword keyword = link.value();
-      if (keyword instanceof Keyword.Union union
-          ? atRoot && union.canReportCases()
-          : !(keyword instanceof Keyword.Not
-              || keyword instanceof Keyword.Contains
-              || keyword instanceof Keyword.PropertyNames)) {
-        children.addAll(keyword.children());
-      }
-    }
-    return children;
+      ValidatorCluster cluster, ValidatorEmitter host, List<SchemaNode> nodes, boolean shared) {
+    this.cluster = cluster;
+    this.plan = cluster.plan;
+    this.parts = host.parts;
+    this.identifiers = host.identifiers;
+    this.locals = new Locals(plan, nodes, identifiers);
+    this.rootFile = host.unit == null || shared ? "" : host.unit.file();
   }
 
   boolean reports(SchemaNode node) {
-    return reporting.contains(node);
+    return cluster.reports(node);
   }
 
   CodeBlock where(Location location) {
@@ -81,7 +52,7 @@ final class NodeMethods {
   }
 
   int nextRememberedId() {
-    return remembered++;
+    return cluster.nextRememberedId();
   }
 
   /** Whether a value is valid against the node, with no failure noted. */
@@ -110,7 +81,7 @@ final class NodeMethods {
     return invoke(target, value, context, caller);
   }
 
-  private Logic invoke(SchemaNode node, CodeBlock value, CodeBlock context, MethodBody caller) {
+  private MethodName nameOf(SchemaNode node) {
     MethodName method = names.get(node);
     if (method == null) {
       method =
@@ -118,8 +89,13 @@ final class NodeMethods {
               parts.reserve(NodeMethod.weightOf(node)),
               identifiers.method(reports(node) ? "check" : "matches", node));
       names.put(node, method);
-      unwritten.add(node);
+      cluster.writeLater(new NodeMethod(this, node, method));
     }
+    return method;
+  }
+
+  private Logic invoke(SchemaNode node, CodeBlock value, CodeBlock context, MethodBody caller) {
+    MethodName method = cluster.methodsFor(node, this).nameOf(node);
     List<CodeBlock> arguments = new ArrayList<>(List.of(value, context));
     locals
         .parametersOf(node)
@@ -141,12 +117,5 @@ final class NodeMethods {
       only = InlineTests.onlyKeyword(at);
     }
     return at;
-  }
-
-  void writeAll() {
-    while (!unwritten.isEmpty()) {
-      SchemaNode node = unwritten.remove();
-      new NodeMethod(this, node, Objects.requireNonNull(names.get(node))).write();
-    }
   }
 }

@@ -6,9 +6,11 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** One class of a validator, with its constants and methods. */
@@ -17,6 +19,8 @@ final class Part {
   private final Map<String, FieldSpec> constants = new LinkedHashMap<>();
   private final InternalNames constantNames = new InternalNames();
   private final List<MethodSpec> methods = new ArrayList<>();
+
+  private final Set<String> exported = new HashSet<>();
 
   Part(ClassName name) {
     this.name = name;
@@ -28,6 +32,11 @@ final class Part {
 
   void add(MethodSpec method) {
     methods.add(method);
+  }
+
+  /** Notes that a validator in another package calls the method. */
+  void export(String method) {
+    exported.add(method);
   }
 
   /** The name of a constant with this value, which is added unless there is one. */
@@ -48,6 +57,18 @@ final class Part {
   }
 
   TypeSpec build(TypeSpec.Builder type) {
-    return type.addFields(constants.values()).addMethods(methods).build();
+    for (MethodSpec method : methods) {
+      type.addMethod(
+          exported.contains(method.name())
+              ? method.toBuilder()
+                  .addJavadoc("For generated code only.\n")
+                  .addModifiers(Modifier.PUBLIC)
+                  .build()
+              : method);
+    }
+    if (!exported.isEmpty()) {
+      type.addModifiers(Modifier.PUBLIC);
+    }
+    return type.addFields(constants.values()).build();
   }
 }

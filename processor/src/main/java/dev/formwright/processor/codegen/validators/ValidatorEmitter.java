@@ -13,45 +13,26 @@ import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.runtime.AbstractValidator;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.internal.model.SchemaNode;
-import dev.formwright.runtime.internal.model.plan.Plan;
-import dev.formwright.runtime.internal.model.plan.Reads;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the validator of one schema file, and the tests by which its unions tell their cases. */
 public final class ValidatorEmitter {
-  private final ClassName className;
-  private final @Nullable SchemaUnit unit;
-  private final Parts parts;
-  private final InternalNames identifiers = new InternalNames();
+  final ClassName className;
+  final @Nullable SchemaUnit unit;
+  final Parts parts;
+  final InternalNames identifiers = new InternalNames();
   private final Map<SchemaNode, MethodName> matchers = new LinkedHashMap<>();
 
-  public ValidatorEmitter(ClassName validatorClass, SchemaUnit unit) {
-    this(unit, validatorClass);
-  }
-
-  private ValidatorEmitter(@Nullable SchemaUnit unit, ClassName className) {
+  /** The unit is null for the unions of a file that has no validator of its own. */
+  ValidatorEmitter(ClassName className, @Nullable SchemaUnit unit) {
     this.className = className;
     this.unit = unit;
     this.parts = new Parts(className);
-  }
-
-  /** For the unions of a file that has no validator of its own. */
-  public static ValidatorEmitter forCasesOnly(ClassName hostClass) {
-    return new ValidatorEmitter(null, hostClass);
-  }
-
-  /** Whether a value can be tested against the node without the values around it. */
-  public static boolean canMatch(SchemaNode node) {
-    Plan.Needs read = new Plan.Needs(new HashSet<>(), new HashSet<>());
-    List<SchemaNode> reachable = node.reachable();
-    reachable.forEach(each -> each.clauses().forEach(clause -> Reads.addTo(read, clause)));
-    reachable.forEach(each -> each.conditions().forEach(read.conditions()::remove));
-    return read.isEmpty() || new Plan(List.of(node)).needs(node).isEmpty();
   }
 
   /** An expression, for use in the same package, that tests a value against the node. */
@@ -62,10 +43,19 @@ public final class ValidatorEmitter {
     return CodeBlock.of("$T.$L($L, $L)", method.part().name(), method.name(), jsonNode, context);
   }
 
-  /** The validator class and, if it would outgrow a class file, its further parts. */
-  public List<TypeSpec> emit() {
-    SchemaNode root = unit == null ? null : unit.model().root();
-    NodeMethods methods = new NodeMethods(root, matchers.keySet(), parts, identifiers);
+  /** The nodes at which validation can start here. */
+  List<SchemaNode> entries() {
+    return Stream.concat(
+            Stream.ofNullable(unit).map(each -> each.model().root()), matchers.keySet().stream())
+        .toList();
+  }
+
+  /**
+   * The class with its entry points, which name the methods that are still to be written.
+   *
+   * @param sharing whether it has checks in common with other validators
+   */
+  TypeSpec.Builder declare(NodeMethods methods, boolean sharing) {
     TypeSpec.Builder main = TypeSpec.classBuilder(className).addModifiers(Modifier.FINAL);
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
     main.addMethod(
@@ -73,7 +63,7 @@ public final class ValidatorEmitter {
     if (unit == null) {
       main.addJavadoc("Tells which case of a union a value is.\n");
     } else {
-      declareValidator(main, unit, methods);
+      declareValidator(main, unit, methods, sharing);
     }
     matchers.forEach(
         (node, name) -> {
@@ -82,11 +72,11 @@ public final class ValidatorEmitter {
           name.part()
               .add(body.declare(TypeName.BOOLEAN, CodeBlock.of("return $L;\n", test)).build());
         });
-    methods.writeAll();
-    return parts.build(main);
+    return main;
   }
 
-  private void declareValidator(TypeSpec.Builder type, SchemaUnit source, NodeMethods methods) {
+  private void declareValidator(
+      TypeSpec.Builder type, SchemaUnit source, NodeMethods methods, boolean sharing) {
     MethodBody body = MethodBody.entry(methods, new MethodName(parts.first(), "check"));
     type.addModifiers(Modifier.PUBLIC)
         .superclass(AbstractValidator.class)
@@ -109,6 +99,11 @@ public final class ValidatorEmitter {
                 .returns(boolean.class)
                 .addParameter(JsonNode.class, "value")
                 .addParameter(Context.class, "context")
+                .addCode(
+                    sharing
+                        ? CodeBlock.of(
+                            "context.setRootFile($L);\n", JavaText.literal(source.file()))
+                        : CodeBlock.of(""))
                 .addStatement(
                     "return $L",
                     methods

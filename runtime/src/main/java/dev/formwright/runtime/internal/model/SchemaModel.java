@@ -1,40 +1,47 @@
 package dev.formwright.runtime.internal.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.formwright.runtime.json.JsonValues;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * A linked schema.
  *
  * @param root the schema of the whole payload
  * @param form whether the root is read in the form dialect
- * @param documents the content of each file that was read, by URI, the root's first
+ * @param files gives the files that it takes to read the root, its own first. Lists that were kept
+ *     would grow with the square of the number of roots that refer to each other.
  */
-public record SchemaModel(SchemaNode root, boolean form, Map<String, JsonNode> documents) {
+public record SchemaModel(SchemaNode root, boolean form, Supplier<List<SchemaDocument>> files) {
+  /** The content of each file by its name, the root's first. */
+  public Map<String, JsonNode> documents() {
+    Map<String, JsonNode> documents = new LinkedHashMap<>();
+    files.get().forEach(file -> documents.put(file.name(), file.content()));
+    return documents;
+  }
+
   /**
    * A digest of all files, in which only their content and the names of those after the root count.
    */
   public String fingerprint() {
-    return fingerprintOf(documents);
+    return fingerprintOf(files.get());
   }
 
-  /** The fingerprint of files by URI, the root's first. */
-  public static String fingerprintOf(Map<String, JsonNode> documents) {
+  /** The fingerprint of files, the root's first. */
+  public static String fingerprintOf(List<SchemaDocument> files) {
     List<String> texts = new ArrayList<>();
-    for (Map.Entry<String, JsonNode> document : documents.entrySet()) {
-      String uri = document.getKey();
-      String name = texts.isEmpty() ? "" : uri.substring(uri.lastIndexOf('/') + 1);
-      texts.add(name + '\n' + JsonValues.canonical(document.getValue()));
+    for (SchemaDocument file : files) {
+      String name = texts.isEmpty() ? "" : file.name().substring(file.name().lastIndexOf('/') + 1);
+      texts.add(name + '\n' + file.canonical());
     }
-    // The order in which references were followed depends on the order of keys.
     Collections.sort(texts.subList(1, texts.size()));
     return digest(String.join("\n", texts));
   }

@@ -15,21 +15,35 @@ public final class Problems {
           .thenComparingInt(problem -> problem.location().column());
 
   private final Set<String> allowedIds;
+  private final Runnable onError;
   private final Set<Problem> found = new LinkedHashSet<>();
 
   /** Starts a collection in which errors with the given ids count as warnings. */
   public Problems(Set<String> allowedIds) {
+    this(allowedIds, () -> {});
+  }
+
+  /** A collection that also tells of each error as it is added, even of one that it has. */
+  public Problems(Set<String> allowedIds, Runnable onError) {
     this.allowedIds = allowedIds;
+    this.onError = onError;
   }
 
   public void add(Problem problem) {
-    boolean allowed = problem.isError() && allowedIds.contains(problem.id());
-    found.add(allowed ? problem.withSeverity(Severity.WARNING) : problem);
+    addFatal(allows(problem) ? problem.withSeverity(Severity.WARNING) : problem);
+  }
+
+  /** Whether this is an error that counts as a warning. */
+  public boolean allows(Problem problem) {
+    return problem.isError() && allowedIds.contains(problem.id());
   }
 
   /** Adds an error that cannot be allowed, because there is nothing to go on with. */
   public void addFatal(Problem problem) {
     found.add(problem);
+    if (problem.isError()) {
+      onError.run();
+    }
   }
 
   public boolean hasErrors() {

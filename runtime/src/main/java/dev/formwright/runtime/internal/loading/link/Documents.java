@@ -113,18 +113,19 @@ public final class Documents {
     }
   }
 
-  /** The offered file whose root has this {@code $id}, if any. */
-  @Nullable String fileWithId(String uri, SchemaOptions options) {
+  /** The offered files by the {@code $id} of their root. Of several with one, the first counts. */
+  Map<String, String> filesById(SchemaOptions options) {
+    Map<String, String> files = new HashMap<>();
     for (String file : offered) {
       JsonNode root = contentIfReadable(file, options);
       String id = root.path(root.has("$id") ? "$id" : "id").asText("");
-      if (!id.isEmpty()
-          && UriReferences.resolve(UriReferences.encode(file), UriReferences.withoutFragment(id))
-              .equals(uri)) {
-        return file;
+      if (!id.isEmpty()) {
+        files.putIfAbsent(
+            UriReferences.resolve(UriReferences.encode(file), UriReferences.withoutFragment(id)),
+            file);
       }
     }
-    return null;
+    return files;
   }
 
   private JsonNode contentIfReadable(String file, SchemaOptions options) {

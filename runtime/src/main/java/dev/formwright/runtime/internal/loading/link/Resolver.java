@@ -1,18 +1,18 @@
 package dev.formwright.runtime.internal.loading.link;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
+import dev.formwright.runtime.internal.model.SchemaDocument;
 import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.json.Pointers;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,27 +20,80 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Follows references for one root schema, opening files as they are needed. */
+/** Follows references for the roots that are lowered together, opening files as they are needed. */
 public final class Resolver {
   private final Documents documents;
   private final SchemaOptions options;
   private final Problems problems;
   private final SchemaIndex index;
-  private final Map<String, JsonNode> opened = new LinkedHashMap<>();
+  private final Ledger ledger;
+  private final boolean shared;
+  private final Map<String, Opened> opened = new TreeMap<>();
   private final Set<String> fieldMaps = new HashSet<>();
-  private final Subschema root;
+  private final List<Lookup> lookups = new ArrayList<>();
+  private @Nullable Map<String, String> filesById;
 
-  public Resolver(Located document, Documents documents, SchemaOptions options, Problems problems) {
+  private record Opened(SchemaDocument document, Ledger.Task task) {}
+
+  /** A URI that some work looked for, and what it found. */
+  private record Lookup(Ledger.Task task, String uri, @Nullable Resource found) {}
+
+  /**
+   * Starts with no file open.
+   *
+   * @param shared whether there are several roots, which must not see each other's {@code $id}s
+   */
+  public Resolver(
+      Documents documents,
+      SchemaOptions options,
+      Problems problems,
+      Ledger ledger,
+      boolean shared) {
     this.documents = documents;
     this.options = options;
     this.problems = problems;
-    this.index = new SchemaIndex(options, problems, this::vocabularyOf);
-    opened.put(document.location().file(), document.value());
-    Located schema = asSchema(document);
-    this.root =
-        enter(schema, index.addDocument(schema), Map.of(), options.dialect() == Dialect.FORM);
+    this.ledger = ledger;
+    this.shared = shared;
+    this.index = new SchemaIndex(options, problems, ledger, this::vocabularyOf);
+  }
+
+  /** The schema at a pointer into a file. Throws {@link SchemaException} if there is none. */
+  public Subschema root(Located document, String pointer) {
+    Resource file = indexed(document);
+    Located schema =
+        pointer.isEmpty() || pointer.startsWith("/")
+            ? findPointer(file, pointer, (step, known) -> {})
+            : null;
+    if (schema == null) {
+      throw new SchemaException(
+          Problem.error(
+              "unresolved-ref",
+              document.location(),
+              "The file has no schema at #" + pointer + "."));
+    }
+    return enter(schema, index.add(schema, file), Map.of(), options.dialect() == Dialect.FORM);
+  }
+
+  private Resource indexed(Located document) {
+    Resource known = index.file(UriReferences.encode(document.location().file()));
+    if (known != null) {
+      ledger.use(known.task);
+      return known;
+    }
+    return ledger.apart(() -> index.addDocument(asSchema(noted(document))));
+  }
+
+  private Located noted(Located document) {
+    ledger.use(
+        opened
+            .computeIfAbsent(
+                document.location().file(),
+                name -> new Opened(new SchemaDocument(name, document.value()), new Ledger.Task()))
+            .task());
+    return document;
   }
 
   private Located asSchema(Located document) {
@@ -56,13 +109,32 @@ public final class Resolver {
     return fieldMaps.contains(schema.location().file());
   }
 
-  public Subschema root() {
-    return root;
+  /** Each file that was read, in the order of their names, with the roots that need it. */
+  public Map<SchemaDocument, BitSet> opened() {
+    Map<SchemaDocument, BitSet> files = new LinkedHashMap<>();
+    opened.values().forEach(each -> files.put(each.document(), ledger.rootsOf(each.task())));
+    return files;
   }
 
-  /** The content of each file that has been needed so far, the root's first. */
-  public Map<String, JsonNode> opened() {
-    return Collections.unmodifiableMap(opened);
+  /** The roots for which a reference might lead elsewhere if each were read alone. */
+  public BitSet doubtfulRoots() {
+    BitSet doubtful = new BitSet();
+    for (Ledger.Task file : index.changedLate()) {
+      BitSet readers = ledger.rootsOf(file);
+      if (readers.cardinality() > 1) {
+        doubtful.or(readers);
+      }
+    }
+    for (Lookup lookup : lookups) {
+      for (Resource rival : index.claimants(lookup.uri())) {
+        if (!rival.equals(lookup.found())) {
+          BitSet seeingBoth = ledger.rootsOf(lookup.task());
+          seeingBoth.and(ledger.rootsOf(rival.task));
+          doubtful.or(seeingBoth);
+        }
+      }
+    }
+    return doubtful;
   }
 
   /** A schema that is written inside another. */
@@ -111,14 +183,20 @@ public final class Resolver {
     }
     String uri = UriReferences.resolve(from.base, reference);
     try {
-      Resource found = open(uri);
-      // Files that name a public $id still expect their neighbours on disk to be found.
-      found =
-          found != null
-              ? found
-              : open(UriReferences.resolve(UriReferences.encode(from.file()), reference));
-      String sibling = found != null ? null : documents.fileWithId(uri, options);
-      found = sibling == null ? found : open(UriReferences.encode(sibling));
+      List<String> tried = new ArrayList<>();
+      Resource found = open(uri, from, tried);
+      if (found == null) {
+        // Files that name a public $id still expect their neighbours on disk to be found.
+        found =
+            open(UriReferences.resolve(UriReferences.encode(from.file()), reference), from, tried);
+      }
+      String sibling = found != null ? null : fileWithId(uri);
+      found = sibling == null ? found : open(UriReferences.encode(sibling), from, tried);
+      if (shared) {
+        for (String each : tried) {
+          lookups.add(new Lookup(ledger.current(), each, found));
+        }
+      }
       if (found == null) {
         problems.add(missingFile(uri, written));
       }
@@ -132,19 +210,32 @@ public final class Resolver {
     }
   }
 
-  private @Nullable Resource open(String uri) {
-    Resource known = index.resource(uri);
-    Located document = known != null ? null : read(uri);
-    return document == null ? known : index.addDocument(asSchema(document));
+  private @Nullable String fileWithId(String uri) {
+    if (filesById == null) {
+      filesById = documents.filesById(options);
+    }
+    return filesById.get(uri);
+  }
+
+  private @Nullable Resource open(String uri, Resource from, List<String> tried) {
+    tried.add(uri);
+    Resource claimant =
+        index.claimants(uri).stream()
+            .filter(each -> !shared || each.file().equals(from.file()))
+            .findFirst()
+            .orElse(null);
+    Resource file = index.file(uri);
+    Resource known = claimant != null && (shared || file == null) ? claimant : file;
+    if (known != null) {
+      ledger.use(known.task);
+      return known;
+    }
+    Located document = read(uri);
+    return document == null ? null : indexed(document);
   }
 
   private @Nullable Located read(String uri) {
-    Located document =
-        documents.open(UriReferences.isAbsolute(uri) ? uri : UriReferences.decode(uri), options);
-    if (document != null) {
-      opened.put(document.location().file(), document.value());
-    }
-    return document;
+    return documents.open(UriReferences.isAbsolute(uri) ? uri : UriReferences.decode(uri), options);
   }
 
   private Problem missingFile(String uri, Located written) {
@@ -172,14 +263,20 @@ public final class Resolver {
       }
       return anchored;
     }
+    return findPointer(resource, fragment, (step, known) -> reportMissing(written, step, known));
+  }
+
+  /** The consumer is told of a step that leads nowhere, and of the names that would have done. */
+  private @Nullable Located findPointer(
+      Resource resource, String pointer, BiConsumer<String, Set<String>> onMissing) {
     Located at = resource.root;
     Resource around = resource;
-    for (String step : Pointers.split(fragment)) {
+    for (String step : Pointers.split(pointer)) {
       boolean item =
           step.matches("0|[1-9][0-9]{0,8}") && Integer.parseInt(step) < at.items().size();
       Located next = item ? at.items().get(Integer.parseInt(step)) : at.get(step);
       if (next == null) {
-        reportMissing(written, step, at.members().keySet());
+        onMissing.accept(step, at.members().keySet());
         return null;
       }
       at = next;
@@ -212,6 +309,9 @@ public final class Resolver {
         UriReferences.resolve(
             UriReferences.encode(written.location().file()), UriReferences.withoutFragment(uri));
     Located metaschema = read(file);
+    if (metaschema != null) {
+      noted(metaschema);
+    }
     draft =
         metaschema == null ? null : Vocabulary.draftOf(metaschema.value().path("$schema").asText());
     if (metaschema == null || draft == null) {

@@ -7,9 +7,12 @@ import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.problem.Problem;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,36 +23,54 @@ final class SchemaIndex {
   private final Problems problems;
   private final KeywordLint lint;
   private final BiFunction<Located, Vocabulary, Vocabulary> metaschemas;
-  private final Map<String, Resource> byUri = new HashMap<>();
+  private final Ledger ledger;
+  private final Map<String, Resource> byFile = new HashMap<>();
+  private final Map<String, List<Resource>> byUri = new HashMap<>();
   private final Map<Located, Resource> bySchema = new HashMap<>();
   private final Set<String> formFiles = new HashSet<>();
-  private boolean warnedOfFormKeywords;
+  private final Set<String> warnedFiles = new HashSet<>();
+
+  /** The schemas that the walk of their file passed by, with the work that indexed them later. */
+  private final Map<Located, Ledger.Task> late = new HashMap<>();
+
+  private final Set<Ledger.Task> changedLate = new HashSet<>();
 
   /** The function gives the vocabulary for a {@code $schema}, or else the one it is passed. */
   SchemaIndex(
       SchemaOptions options,
       Problems problems,
+      Ledger ledger,
       BiFunction<Located, Vocabulary, Vocabulary> metaschemas) {
     this.options = options;
     this.problems = problems;
+    this.ledger = ledger;
     this.lint = new KeywordLint(problems);
     this.metaschemas = metaschemas;
   }
 
   Resource addDocument(Located root) {
     String uri = UriReferences.encode(root.location().file());
-    Resource known = bySchema.get(root);
-    if (known != null) {
-      return known;
-    }
-    Resource outside = new Resource(root, uri, Vocabulary.of(options.defaultDraft()));
-    Resource resource = add(root, outside);
-    byUri.put(UriReferences.decode(uri), resource);
+    Resource outside =
+        new Resource(root, uri, Vocabulary.of(options.defaultDraft()), ledger.current());
+    Resource resource = walk(root, outside, false);
+    byFile.put(UriReferences.decode(uri), resource);
+    claim(uri, resource);
     return resource;
   }
 
-  @Nullable Resource resource(String uri) {
-    return byUri.get(UriReferences.decode(uri));
+  /** The root resource of the file with this name, if it has been indexed. */
+  @Nullable Resource file(String uri) {
+    return byFile.get(UriReferences.decode(uri));
+  }
+
+  /** The resources that have this URI as their {@code $id} or file name, the earliest first. */
+  List<Resource> claimants(String uri) {
+    return byUri.getOrDefault(UriReferences.decode(uri), List.of());
+  }
+
+  /** The work on the files that read otherwise once a pointer has led into an unknown keyword. */
+  Set<Ledger.Task> changedLate() {
+    return changedLate;
   }
 
   @Nullable Resource resourceOf(Located schema) {
@@ -62,16 +83,42 @@ final class SchemaIndex {
 
   /** Indexes a schema and its subschemas, unless that is done. Returns the resource it is in. */
   Resource add(Located schema, Resource around) {
+    return bySchema.containsKey(schema)
+        ? walk(schema, around, true)
+        : ledger.apart(() -> walk(schema, around, true));
+  }
+
+  private Resource walk(Located schema, Resource around, boolean isLate) {
     Resource known = bySchema.get(schema);
     if (known != null) {
+      Ledger.Task task = late.get(schema);
+      if (task != null) {
+        ledger.use(task);
+      }
       return known;
     }
+    int marks = marksOf(around);
     Resource resource = identify(schema, around);
     bySchema.put(schema, resource);
+    if (isLate) {
+      late.put(schema, ledger.current());
+    }
     if (lint.isSchema(schema)) {
       schema.members().forEach((name, value) -> addKeyword(name, value, schema, resource));
     }
+    if (isLate && marksOf(around) > marks) {
+      changedLate.add(Objects.requireNonNullElse(byFile.get(around.file()), around).task);
+    }
     return resource;
+  }
+
+  /** Counts what bears on how the rest of a resource is read. */
+  private int marksOf(Resource resource) {
+    return resource.anchors.size() + resource.dynamicAnchors.size() + formFiles.size();
+  }
+
+  private void claim(String uri, Resource resource) {
+    byUri.computeIfAbsent(UriReferences.decode(uri), unused -> new ArrayList<>()).add(resource);
   }
 
   private Resource identify(Located schema, Resource around) {
@@ -91,8 +138,8 @@ final class SchemaIndex {
     String base = UriReferences.resolve(around.base, UriReferences.withoutFragment(written));
     Resource resource = around;
     if (fileRoot || !base.equals(around.base)) {
-      resource = new Resource(schema, base, vocabulary);
-      byUri.putIfAbsent(UriReferences.decode(base), resource);
+      resource = new Resource(schema, base, vocabulary, ledger.current());
+      claim(base, resource);
     }
     if (!UriReferences.fragment(written).isEmpty()) {
       resource.anchors.put(UriReferences.fragment(written), schema);
@@ -112,7 +159,9 @@ final class SchemaIndex {
     if (shape == null) {
       lint.unknown(name, value);
     } else if (!isBlankWording(name, value) && lint.fits(name, value, shape)) {
-      shape.subschemas(value).forEach(subschema -> add(subschema, resource));
+      shape
+          .subschemas(value)
+          .forEach(subschema -> walk(subschema, resource, late.containsKey(schema)));
       switch (name) {
         case "$anchor" -> resource.anchors.put(value.value().asText(), schema);
         case "$dynamicAnchor" -> {
@@ -136,8 +185,7 @@ final class SchemaIndex {
   }
 
   private void warnOfFormKeywords(Located first) {
-    if (!warnedOfFormKeywords) {
-      warnedOfFormKeywords = true;
+    if (warnedFiles.add(first.location().file())) {
       problems.add(
           Problem.warning(
                   "ignored-form-keywords",

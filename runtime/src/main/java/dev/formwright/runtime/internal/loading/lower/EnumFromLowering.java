@@ -23,11 +23,16 @@ import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Turns {@code __enumFrom} into a computed {@code enum}, once all nodes exist. */
 final class EnumFromLowering {
@@ -54,29 +59,55 @@ final class EnumFromLowering {
     }
   }
 
-  void complete(SchemaNode root) {
-    List<SchemaNode> nodes = written.isEmpty() ? List.of() : root.reachable();
+  void complete(RootGraph graph) {
+    if (written.isEmpty()) {
+      return;
+    }
+    List<SchemaNode> nodes = Graphs.closure(graph.roots(), SchemaNode::children);
+    Map<SchemaNode, List<SchemaNode>> parents = new HashMap<>();
+    for (SchemaNode node : nodes) {
+      node.children()
+          .forEach(child -> parents.computeIfAbsent(child, unused -> new ArrayList<>()).add(node));
+    }
+    Map<String, List<SchemaNode>> tops =
+        nodes.stream()
+            .filter(node -> node.location().pointer().isEmpty())
+            .collect(Collectors.groupingBy(node -> node.location().file()));
+    Set<SchemaNode> roots = new HashSet<>(graph.roots());
+    BitSet disagreeing = new BitSet();
     for (SchemaNode node : nodes) {
       List<Guarded<JsonNode>> sources = node.annotations().chain(METADATA, "__enumFrom");
-      if (!sources.isEmpty()) {
-        addClause(node, sources, originOfPaths(node, nodes));
+      if (sources.isEmpty()) {
+        continue;
+      }
+      // Paths start at the root of the node's own file where every way to the node leads through
+      // it.
+      Optional<SchemaNode> top =
+          tops.getOrDefault(node.location().file(), List.of()).stream()
+              .filter(each -> isOnEveryWay(each, node, roots, parents))
+              .findFirst();
+      BitSet leading = graph.rootsOf(List.of(node));
+      if (top.isEmpty() && leading.cardinality() > 1) {
+        disagreeing.or(leading);
+      } else {
+        lowering.workOn(
+            node, () -> addClause(node, sources, top.orElse(graph.root(leading.nextSetBit(0)))));
       }
     }
+    Disagreement.throwIfAny(disagreeing);
   }
 
-  /** The root of the node's own file where every way to the node leads through it. */
-  private static SchemaNode originOfPaths(SchemaNode node, List<SchemaNode> nodes) {
-    for (SchemaNode top : nodes) {
-      if (top.location().pointer().isEmpty()
-          && !top.equals(node)
-          && top.location().file().equals(node.location().file())
-          && !Graphs.closure(
-                  nodes.subList(0, 1), each -> each.equals(top) ? List.of() : each.children())
-              .contains(node)) {
-        return top;
-      }
-    }
-    return nodes.get(0);
+  private static boolean isOnEveryWay(
+      SchemaNode top,
+      SchemaNode node,
+      Set<SchemaNode> roots,
+      Map<SchemaNode, List<SchemaNode>> parents) {
+    return !top.equals(node)
+        && Graphs.closure(
+                List.of(node),
+                each -> each.equals(top) ? List.of() : parents.getOrDefault(each, List.of()))
+            .stream()
+            .noneMatch(each -> !each.equals(top) && roots.contains(each));
   }
 
   private void addClause(SchemaNode node, List<Guarded<JsonNode>> sources, SchemaNode top) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Ledger;
 import dev.formwright.runtime.internal.model.Operand;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.Scope;
@@ -14,10 +15,12 @@ import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each {@code x-jsf-logic} into a scope. */
@@ -26,11 +29,15 @@ final class LogicLowering {
 
   private final Problems problems;
   private final RuleLint lint;
-  private final Map<List<Located>, Scope> scopes = new HashMap<>();
+  private final Ledger ledger;
+  private final Map<List<Located>, Reading> scopes = new HashMap<>();
 
-  LogicLowering(SchemaOptions options, Problems problems) {
+  private record Reading(Scope scope, Ledger.Task task) {}
+
+  LogicLowering(SchemaOptions options, Problems problems, Ledger ledger) {
+    this.ledger = ledger;
     this.problems = problems;
-    this.lint = new RuleLint(options.operators(), problems);
+    this.lint = new RuleLint(options.operators(), problems, ledger);
   }
 
   static boolean opensScope(Layer layer) {
@@ -41,9 +48,15 @@ final class LogicLowering {
   @Nullable Scope scopeOf(List<Layer> layers, @Nullable Scope around) {
     List<Located> declarations = declarations(layers);
     boolean startsForm = around == null && layers.get(0).schema().form();
-    return declarations.isEmpty() && !startsForm
-        ? null
-        : scopes.computeIfAbsent(declarations, this::read);
+    if (declarations.isEmpty() && !startsForm) {
+      return null;
+    }
+    Reading reading =
+        scopes.computeIfAbsent(
+            declarations,
+            written -> ledger.apart(() -> new Reading(read(written), ledger.current())));
+    ledger.use(reading.task());
+    return reading.scope();
   }
 
   private static boolean isFormRoot(Layer layer) {
@@ -59,8 +72,10 @@ final class LogicLowering {
     return new ScopedRule(Rule.of(name, written.value()), scope, written.location());
   }
 
-  void checkVariables(List<SchemaNode> nodes) {
-    lint.checkVariables(nodes);
+  /** Gives the roots with errors. Those that are left out are not checked. */
+  BitSet checkVariables(
+      List<SchemaNode> nodes, Function<SchemaNode, BitSet> rootsOf, BitSet leftOut) {
+    return lint.checkVariables(nodes, rootsOf, leftOut);
   }
 
   private static List<Located> declarations(List<Layer> layers) {

@@ -2,6 +2,7 @@ package dev.formwright.runtime.internal.loading.lower;
 
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Ledger;
 import dev.formwright.runtime.internal.loading.link.Resolver;
 import dev.formwright.runtime.internal.loading.link.Subschema;
 import dev.formwright.runtime.internal.model.Graphs;
@@ -9,29 +10,37 @@ import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
+import dev.formwright.runtime.internal.model.SchemaDocument;
 import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
-import dev.formwright.runtime.problem.SchemaException;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers one root schema. Nodes wait in a queue, so long chains of references use no stack. */
+/**
+ * Lowers roots that have the same options into one graph, in which they share what they refer to.
+ * Nodes wait in a queue, so long chains of references use no stack.
+ */
 public final class Lowering {
   final Resolver resolver;
   final SchemaOptions options;
   final Problems problems;
+  final Ledger ledger;
   final LogicLowering logic;
   final OmittedFieldsets fieldsets = new OmittedFieldsets();
   final EnumFromLowering enumFrom = new EnumFromLowering(this);
@@ -40,29 +49,104 @@ public final class Lowering {
   private final Map<String, EcmaPattern> patterns = new HashMap<>();
   private final List<SchemaNode> nodes = new ArrayList<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private final Map<SchemaNode, Ledger.Task> tasks = new HashMap<>();
+  private final List<SchemaNode> roots = new ArrayList<>();
+  private final BitSet forms = new BitSet();
 
-  private Lowering(Resolver resolver, SchemaOptions options, Problems problems) {
+  /** The roots that lead to a reference cycle, which the later passes cannot walk. */
+  private final BitSet endless = new BitSet();
+
+  private int nodesOfEarlierRoots;
+
+  /** The problems are to tell the ledger of each error. */
+  public Lowering(Resolver resolver, SchemaOptions options, Problems problems, Ledger ledger) {
     this.resolver = resolver;
     this.options = options;
     this.problems = problems;
-    this.logic = new LogicLowering(options, problems);
+    this.ledger = ledger;
+    this.logic = new LogicLowering(options, problems, ledger);
   }
 
-  /** The model, which is only fit for use if no errors were added to the problems. */
-  public static SchemaModel lower(Resolver resolver, SchemaOptions options, Problems problems) {
-    Lowering lowering = new Lowering(resolver, options, problems);
-    AppRules profile = AppRules.of(options.formProfile(), resolver.root().json().value());
-    SchemaNode root = lowering.target(resolver.root(), Place.OUTERMOST.with(profile));
-    while (!lowering.waiting.isEmpty()) {
-      lowering.waiting.remove().run();
+  /** Makes the nodes of the ledger's present root, as far as no earlier root has made them. */
+  public void add(Subschema root) {
+    nodesOfEarlierRoots = nodes.size();
+    forms.set(roots.size(), root.form());
+    AppRules profile = AppRules.of(options.formProfile(), root.json().value());
+    roots.add(target(root, Place.OUTERMOST.with(profile)));
+    while (!waiting.isEmpty()) {
+      waiting.remove().run();
     }
-    lowering.rejectCycles();
-    lowering.nodes.forEach(node -> UnevaluatedLowering.complete(node, options.limits()));
-    lowering.fieldsets.complete();
-    lowering.logic.checkVariables(lowering.nodes);
-    lowering.enumFrom.complete(root);
-    Secrets.conceal(root.reachable());
-    return new SchemaModel(root, resolver.root().form(), resolver.opened());
+  }
+
+  /**
+   * Runs the passes that need all nodes.
+   *
+   * @return the model of each root without errors, by its position
+   * @throws Disagreement only if there are several roots
+   */
+  public Map<Integer, SchemaModel> complete() {
+    ledger.endRoots();
+    if (roots.size() > 1) {
+      Disagreement.throwIfAny(resolver.doubtfulRoots());
+      checkSizeOfEachRoot();
+    }
+    rejectCycles();
+    List<SchemaNode> sound =
+        endless.isEmpty()
+            ? nodes
+            : nodes.stream().filter(node -> !rootsOf(node).isEmpty()).toList();
+    sound.forEach(node -> UnevaluatedLowering.complete(node, options.limits()));
+    fieldsets.complete(sound);
+    BitSet failed = logic.checkVariables(sound, this::rootsOf, endless);
+    RootGraph graph = new RootGraph(roots, endless);
+    enumFrom.complete(graph);
+    Secrets.conceal(graph);
+    failed.or(endless);
+    failed.or(ledger.failedRoots());
+    Map<SchemaDocument, BitSet> files = resolver.opened();
+    Map<Integer, SchemaModel> models = new HashMap<>();
+    for (int i = failed.nextClearBit(0); i < roots.size(); i = failed.nextClearBit(i + 1)) {
+      models.put(i, model(roots.get(i), i, forms.get(i), files));
+    }
+    return models;
+  }
+
+  /** Static, so that a model does not keep the lowering alive. */
+  private static SchemaModel model(
+      SchemaNode root, int position, boolean form, Map<SchemaDocument, BitSet> files) {
+    return new SchemaModel(
+        root,
+        form,
+        () -> {
+          List<SchemaDocument> needed = new ArrayList<>();
+          files.forEach(
+              (file, readers) -> {
+                if (readers.get(position)) {
+                  needed.add(file.name().equals(root.location().file()) ? 0 : needed.size(), file);
+                }
+              });
+          return needed;
+        });
+  }
+
+  /** Does work on a node, so that its errors count for the roots that lead to the node. */
+  void workOn(SchemaNode node, Runnable work) {
+    ledger.within(Objects.requireNonNull(tasks.get(node)), work);
+  }
+
+  private BitSet rootsOf(SchemaNode node) {
+    BitSet leading = ledger.rootsOf(Stream.ofNullable(tasks.get(node)).toList());
+    leading.andNot(endless);
+    return leading;
+  }
+
+  /** The limit is on one root, which also counts the nodes that it shares. */
+  private void checkSizeOfEachRoot() {
+    if (nodes.size() > options.limits().get(Limit.SUBSCHEMAS)) {
+      int[] sizes = new int[roots.size()];
+      nodes.forEach(node -> rootsOf(node).stream().forEach(root -> sizes[root]++));
+      IntStream.of(sizes).forEach(size -> options.limits().check(Limit.SUBSCHEMAS, size));
+    }
   }
 
   /** The node for a schema on its own, outside any branch. */
@@ -80,6 +164,8 @@ public final class Lowering {
     if (node == null) {
       node = enqueue(List.of(layer.withGuard(Guard.ALWAYS)), place.startingAt(layer.json()));
       shared.put(key, node);
+    } else {
+      ledger.use(Objects.requireNonNull(tasks.get(node)));
     }
     return node;
   }
@@ -123,16 +209,23 @@ public final class Lowering {
     SchemaNode node =
         new SchemaNode(new SchemaNode.Origin(location.file(), location, first.schema().variant()));
     nodes.add(node);
-    options.limits().check(Limit.SUBSCHEMAS, nodes.size());
+    tasks.put(node, ledger.use(new Ledger.Task()));
+    options.limits().check(Limit.SUBSCHEMAS, nodes.size() - nodesOfEarlierRoots);
     if (place.profile() == AppRules.VERSION_0 && first.schema().form()) {
       fieldsets.note(node);
     }
-    waiting.add(() -> node.define(NodeLowering.lower(this, layers, place)));
+    waiting.add(() -> workOn(node, () -> node.define(NodeLowering.lower(this, layers, place))));
     return node;
   }
 
   private void rejectCycles() {
     for (List<SchemaNode> cycle : Graphs.cycles(nodes, Nodes::inPlace)) {
+      BitSet leading = new BitSet();
+      cycle.forEach(node -> leading.or(rootsOf(node)));
+      if (leading.isEmpty()) {
+        continue;
+      }
+      endless.or(leading);
       Location location =
           cycle.stream()
               .flatMap(node -> node.keywords(Keyword.Ref.class).stream())
@@ -142,8 +235,8 @@ public final class Lowering {
               .orElse(cycle.get(0).location());
       String message =
           "This reference leads back to itself without stepping into the value, so validation would never end.";
-      // Thrown, since no setting can make such a model usable.
-      throw new SchemaException(Problem.error("reference-cycle", location, message));
+      // No setting can make such a model usable.
+      problems.addFatal(Problem.error("reference-cycle", location, message));
     }
   }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * then misses its required fields. This requires such a fieldset for the sake of those fields.
  */
 final class OmittedFieldsets {
-  private final List<SchemaNode> owners = new ArrayList<>();
+  private final Set<SchemaNode> owners = new HashSet<>();
 
   /** The nodes being searched, so that a fieldset within itself counts once. */
   private final Set<SchemaNode> open = new HashSet<>();
@@ -46,9 +46,9 @@ final class OmittedFieldsets {
   }
 
   /** Runs once all nodes have their content. */
-  void complete() {
+  void complete(List<SchemaNode> nodes) {
     Map<SchemaNode, List<Clause>> added = new LinkedHashMap<>();
-    for (SchemaNode owner : owners) {
+    for (SchemaNode owner : nodes.stream().filter(owners::contains).toList()) {
       for (Keyword.Property property : Nodes.properties(owner)) {
         if (!isAlwaysRequired(owner, property.name())) {
           lacksIn(property)

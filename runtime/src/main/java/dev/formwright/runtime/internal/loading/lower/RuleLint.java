@@ -3,6 +3,7 @@ package dev.formwright.runtime.internal.loading.lower;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.loading.link.Ledger;
 import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
@@ -17,23 +18,32 @@ import dev.formwright.runtime.logic.Rule;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the operators and variables of rules while their positions are still known. */
 final class RuleLint {
 
   private final Set<String> operators = new HashSet<>(Rule.builtInOperators());
   private final Problems problems;
-  private final Set<Variable> variables = new LinkedHashSet<>();
+  private final Ledger ledger;
+  private final Map<Variable, List<Ledger.Task>> variables = new LinkedHashMap<>();
 
   private record Variable(String rule, String path, Location location, Scope scope) {}
 
-  RuleLint(Set<String> applicationOperators, Problems problems) {
+  /** The step of a path that no schema declares, and the names that there are in its place. */
+  private record Gap(String step, Set<String> declared, boolean isMistake) {}
+
+  RuleLint(Set<String> applicationOperators, Problems problems, Ledger ledger) {
+    this.ledger = ledger;
     this.problems = problems;
     operators.addAll(applicationOperators);
   }
@@ -49,7 +59,12 @@ final class RuleLint {
       } else if (part.term() instanceof Term.Variable && !part.onItem()) {
         part.reads()
             .forEach(
-                read -> variables.add(new Variable(rule, read.path(), read.location(), scope)));
+                read ->
+                    variables
+                        .computeIfAbsent(
+                            new Variable(rule, read.path(), read.location(), scope),
+                            unused -> new ArrayList<>())
+                        .add(ledger.current()));
       }
     }
   }
@@ -67,9 +82,11 @@ final class RuleLint {
   }
 
   /** Runs once all nodes exist, since a variable may name a property of any branch. */
-  void checkVariables(List<SchemaNode> nodes) {
+  BitSet checkVariables(
+      List<SchemaNode> nodes, Function<SchemaNode, BitSet> rootsOf, BitSet leftOut) {
+    BitSet failed = new BitSet();
     if (variables.isEmpty()) {
-      return;
+      return failed;
     }
     Map<SchemaNode, List<SchemaNode>> users = new HashMap<>();
     Map<Scope, List<SchemaNode>> owners = new HashMap<>();
@@ -80,13 +97,62 @@ final class RuleLint {
         owners.computeIfAbsent(node.scope(), unused -> new ArrayList<>()).add(node);
       }
     }
-    for (Variable variable : variables) {
-      List<SchemaNode> owning = owners.getOrDefault(variable.scope(), List.of());
-      check(variable, Graphs.closure(owning, node -> users.getOrDefault(node, List.of())));
-    }
+    Map<Scope, Map<BitSet, List<SchemaNode>>> declaring = new HashMap<>();
+    owners.forEach(
+        (scope, owning) ->
+            declaring.put(
+                scope,
+                Graphs.closure(owning, node -> users.getOrDefault(node, List.of())).stream()
+                    .collect(Collectors.groupingBy(rootsOf))));
+    variables.forEach(
+        (variable, readers) -> {
+          BitSet roots = ledger.rootsOf(readers);
+          roots.andNot(leftOut);
+          failed.or(check(variable, roots, declaring.getOrDefault(variable.scope(), Map.of())));
+        });
+    return failed;
   }
 
-  private void check(Variable variable, List<SchemaNode> scopeNodes) {
+  /** Checks a variable for each root, against those of its scope's nodes that the root leads to. */
+  private BitSet check(Variable variable, BitSet roots, Map<BitSet, List<SchemaNode>> byRoots) {
+    BitSet failed = new BitSet();
+    // What the nodes that all roots see declare is declared for each of them.
+    if (follow(variable, nodesFor(roots, byRoots)) == null) {
+      return failed;
+    }
+    for (int root = roots.nextSetBit(0); root >= 0; root = roots.nextSetBit(root + 1)) {
+      BitSet one = new BitSet();
+      one.set(root);
+      Gap gap = follow(variable, nodesFor(one, byRoots));
+      if (gap != null && gap.isMistake()) {
+        String message =
+            "The rule \"%s\" reads \"%s\", but its object declares no property \"%s\"."
+                .formatted(variable.rule(), variable.path(), gap.step());
+        Problem problem =
+            Problem.error("undeclared-variable", variable.location(), message)
+                .withHint(NearMiss.hint(gap.step(), gap.declared()));
+        problems.add(problem);
+        failed.set(root, !problems.allows(problem));
+      }
+    }
+    return failed;
+  }
+
+  private static List<SchemaNode> nodesFor(BitSet roots, Map<BitSet, List<SchemaNode>> byRoots) {
+    List<SchemaNode> nodes = new ArrayList<>();
+    byRoots.forEach(
+        (seeing, seen) -> {
+          BitSet blind = (BitSet) roots.clone();
+          blind.andNot(seeing);
+          if (blind.isEmpty()) {
+            nodes.addAll(seen);
+          }
+        });
+    return nodes;
+  }
+
+  /** Null where each step of the variable's path is declared. */
+  private static @Nullable Gap follow(Variable variable, List<SchemaNode> scopeNodes) {
     List<SchemaNode> at = scopeNodes;
     boolean first = true;
     for (String step : variable.path().split("\\.", -1)) {
@@ -95,24 +161,14 @@ final class RuleLint {
       for (SchemaNode node : Graphs.closure(at, RuleLint::parts)) {
         addMatches(node, step, declared, next);
       }
-      // Below the top, an object that declares nothing may hold anything.
-      if (next.isEmpty() && (first || !declared.isEmpty())) {
-        String message =
-            "The rule \""
-                + variable.rule()
-                + "\" reads \""
-                + variable.path()
-                + "\", but its object declares no property \""
-                + step
-                + "\".";
-        problems.add(
-            Problem.error("undeclared-variable", variable.location(), message)
-                .withHint(NearMiss.hint(step, declared)));
-        return;
+      if (next.isEmpty()) {
+        // Below the top, an object that declares nothing may hold anything.
+        return new Gap(step, declared, first || !declared.isEmpty());
       }
       at = next;
       first = false;
     }
+    return null;
   }
 
   static void addMatches(

@@ -3,6 +3,7 @@ package dev.formwright.runtime.internal.loading.lower;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.internal.model.Clause;
+import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
@@ -14,9 +15,13 @@ import dev.formwright.runtime.internal.model.ScopedRule;
 import dev.formwright.runtime.internal.rules.BuiltIn;
 import dev.formwright.runtime.internal.rules.Term;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +42,39 @@ final class Secrets {
 
   private Secrets() {}
 
-  static void conceal(List<SchemaNode> nodes) {
+  /** Roots that share a node have to agree on its wording, since each goes by its own names. */
+  static void conceal(RootGraph graph) {
+    BitSet disagreeing = new BitSet();
+    Map<SchemaNode, List<Clause>> all = new HashMap<>();
+    for (List<SchemaNode> cluster :
+        Graphs.clusters(graph.roots(), List::of, SchemaNode::children)) {
+      Map<SchemaNode, List<Clause>> together =
+          rewordings(Graphs.postOrder(cluster, SchemaNode::children));
+      all.putAll(together);
+      if (cluster.size() > 1 && !together.isEmpty()) {
+        // Roots that the same roots lead to also lead to the same nodes.
+        Map<BitSet, Boolean> verdicts = new HashMap<>();
+        graph.rootsOf(together.keySet()).stream()
+            .filter(
+                i ->
+                    !verdicts.computeIfAbsent(
+                        graph.rootsOf(List.of(graph.root(i))),
+                        unused -> agrees(graph.root(i), together)))
+            .forEach(disagreeing::set);
+      }
+    }
+    Disagreement.throwIfAny(disagreeing);
+    all.forEach((node, clauses) -> node.redefine(node.scope(), node.conditions(), clauses));
+  }
+
+  private static boolean agrees(SchemaNode root, Map<SchemaNode, List<Clause>> together) {
+    List<SchemaNode> nodes = Graphs.postOrder(List.of(root), SchemaNode::children);
+    Map<SchemaNode, List<Clause>> alone = rewordings(nodes);
+    return nodes.stream().allMatch(node -> Objects.equals(alone.get(node), together.get(node)));
+  }
+
+  /** The new clauses of the nodes that change. The nodes come after those that they lead to. */
+  private static Map<SchemaNode, List<Clause>> rewordings(List<SchemaNode> nodes) {
     Secrets secrets = new Secrets();
     for (SchemaNode node : nodes) {
       if (node.annotations().isSecret()) {
@@ -45,13 +82,20 @@ final class Secrets {
       }
     }
     if (secrets.secret.isEmpty()) {
-      return;
+      return Map.of();
     }
+    List<SchemaNode> downwards = new ArrayList<>(nodes);
+    Collections.reverse(downwards);
     secrets.untilStable(nodes, secrets::spreadUp);
-    secrets.untilStable(nodes, secrets::spreadDown);
+    secrets.untilStable(downwards, secrets::spreadDown);
+    Map<SchemaNode, List<Clause>> changed = new HashMap<>();
     for (SchemaNode node : nodes) {
-      secrets.reword(node);
+      List<Clause> clauses = secrets.reworded(node);
+      if (!clauses.equals(node.clauses())) {
+        changed.put(node, clauses);
+      }
     }
+    return changed;
   }
 
   private void untilStable(List<SchemaNode> nodes, Consumer<SchemaNode> spread) {
@@ -95,7 +139,7 @@ final class Secrets {
     }
   }
 
-  private void reword(SchemaNode node) {
+  private List<Clause> reworded(SchemaNode node) {
     List<Clause> clauses = new ArrayList<>();
     for (Clause clause : node.clauses()) {
       Clause.Computed computed = clause.computed();
@@ -128,7 +172,7 @@ final class Secrets {
       }
       clauses.add(new Clause(chain, computed, message));
     }
-    node.redefine(node.scope(), node.conditions(), clauses);
+    return clauses;
   }
 
   private Keyword concealed(Keyword.Rules rules) {
