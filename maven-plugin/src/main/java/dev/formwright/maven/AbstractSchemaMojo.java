@@ -5,6 +5,7 @@ import static dev.formwright.processor.input.settings.Parameter.ASSERT_FORMATS;
 import static dev.formwright.processor.input.settings.Parameter.BIG_INTEGERS;
 import static dev.formwright.processor.input.settings.Parameter.DATE_TIMES_AS_TEXT;
 import static dev.formwright.processor.input.settings.Parameter.DEFAULT_DRAFT;
+import static dev.formwright.processor.input.settings.Parameter.DESCRIPTIVE_NAMES;
 import static dev.formwright.processor.input.settings.Parameter.DIALECT;
 import static dev.formwright.processor.input.settings.Parameter.EXISTING_TYPES;
 import static dev.formwright.processor.input.settings.Parameter.FORM_PROFILE;
@@ -117,6 +118,10 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
   @Parameter(property = "formwright.stagedBuilders", defaultValue = "false")
   private @Nullable String stagedBuilders;
 
+  /** When true, names come from titles, {@code javaName} and the like, where those say more. */
+  @Parameter(property = "formwright.descriptiveNames", defaultValue = "false")
+  private @Nullable String descriptiveNames;
+
   /** Names for generated types, each as {@code FILE#POINTER=Name}. */
   @Parameter(property = "formwright.typeNames")
   private List<String> typeNames = List.of();
@@ -198,6 +203,7 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
             .one(BIG_INTEGERS, bigIntegers)
             .one(DATE_TIMES_AS_TEXT, dateTimesAsText)
             .one(STAGED_BUILDERS, stagedBuilders)
+            .one(DESCRIPTIVE_NAMES, descriptiveNames)
             .all(TYPE_NAMES, typeNames)
             .all(MEMBER_NAMES, memberNames)
             .all(EXISTING_TYPES, existingTypes)

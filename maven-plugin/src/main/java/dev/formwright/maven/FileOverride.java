@@ -23,6 +23,7 @@ public final class FileOverride {
   private @Nullable String bigIntegers;
   private @Nullable String dateTimesAsText;
   private @Nullable String stagedBuilders;
+  private @Nullable String descriptiveNames;
   private List<String> typeNames = List.of();
   private List<String> memberNames = List.of();
   private List<String> existingTypes = List.of();
@@ -53,6 +54,7 @@ public final class FileOverride {
         .one(Parameter.BIG_INTEGERS, bigIntegers)
         .one(Parameter.DATE_TIMES_AS_TEXT, dateTimesAsText)
         .one(Parameter.STAGED_BUILDERS, stagedBuilders)
+        .one(Parameter.DESCRIPTIVE_NAMES, descriptiveNames)
         .all(Parameter.TYPE_NAMES, typeNames)
         .all(Parameter.MEMBER_NAMES, memberNames)
         .all(Parameter.EXISTING_TYPES, existingTypes)

@@ -65,6 +65,9 @@ public @interface GenerateFromSchema {
   /** Makes leaving out an always-required property a compile error. */
   boolean stagedBuilders() default false;
 
+  /** Takes names from titles, {@code javaName} and the like, where those say more. */
+  boolean descriptiveNames() default false;
+
   /** Names for generated types, each as {@code FILE#POINTER=Name}. */
   String[] typeNames() default {};
 

@@ -16,6 +16,7 @@ public enum Parameter {
   BIG_INTEGERS("bigIntegers"),
   DATE_TIMES_AS_TEXT("dateTimesAsText"),
   STAGED_BUILDERS("stagedBuilders"),
+  DESCRIPTIVE_NAMES("descriptiveNames"),
   TYPE_NAMES("typeNames"),
   MEMBER_NAMES("memberNames"),
   EXISTING_TYPES("existingTypes"),

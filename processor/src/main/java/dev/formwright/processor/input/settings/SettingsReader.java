@@ -26,6 +26,7 @@ final class SettingsReader {
   private boolean bigIntegers;
   private boolean dateTimesAsText;
   private boolean stagedBuilders;
+  private boolean descriptiveNames;
 
   SettingsReader(Function<String, Path> directories) {
     this.directories = directories;
@@ -45,6 +46,7 @@ final class SettingsReader {
       case BIG_INTEGERS -> bigIntegers = value.asBoolean();
       case DATE_TIMES_AS_TEXT -> dateTimesAsText = value.asBoolean();
       case STAGED_BUILDERS -> stagedBuilders = value.asBoolean();
+      case DESCRIPTIVE_NAMES -> descriptiveNames = value.asBoolean();
       case TYPE_NAMES -> value.putJavaName(typeNames, false);
       case MEMBER_NAMES -> value.putJavaName(memberNames, false);
       case EXISTING_TYPES -> value.putJavaName(existingTypes, true);
@@ -59,6 +61,7 @@ final class SettingsReader {
             bigIntegers,
             dateTimesAsText,
             stagedBuilders,
+            descriptiveNames,
             Collections.unmodifiableMap(typeNames),
             Collections.unmodifiableMap(memberNames),
             Collections.unmodifiableMap(existingTypes),
