@@ -2,6 +2,7 @@ package dev.formwright.processor.docs;
 
 import dev.formwright.runtime.internal.model.SchemaNode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,22 +33,10 @@ final class Row {
     this.path = path;
   }
 
-  void add(Effect effect, Phrase fact, Phrase when) {
-    if (!fact.text().isEmpty()) {
-      facts.add(Phrase.join(" ", List.of(fact, when)).text());
-      note(fact, effect);
-      // A condition picks a formula, but is no part of it.
-      note(when, effect == Effect.COMPUTES ? Effect.LIMITS : effect);
-    }
-  }
-
-  private void note(Phrase phrase, Effect effect) {
-    phrase
-        .reads()
-        .forEach(
-            source ->
-                influences
-                    .computeIfAbsent(source, unused -> EnumSet.noneOf(Effect.class))
-                    .add(effect));
+  /** Notes that the fields at these dot paths bear on this one. */
+  void note(Collection<String> sources, Effect effect) {
+    sources.forEach(
+        source ->
+            influences.computeIfAbsent(source, unused -> EnumSet.noneOf(Effect.class)).add(effect));
   }
 }

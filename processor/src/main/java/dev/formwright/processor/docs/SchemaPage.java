@@ -8,6 +8,7 @@ import dev.formwright.processor.typemodel.Component;
 import dev.formwright.processor.typemodel.JavaType;
 import dev.formwright.processor.typemodel.TypeModel;
 import dev.formwright.runtime.internal.model.ScopedRule;
+import dev.formwright.runtime.internal.wording.RuleText;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -47,7 +48,7 @@ public final class SchemaPage {
     types
         .root(unit.file())
         .ifPresent(type -> page.append(", in Java ").append(Markup.code(type.name().simpleName())));
-    page.append(root.facts.isEmpty() ? "" : ". The payload is " + String.join("; ", root.facts))
+    page.append(root.facts.isEmpty() ? "" : ". The payload: " + String.join("; ", root.facts))
         .append(".\n");
   }
 

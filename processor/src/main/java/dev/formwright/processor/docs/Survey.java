@@ -11,8 +11,16 @@ import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.Operand;
+import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.Scope;
+import dev.formwright.runtime.internal.wording.Circumstance;
+import dev.formwright.runtime.internal.wording.Diction;
+import dev.formwright.runtime.internal.wording.FieldRef;
+import dev.formwright.runtime.internal.wording.LimitWords;
+import dev.formwright.runtime.internal.wording.Phrase;
+import dev.formwright.runtime.internal.wording.RuleWords;
+import dev.formwright.runtime.internal.wording.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,8 +36,13 @@ import java.util.stream.Stream;
 
 /** Walks a schema's fields in the form's order, and notes what is asked of each and when. */
 final class Survey {
-  private final Wording wording = new Wording();
-  private final ConditionWords conditions = new ConditionWords(wording);
+  private final Wording wording;
+  private final Diction markdown = new PageDiction();
+  private final Map<Scope, String> scopes = new LinkedHashMap<>();
+
+  /** The field at which each node was last met, which is what its conditions speak of. */
+  private final Map<SchemaNode, String> metAt = new HashMap<>();
+
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
   /** Where each object's fields were listed. Listing them once keeps recursion from looping. */
@@ -47,6 +60,7 @@ final class Survey {
   }
 
   Survey(SchemaNode root) {
+    this.wording = new Wording(List.of(root));
     visit(row(""), List.of(new Part(root, Guard.ALWAYS, false)));
   }
 
@@ -55,8 +69,9 @@ final class Survey {
     return rows;
   }
 
+  /** Each set of rules that has been met, with the field that it runs against. */
   Map<Scope, String> scopes() {
-    return wording.scopes();
+    return scopes;
   }
 
   private Row row(String path) {
@@ -70,7 +85,7 @@ final class Survey {
     for (Part part : described) {
       addChildren(row.path, part, children);
       for (JsonNode name : part.node.annotations().base("x-jsf-order")) {
-        order.add(Wording.below(row.path, name.asText()));
+        order.add(below(row.path, name.asText()));
       }
     }
     order.addAll(children.keySet());
@@ -101,7 +116,10 @@ final class Survey {
       if (earlier != null) {
         row.facts.add("like " + (earlier.isEmpty() ? "the whole payload" : Markup.code(earlier)));
       } else {
-        conditions.enter(part.node, row.path);
+        metAt.put(part.node, row.path);
+        if (part.node.scope() != null) {
+          scopes.put(part.node.scope(), row.path);
+        }
         addDemands(row, part);
         addDefaults(row, part);
         waiting.addAll(partsOf(part));
@@ -141,13 +159,13 @@ final class Survey {
           Guard declared =
               property.declared().size() == 1 ? guard.and(property.declared().get(0)) : guard;
           String name = property.name().isEmpty() ? "\"\"" : property.name();
-          add.accept(Wording.below(path, name), part.inner(property.schema(), declared));
+          add.accept(below(path, name), part.inner(property.schema(), declared));
         }
         Stream.concat(
                 members.patterns().stream().map(Keyword.PatternProperty::schema),
                 members.additional().stream().map(Guarded::value))
             .filter(each -> !Nodes.allowsAnything(each) && !Nodes.allowsNothing(each))
-            .forEach(each -> add.accept(Wording.below(path, "*"), part.inner(each, guard)));
+            .forEach(each -> add.accept(below(path, "*"), part.inner(each, guard)));
       } else if (link.value() instanceof Keyword.Items items) {
         List<SchemaNode> schemas = items.children();
         for (int i = 0; i < schemas.size(); i++) {
@@ -161,7 +179,7 @@ final class Survey {
   private void addPresence(Row member, String owner, Part part) {
     Deque<Guarded<?>> demands = new ArrayDeque<>();
     for (Guarded<Keyword.Required> link : part.node.keywords(Keyword.Required.class)) {
-      if (Wording.below(owner, link.value().name()).equals(member.path)) {
+      if (below(owner, link.value().name()).equals(member.path)) {
         Guard guard = link.guard();
         // What both sides of a condition require does not depend on it.
         while (!demands.isEmpty() && areSides(demands.getLast().guard(), guard)) {
@@ -170,7 +188,7 @@ final class Survey {
         demands.add(link.withGuard(guard));
       }
     }
-    demands.forEach(link -> member.add(Effect.REQUIRES, Phrase.of("required"), when(part, link)));
+    demands.forEach(link -> add(member, Effect.REQUIRES, Phrase.of("required"), part, link));
   }
 
   private static boolean areSides(Guard one, Guard other) {
@@ -180,29 +198,39 @@ final class Survey {
   }
 
   private void addDemands(Row row, Part part) {
+    LimitWords limits = wording.limitsOn(List.of(part.node));
     for (Clause clause : part.node.clauses()) {
       for (Guarded<Keyword> link : clause.chain()) {
         if (link.value() instanceof Keyword.Forbidden) {
-          row.add(Effect.SHOWS, Phrase.of("hidden"), when(part, link));
+          add(row, Effect.SHOWS, Phrase.of("hidden"), part, link);
         } else if (link.value() instanceof Keyword.Options options) {
-          options
-              .lists()
-              .forEach(
-                  list -> row.add(Effect.LIMITS, Wording.oneOf(list.value()), when(part, list)));
-        } else {
-          String verb = link.value() instanceof Keyword.Const ? "fixed to " : "";
-          row.add(Effect.LIMITS, wording.demand(link.value()).between(verb, ""), when(part, link));
+          for (Guarded<List<Option>> list : options.lists()) {
+            add(
+                row,
+                Effect.LIMITS,
+                limits.among(list.value().stream().map(Option::value).toList()).brief(),
+                part,
+                list);
+          }
+        } else if (!clause.endsChecks()) {
+          limits
+              .of(link.value())
+              .ifPresent(limit -> add(row, Effect.LIMITS, limit.brief(), part, link));
         }
       }
       Clause.Computed computed = clause.computed();
       if (computed != null) {
-        boolean fixes = computed.constraint() == Constraint.CONST;
-        for (Guarded<Operand> link : computed.results()) {
-          Phrase fact = wording.computed(computed.constraint(), link.value());
-          row.add(
-              fixes ? Effect.COMPUTES : Effect.LIMITS,
-              fact.between(fixes ? "fixed to " : "", ""),
-              when(part, link));
+        Effect effect = computed.constraint() == Constraint.CONST ? Effect.COMPUTES : Effect.LIMITS;
+        for (Guarded<Operand> link : computed.chain()) {
+          boolean cancels = link.value() instanceof Operand.None;
+          add(
+              row,
+              effect,
+              cancels
+                  ? Phrase.of("with no computed " + computed.constraint().keyword())
+                  : limits.of(computed.constraint(), link.value()).brief(),
+              part,
+              link);
         }
       }
     }
@@ -210,26 +238,55 @@ final class Survey {
 
   private void addDefaults(Row row, Part part) {
     Annotations annotations = part.node.annotations();
+    RuleWords rules = wording.limitsOn(List.of(part.node)).rules();
     if (!annotations.computed().containsKey(List.of("const"))) {
-      Operand.results(annotations.computed().getOrDefault(List.of("default"), List.of()))
-          .forEach(
-              link ->
-                  row.add(
-                      Effect.COMPUTES,
-                      wording.operand(link.value()).between("by default ", ""),
-                      when(part, link)));
+      for (Guarded<Operand> link :
+          Operand.results(annotations.computed().getOrDefault(List.of("default"), List.of()))) {
+        add(row, Effect.COMPUTES, rules.of(link.value()).between("by default ", ""), part, link);
+      }
     }
     JsonNode fallback = annotations.base("default");
     if (!fallback.isMissingNode() && part.guard.isAlways()) {
-      row.facts.add("by default " + Wording.value(fallback));
+      row.facts.add("by default " + Phrase.value(null, fallback).in(markdown));
     }
   }
 
-  private Phrase when(Part part, Guarded<?> link) {
-    return Phrase.join(
-        ", ",
-        List.of(
-            conditions.when(part.guard.and(link.guard())),
-            Phrase.of(part.alternative ? "in one alternative" : "")));
+  private void add(Row row, Effect effect, Phrase fact, Part part, Guarded<?> link) {
+    Circumstance circumstance = wording.when(part.guard.and(link.guard()));
+    if (circumstance.isNever()) {
+      return;
+    }
+    Phrase when =
+        circumstance.phrase().then(", ", Phrase.of(part.alternative ? "in one alternative" : ""));
+    row.facts.add(fact.then(" ", when).in(markdown));
+    row.note(fact.reads().stream().map(markdown::field).toList(), effect);
+    // A condition picks a formula, but is no part of it.
+    row.note(
+        when.reads().stream().map(markdown::field).toList(),
+        effect == Effect.COMPUTES ? Effect.LIMITS : effect);
+  }
+
+  private static String below(String path, String name) {
+    return path.isEmpty() || name.isEmpty() ? path + name : path + "." + name;
+  }
+
+  /** Names fields by dot path from the root. */
+  private final class PageDiction implements Diction {
+    @Override
+    public String field(FieldRef field) {
+      String own = field.toString();
+      String home = metAt.getOrDefault(field.home(), "");
+      return own.startsWith("[") ? home + own : below(home, own);
+    }
+
+    @Override
+    public String code(String text) {
+      return Markup.code(text);
+    }
+
+    @Override
+    public String text(String text) {
+      return Markup.text(text);
+    }
   }
 }

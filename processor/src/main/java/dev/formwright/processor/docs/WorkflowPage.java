@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.docs.markdown.Markup;
 import dev.formwright.processor.input.WorkflowUnit;
 import dev.formwright.runtime.internal.rules.Term;
+import dev.formwright.runtime.internal.wording.RuleText;
 import dev.formwright.runtime.workflow.Definition;
 import dev.formwright.runtime.workflow.Precondition;
 import dev.formwright.runtime.workflow.Transition;

@@ -8,6 +8,9 @@ import dev.formwright.processor.typemodel.outline.SchemaSet;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.parsing.JsonWriter;
+import dev.formwright.runtime.internal.wording.FieldWords;
+import dev.formwright.runtime.internal.wording.ObjectFields;
+import dev.formwright.runtime.internal.wording.Phrase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -30,14 +33,14 @@ final class RecordTypes {
   private final Subject subject;
   private final ObjectOutline object;
   private final String owner;
-  private final Map<String, List<String>> requirements;
+  private final ObjectFields fields;
 
   RecordTypes(Typing typing, Subject subject) {
     this.typing = typing;
     this.subject = subject;
     this.object = subject.outline().flat().object();
     this.owner = subject.path().key();
-    this.requirements = Remarks.requirements(subject);
+    this.fields = new ObjectFields(typing.wording, subject.nodes());
   }
 
   TypeBody body() {
@@ -119,7 +122,7 @@ final class RecordTypes {
             slot.nullable(),
             Collections.unmodifiableSet(traits),
             defaultValue(nodes, demand),
-            Remarks.ofValue(nodes, demand).with(remarks(name, slot)));
+            Remarks.texts(nodes).with(remarks(name, Remarks.withoutBranches(nodes, demand), slot)));
     Component component = typing.secrets.mark(plain, subject, nodes);
     typing.noteComponent(demand.nodes(), component);
     return component;
@@ -131,14 +134,14 @@ final class RecordTypes {
     return List.copyOf(nodes);
   }
 
-  private List<String> remarks(String name, Slot slot) {
-    List<String> remarks = new ArrayList<>();
-    if (!object.required().contains(name)) {
-      remarks.addAll(requirements.getOrDefault(name, List.of()));
-    }
+  private List<Phrase> remarks(String name, List<SchemaNode> schemas, Slot slot) {
+    FieldWords words = fields.member(name, schemas);
+    List<Phrase> remarks = new ArrayList<>(words.presence());
+    remarks.addAll(words.limits());
     if (slot.loose()) {
       remarks.add(
-          "A value of another type is valid too, and is kept among the undeclared members.");
+          Phrase.of(
+              "A value of another type is valid too, and is kept among the undeclared members."));
     }
     return remarks;
   }

@@ -3,6 +3,7 @@ package dev.formwright.processor.typemodel;
 import dev.formwright.processor.typemodel.outline.ArrayOutline;
 import dev.formwright.processor.typemodel.outline.SchemaSet;
 import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.wording.FieldWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,11 @@ final class TupleTypes {
             slot.nullable(),
             index < array.fewest() ? Set.of(Component.Trait.REQUIRED) : Set.of(),
             null,
-            Remarks.ofValue(slot.subject().nodes(), demand));
+            Remarks.texts(slot.subject().nodes())
+                .with(
+                    new FieldWords(
+                            typing.wording, Remarks.withoutBranches(slot.subject().nodes(), demand))
+                        .limits()));
     return typing.secrets.mark(item, subject, demand.nodes());
   }
 

@@ -24,10 +24,6 @@ public final class TypeModel {
     bySchema.forEach((node, components) -> byOrigin.putIfAbsent(node.origin(), components));
   }
 
-  public static TypeModel of(List<SchemaUnit> units, String targetPackage, Problems problems) {
-    return of(units, targetPackage, Map.of(), problems);
-  }
-
   /**
    * Works out the types.
    *

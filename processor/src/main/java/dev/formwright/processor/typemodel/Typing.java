@@ -7,6 +7,7 @@ import dev.formwright.processor.typemodel.outline.Likeness;
 import dev.formwright.processor.typemodel.outline.Outlines;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.wording.Wording;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayDeque;
@@ -39,6 +40,7 @@ final class Typing {
   final OpenOptions openOptions;
   final MemberNames memberNames;
   final SecretValues secrets;
+  final Wording wording;
   private final RootNames roots;
   private final Problems problems;
   private final Map<String, List<Subject>> byIdentity = new HashMap<>();
@@ -52,6 +54,7 @@ final class Typing {
       List<SchemaUnit> units, String targetPackage, Map<String, String> pinned, Problems problems) {
     this.problems = problems;
     this.secrets = new SecretValues(units);
+    this.wording = new Wording(units.stream().map(unit -> unit.model().root()).toList());
     this.roots = new RootNames(units, targetPackage, problems);
     this.overrides = new Overrides(roots.units().values(), pinned, problems);
     this.memberNames = new MemberNames(overrides, roots);

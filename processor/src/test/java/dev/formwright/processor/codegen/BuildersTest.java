@@ -120,8 +120,8 @@ class BuildersTest {
   void documentsLimitsAndConditions() {
     assertThat(Build.of(FORM).sources().get(0).text().replaceAll("\\s+\\*\\s+", " "))
         .contains(
-            "Required when schedule is \"part_time\".",
-            "Its minLength is 4.",
-            "Checked by enough.");
+            "Only when {@code schedule} is {@code PART_TIME}, and then required.",
+            "At least 4 characters.",
+            "Must satisfy {@code salary > 100}.");
   }
 }

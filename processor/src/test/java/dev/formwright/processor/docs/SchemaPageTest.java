@@ -8,9 +8,10 @@ import dev.formwright.processor.docs.markdown.Markup;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaTexts;
 import dev.formwright.processor.pipeline.TypedSchemas;
-import dev.formwright.processor.reasoning.claims.RuleShapes;
 import dev.formwright.runtime.check.Literals;
+import dev.formwright.runtime.internal.rules.RuleVariables;
 import dev.formwright.runtime.internal.rules.Term;
+import dev.formwright.runtime.internal.wording.RuleText;
 import dev.formwright.runtime.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,9 +51,9 @@ class SchemaPageTest {
     assertThat(page)
         .containsSubsequence(
             "# Leave",
-            "| `kind` |  | `Kind kind` | required<br>one of `\"paid\"`, `\"sick\"` |",
-            "| `sick_note` | Note | `String sickNote` | required when `kind` is `\"sick\"`<br>hidden unless `kind` is `\"sick\"` |",
-            "| `days` |  | `Long days` | at most `3` when `kind` is `\"sick\"` |",
+            "| `kind` |  | `Kind kind` | required<br>must be `\"paid\"` or `\"sick\"` |",
+            "| `sick_note` | Note | `String sickNote` | required when `kind` is `\"sick\"`<br>hidden when `kind` is `\"paid\"` |",
+            "| `days` |  | `Long days` | at most 3 when `kind` is `\"sick\"` |",
             "| `due` | computes | `(days + 1) * 80` |",
             "f1[\"<b>Note</b><br>sick_note\"]",
             "f0 -->|shows, requires| f1",
@@ -99,7 +100,7 @@ class SchemaPageTest {
           {'and': [{'or': [true, false]}, {'<': [1, 2, 3]}]}       ; (true or false) and 1 < 2 < 3
           {'!': {'in': [{'var': 'a'}, [1, 2]]}}                    ; !(a in [1, 2])
           {'+': [{'if': [{'var': 'a'}, 1, {'var': 'b'}, 2, 3]}, 4]}; (if a then 1 else if b then 2 else 3) + 4
-          {'max': [{'var': ['a', 0]}, {'-': 1}]}                   ; max(var("a", 0), -1)
+          {'max': [{'var': ['a', 0]}, {'-': 1}]}                   ; max((a ?? 0), -1)
           """)
   void rulesReadAsArithmetic(String rule, String expected) {
     assertThat(RuleText.of(Term.parse(Literals.json(rule.replace('\'', '"'))))).isEqualTo(expected);
@@ -108,7 +109,7 @@ class SchemaPageTest {
   @Test
   void aVariableOfAnItemIsNoField() {
     assertThat(
-            RuleShapes.variables(
+            RuleVariables.of(
                 Term.parse(
                     Literals.json(
                         "{\"reduce\": [{\"var\": \"list\"}, {\"var\": \"current\"}, {\"var\": \"start\"}]}"))))

@@ -4,7 +4,10 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import dev.formwright.processor.codegen.source.JavaText;
 import dev.formwright.processor.typemodel.Component;
+import dev.formwright.processor.typemodel.JavaDiction;
 import dev.formwright.processor.typemodel.Notes;
+import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.internal.wording.Diction;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,13 +20,20 @@ final class Javadoc {
 
   private Javadoc() {}
 
-  /** The comment for a type or a constant, with a tag for each component. */
-  static CodeBlock of(Notes notes, List<Component> components) {
-    String text = paragraphs(notes.title(), notes.description(), String.join(" ", notes.remarks()));
+  /** The comment for a type or a constant. */
+  static CodeBlock of(Notes notes) {
+    return withTags(paragraphs(notes, Diction.PLAIN), List.of(), notes);
+  }
+
+  /** The comment for a record, with a tag for each component. */
+  static CodeBlock of(Notes notes, List<Component> components, TypeModel model) {
+    Diction diction = new JavadocDiction(model);
+    String text = paragraphs(notes, diction);
     List<String> tags = new ArrayList<>();
     for (Component component : components) {
       Notes own = component.notes();
-      String said = sentences(own.title(), own.description(), String.join(" ", own.remarks()));
+      String said =
+          (sentences(own.title(), own.description()) + " " + remarks(own, diction)).strip();
       tags.add(
           wrapped(
               "@param " + component.name() + " " + (said.isEmpty() ? named(component) : said),
@@ -33,10 +43,10 @@ final class Javadoc {
   }
 
   /** The comment for an accessor or a setter. The record's own comment has the description. */
-  static CodeBlock brief(Component component) {
+  static CodeBlock brief(Component component, TypeModel model) {
     Notes notes = component.notes();
     String summary = notes.title().isBlank() ? named(component) : sentences(notes.title());
-    String remarks = sentences(String.join(" ", notes.remarks()));
+    String remarks = remarks(notes, new JavadocDiction(model));
     return withTags(
         wrapped(summary, "") + (remarks.isEmpty() ? "" : "\n" + wrapped("<p>" + remarks, "")),
         List.of(),
@@ -67,10 +77,21 @@ final class Javadoc {
     return comment.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$L", comment);
   }
 
-  private static String paragraphs(String... texts) {
+  private static String remarks(Notes notes, Diction diction) {
+    return notes.remarks().stream()
+        .map(each -> each.in(diction))
+        .distinct()
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String paragraphs(Notes notes, Diction diction) {
     List<String> paragraphs = new ArrayList<>();
-    for (String text : new LinkedHashSet<>(List.of(texts))) {
-      String safe = sentences(text);
+    for (String safe :
+        new LinkedHashSet<>(
+            List.of(
+                sentences(notes.title()),
+                sentences(notes.description()),
+                remarks(notes, diction)))) {
       if (!safe.isEmpty()) {
         paragraphs.add(wrapped(paragraphs.isEmpty() ? safe : "<p>" + safe, ""));
       }
@@ -90,7 +111,8 @@ final class Javadoc {
   private static String wrapped(String text, String indent) {
     StringBuilder lines = new StringBuilder();
     int column = 0;
-    for (String word : text.split(" ", -1)) {
+    // A line must not end in the middle of an inline tag's opening.
+    for (String word : text.split("(?<!\\{@code) ", -1)) {
       if (word.isEmpty()) {
         continue;
       }
@@ -103,5 +125,26 @@ final class Javadoc {
       column += word.length();
     }
     return lines.append('\n').toString();
+  }
+
+  private static final class JavadocDiction extends JavaDiction {
+    JavadocDiction(TypeModel model) {
+      super(model);
+    }
+
+    /** Entities mean nothing in {@code {@code}}, so what needs one goes into an HTML element. */
+    @Override
+    public String code(String text) {
+      String escaped = JavaText.javadoc(text);
+      boolean verbatim =
+          escaped.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&").equals(text)
+              && !text.isEmpty();
+      return verbatim ? "{@code " + text + "}" : "<code>" + escaped + "</code>";
+    }
+
+    @Override
+    public String text(String text) {
+      return JavaText.javadoc(text);
+    }
   }
 }

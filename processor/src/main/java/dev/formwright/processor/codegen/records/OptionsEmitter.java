@@ -16,6 +16,7 @@ import dev.formwright.runtime.Payloads;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.OptionIndex;
 import dev.formwright.runtime.internal.parsing.JsonWriter;
+import dev.formwright.runtime.internal.wording.Phrase;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
 import java.math.BigDecimal;
@@ -46,15 +47,14 @@ final class OptionsEmitter {
 
   private TypeSpec.Builder enumeration() {
     TypeSpec.Builder spec =
-        TypeSpec.enumBuilder(site.type().name())
-            .addJavadoc(Javadoc.of(site.type().notes(), List.of()));
+        TypeSpec.enumBuilder(site.type().name()).addJavadoc(Javadoc.of(site.type().notes()));
     for (TypeBody.Constant constant : options.constants()) {
       CodeBlock arguments =
           titled ? CodeBlock.of("$L,$W$L", literal(constant), title(constant)) : literal(constant);
       spec.addEnumConstant(
           constant.name(),
           TypeSpec.anonymousClassBuilder(arguments)
-              .addJavadoc(Javadoc.of(withoutTitle(constant.notes()), List.of()))
+              .addJavadoc(Javadoc.of(withoutTitle(constant.notes())))
               .addAnnotations(Javadoc.annotations(constant.notes()))
               .build());
     }
@@ -119,10 +119,10 @@ final class OptionsEmitter {
                         .notes()
                         .with(
                             List.of(
-                                options.growing()
-                                    ? "It also holds options that were added after the build."
-                                    : "Other values than the constants can be valid too.")),
-                    List.of()))
+                                Phrase.of(
+                                    options.growing()
+                                        ? "It also holds options that were added after the build."
+                                        : "Other values than the constants can be valid too.")))))
             .recordConstructor(
                 MethodSpec.constructorBuilder().addParameter(STRING, "value").build());
     CodeBlock.Builder titles = CodeBlock.builder().add("return switch (value) {\n$>");
@@ -130,7 +130,7 @@ final class OptionsEmitter {
       spec.addField(
           FieldSpec.builder(
                   site.self(), constant.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-              .addJavadoc(Javadoc.of(constant.notes(), List.of()))
+              .addJavadoc(Javadoc.of(constant.notes()))
               .addAnnotations(Javadoc.annotations(constant.notes()))
               .initializer("$Znew $T($L)", site.self(), literal(constant))
               .build());

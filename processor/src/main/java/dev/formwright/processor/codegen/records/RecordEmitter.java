@@ -13,6 +13,7 @@ import dev.formwright.processor.typemodel.TypeBody;
 import dev.formwright.runtime.Presence;
 import dev.formwright.runtime.binding.Decoder;
 import dev.formwright.runtime.binding.Frozen;
+import dev.formwright.runtime.internal.wording.Phrase;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,9 @@ final class RecordEmitter {
         TypeSpec.recordBuilder(type.name())
             .addJavadoc(
                 Javadoc.of(
-                    Javadoc.orElse(type.notes(), subject + " of " + type.document()), components))
+                    Javadoc.orElse(type.notes(), subject + " of " + type.document()),
+                    components,
+                    site.model()))
             .recordConstructor(header.build());
     if (!checks.isEmpty()) {
       spec.addMethod(
@@ -105,8 +108,8 @@ final class RecordEmitter {
                     type.notes()
                         .with(
                             List.of(
-                                "This is a class, as it has too many components for a record.")),
-                    List.of()))
+                                Phrase.of(
+                                    "This is a class, as it has too many components for a record.")))))
             .addModifiers(Modifier.FINAL);
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
@@ -139,7 +142,7 @@ final class RecordEmitter {
 
   private MethodSpec.Builder accessor(Component component) {
     return EmittedType.method(component.name(), site.names().of(component))
-        .addJavadoc(Javadoc.brief(component))
+        .addJavadoc(Javadoc.brief(component, site.model()))
         .addAnnotations(Javadoc.annotations(component.notes()))
         .addStatement("return $L", component.name());
   }

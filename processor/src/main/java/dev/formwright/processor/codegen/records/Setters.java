@@ -89,10 +89,9 @@ final class Setters {
         .build();
   }
 
-  private static MethodSpec.Builder start(
-      Component property, TypeName parameter, ClassName result) {
+  private MethodSpec.Builder start(Component property, TypeName parameter, ClassName result) {
     return EmittedType.method(property.name(), result)
-        .addJavadoc(Javadoc.brief(property))
+        .addJavadoc(Javadoc.brief(property, model))
         .addAnnotations(Javadoc.annotations(property.notes()))
         .addParameter(parameter, "value");
   }

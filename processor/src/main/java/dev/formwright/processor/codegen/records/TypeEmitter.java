@@ -90,7 +90,7 @@ public final class TypeEmitter {
   private TypeSpec.Builder union(EmittedType site, TypeBody.Union union) {
     TypeSpec.Builder spec =
         TypeSpec.interfaceBuilder(site.type().name())
-            .addJavadoc(Javadoc.of(site.type().notes(), List.of()))
+            .addJavadoc(Javadoc.of(site.type().notes()))
             .addModifiers(Modifier.SEALED);
     List<Declaration> records =
         union.cases().stream()

@@ -2,9 +2,11 @@ package dev.formwright.processor.drift.schemas;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.processor.drift.findings.Direction;
-import dev.formwright.processor.reasoning.flattening.Branches;
 import dev.formwright.processor.reasoning.flattening.Demand;
 import dev.formwright.processor.reasoning.flattening.Demands;
+import dev.formwright.runtime.internal.model.Guard;
+import dev.formwright.runtime.internal.wording.Phrase;
+import dev.formwright.runtime.internal.wording.Wording;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.problem.Location;
 import java.util.List;
@@ -20,7 +22,7 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
     Demand demand = suspect.demand();
     String pointer = alignment.pointer(demand.field());
     String field = pointer.isEmpty() ? "The payload" : pointer;
-    String when = Branches.when(demand.wording().branch());
+    String when = when(demand);
     boolean send = direction == Direction.SEND;
     JsonNode option = suspect.option();
     if (option != null) {
@@ -66,16 +68,13 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
   /** The other version's demands of the same kind, those of the same branch first. */
   private Stream<Demand> counterparts() {
     Demand demand = suspect.demand();
-    String when = Branches.when(demand.wording().branch());
+    String when = when(demand);
     List<Demand> alike =
         alignment.accepting(direction).list().stream()
             .filter(
                 other -> other.field().equals(demand.field()) && kind(other).equals(kind(demand)))
             .toList();
-    List<Demand> sameBranch =
-        alike.stream()
-            .filter(other -> Branches.when(other.wording().branch()).equals(when))
-            .toList();
+    List<Demand> sameBranch = alike.stream().filter(other -> when(other).equals(when)).toList();
     return (sameBranch.isEmpty() ? alike : sameBranch).stream();
   }
 
@@ -84,6 +83,16 @@ record Explanation(Alignment alignment, Direction direction, Suspect suspect) {
   }
 
   private static String phrase(Demand demand) {
-    return demand.wording().phrase() + Branches.when(demand.wording().branch());
+    return demand.wording().phrase() + when(demand);
+  }
+
+  /** Each condition on its own and as written, so that both versions say an unchanged one alike. */
+  private static String when(Demand demand) {
+    Wording wording = new Wording(List.of());
+    List<Phrase> outcomes =
+        demand.wording().branch().outcomes().stream()
+            .map(outcome -> wording.when(new Guard(List.of(outcome))).phrase())
+            .toList();
+    return Phrase.join(", and ", outcomes).between(" ", "").toString();
   }
 }

@@ -62,7 +62,7 @@ record Suspect(Demand demand, @Nullable JsonNode option, Claim violation) {
 
   /** The keyword, its value and, in a branch, a digest of the conditions. */
   String change() {
-    Demand.Wording wording = demand.wording();
+    Demand.Label wording = demand.wording();
     if (option != null) {
       // The mark tells the number 1 from the text "1".
       return "option:"

@@ -8,6 +8,7 @@ import dev.formwright.runtime.check.Messages;
 import dev.formwright.runtime.internal.model.Operand;
 import dev.formwright.runtime.internal.model.ScopedRule;
 import dev.formwright.runtime.internal.rules.BuiltIn;
+import dev.formwright.runtime.internal.rules.RuleVariables;
 import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.json.Numbers;
 import dev.formwright.runtime.limit.LimitExceededException;
@@ -44,7 +45,7 @@ public final class Formula {
       }
     }
     this.key = text.toString();
-    rules().forEach(rule -> RuleShapes.variables(rule).forEach(name -> variables.add(find(name))));
+    rules().forEach(rule -> RuleVariables.of(rule).forEach(name -> variables.add(find(name))));
   }
 
   public static Formula of(Address scope, JsonNode rule) {
@@ -149,7 +150,7 @@ public final class Formula {
     if (operands == null) {
       operands =
           rules().stream()
-              .flatMap(RuleShapes::parts)
+              .flatMap(RuleVariables::parts)
               .map(Term::json)
               .distinct()
               .map(Rule::unnamed)

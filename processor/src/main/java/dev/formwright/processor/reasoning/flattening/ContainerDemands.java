@@ -147,7 +147,7 @@ record ContainerDemands(PlacedNode frame, Location location) {
       frame.unfolding.declarations.declare(member);
     }
     Claim test = frame.valid(schema, member.child(Address.Step.NAME), PlacedNode.Role.ASKS);
-    Demand.Wording wording =
+    Demand.Label wording =
         wording(
             "propertyNames", Digests.brief(test), "must have a name that fits \"propertyNames\"");
     return Demand.of(member, wording, test).wherever(member);
@@ -196,7 +196,7 @@ record ContainerDemands(PlacedNode frame, Location location) {
     return Claim.has(frame.at, new Trait.OfType(type));
   }
 
-  private Demand.Wording wording(String keyword, String detail, String phrase) {
-    return new Demand.Wording(keyword, detail, phrase, location, Guard.ALWAYS);
+  private Demand.Label wording(String keyword, String detail, String phrase) {
+    return new Demand.Label(keyword, detail, phrase, location, Guard.ALWAYS);
   }
 }

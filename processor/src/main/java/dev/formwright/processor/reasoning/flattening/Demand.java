@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
  */
 public record Demand(
     Address field,
-    Wording wording,
+    Label wording,
     Claim test,
     Claim reached,
     UnaryOperator<Claim> context,
@@ -31,16 +31,16 @@ public record Demand(
    * @param phrase the end of a sentence that starts with the field
    * @param branch the outcomes of conditions under which the schema has written it
    */
-  public record Wording(
+  public record Label(
       String keyword, String detail, String phrase, Location location, Guard branch) {
-    Wording under(Guard guard) {
+    Label under(Guard guard) {
       return guard.isAlways()
           ? this
-          : new Wording(keyword, detail, phrase, location, guard.and(branch));
+          : new Label(keyword, detail, phrase, location, guard.and(branch));
     }
   }
 
-  static Demand of(Address field, Wording wording, Claim test) {
+  static Demand of(Address field, Label wording, Claim test) {
     return new Demand(field, wording, test, Claim.TRUE, UnaryOperator.identity(), test);
   }
 
@@ -64,7 +64,7 @@ public record Demand(
     return new Demand(field, wording, test, reached.and(gates), context, claim);
   }
 
-  private Demand within(Wording words, UnaryOperator<Claim> outer) {
+  private Demand within(Label words, UnaryOperator<Claim> outer) {
     UnaryOperator<Claim> both = inner -> outer.apply(context.apply(inner));
     return new Demand(field, words, test, reached, both, outer.apply(claim));
   }

@@ -44,12 +44,7 @@ record KeywordDemands(PlacedNode frame, Location location) implements KeywordVis
   public List<Demand> visit(Keyword.Type type) {
     List<String> names = type.types().stream().map(JsonType::keyword).sorted().toList();
     Claim test = Claim.any(type.types().stream().map(each -> has(new Trait.OfType(each))).toList());
-    return List.of(
-        demand(
-            "type",
-            String.join("+", names),
-            "must be of type " + String.join(" or ", names),
-            test));
+    return List.of(demand("type", String.join("+", names), Phrases.of(type), test));
   }
 
   @Override
@@ -71,8 +66,7 @@ record KeywordDemands(PlacedNode frame, Location location) implements KeywordVis
   public List<Demand> visit(Keyword.Pattern pattern) {
     String source = pattern.pattern().source();
     return List.of(
-        demand(
-            "pattern", source, "must match " + source, has(new Trait.Matches(pattern.pattern()))));
+        demand("pattern", source, Phrases.of(pattern), has(new Trait.Matches(pattern.pattern()))));
   }
 
   @Override
@@ -80,15 +74,12 @@ record KeywordDemands(PlacedNode frame, Location location) implements KeywordVis
     String name = formatted.format().keyword();
     return List.of(
         demand(
-            "format",
-            name,
-            "must have the format " + name,
-            has(new Trait.Formatted(formatted.format()))));
+            "format", name, Phrases.of(formatted), has(new Trait.Formatted(formatted.format()))));
   }
 
   @Override
   public List<Demand> visit(Keyword.UniqueItems unique) {
-    return List.of(demand("uniqueItems", "", "must not repeat an item", has(new Trait.Distinct())));
+    return List.of(demand("uniqueItems", "", Phrases.of(unique), has(new Trait.Distinct())));
   }
 
   @Override
@@ -171,9 +162,9 @@ record KeywordDemands(PlacedNode frame, Location location) implements KeywordVis
     } else if (constraint == Constraint.MIN_PROPERTIES && frame.at.members().isEmpty()) {
       frame.unfolding.declarations.declare(frame.at.child(Address.Step.OTHER_MEMBER));
     }
-    String text = JsonValues.display(limit);
+
     return demand(
-        constraint.keyword(), JsonValues.displayBare(limit), Phrases.bound(constraint, text), test);
+        constraint.keyword(), JsonValues.displayBare(limit), Phrases.of(constraint, limit), test);
   }
 
   @Override
@@ -241,7 +232,7 @@ record KeywordDemands(PlacedNode frame, Location location) implements KeywordVis
 
   private Demand demand(String keyword, String detail, String phrase, Claim test) {
     return Demand.of(
-        frame.at, new Demand.Wording(keyword, detail, phrase, location, Guard.ALWAYS), test);
+        frame.at, new Demand.Label(keyword, detail, phrase, location, Guard.ALWAYS), test);
   }
 
   private List<Demand> inPlace(SchemaNode schema) {

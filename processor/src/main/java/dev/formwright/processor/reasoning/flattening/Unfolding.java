@@ -79,8 +79,7 @@ final class Unfolding {
     declarations.declareAllWithin(frame.at);
     return Demand.of(
         frame.at,
-        new Demand.Wording(
-            "schema", "", "must fit its schema", frame.node.location(), Guard.ALWAYS),
+        new Demand.Label("schema", "", "must fit its schema", frame.node.location(), Guard.ALWAYS),
         Claim.of(new Atom.Fits(frame.at, frame.node, label + scopesOf(frame))));
   }
 

@@ -30,6 +30,17 @@ public final class Nodes {
     return found;
   }
 
+  /** The targets of the node's references, and its {@code allOf} entries and standard branches. */
+  public static List<Guarded<SchemaNode>> included(SchemaNode node) {
+    List<Guarded<SchemaNode>> found = new ArrayList<>();
+    for (Guarded<Keyword> link : node.keywords(Keyword.class)) {
+      if (link.value() instanceof Keyword.Ref || link.value() instanceof Keyword.Also) {
+        found.add(link.withValue(link.value().children().get(0)));
+      }
+    }
+    return found;
+  }
+
   /** The properties that the node itself declares, under any condition. */
   public static List<Keyword.Property> properties(SchemaNode node) {
     List<Keyword.Property> found = new ArrayList<>();

@@ -1,36 +1,50 @@
-package dev.formwright.processor.docs;
+package dev.formwright.runtime.internal.wording;
 
 import dev.formwright.runtime.internal.rules.BuiltIn;
 import dev.formwright.runtime.internal.rules.BuiltIn.Notation;
 import dev.formwright.runtime.internal.rules.Term;
 import dev.formwright.runtime.json.JsonValues;
+import dev.formwright.runtime.json.Numbers;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** JsonLogic in the notation of arithmetic. */
-final class RuleText implements Term.Visitor<String> {
+public final class RuleText implements Term.Visitor<String> {
   /** Which notations need brackets where the term stands. */
   private final Predicate<Notation> bracketed;
 
-  private RuleText(Predicate<Notation> bracketed) {
+  /** What to call the variable at each dot path. */
+  private final UnaryOperator<String> names;
+
+  private RuleText(UnaryOperator<String> names, Predicate<Notation> bracketed) {
+    this.names = names;
     this.bracketed = bracketed;
   }
 
   /** Such as {@code bonus * 4 <= salary}. Plain text, not Markdown. */
-  static String of(Term rule) {
-    return rule.accept(new RuleText(notation -> false));
+  public static String of(Term rule) {
+    return of(rule, path -> path);
+  }
+
+  static String of(Term rule, UnaryOperator<String> names) {
+    return rule.accept(new RuleText(names, notation -> false));
+  }
+
+  private String whole(Term rule) {
+    return rule.accept(new RuleText(names, notation -> false));
   }
 
   /** In brackets unless it binds more tightly than what it stands in. */
-  private static String inside(Notation around, Term rule) {
-    return rule.accept(new RuleText(notation -> notation.compareTo(around) <= 0));
+  private String inside(Notation around, Term rule) {
+    return rule.accept(new RuleText(names, notation -> notation.compareTo(around) <= 0));
   }
 
   /** What stands first needs no brackets for being equally strong: a - b + c. */
-  private static String leading(Notation around, Term rule) {
-    return rule.accept(new RuleText(notation -> notation.compareTo(around) < 0));
+  private String leading(Notation around, Term rule) {
+    return rule.accept(new RuleText(names, notation -> notation.compareTo(around) < 0));
   }
 
   @Override
@@ -46,10 +60,13 @@ final class RuleText implements Term.Visitor<String> {
   @Override
   public String variable(Term.Variable variable) {
     List<Term> arguments = variable.arguments();
-    if (arguments.size() != 1 || !arguments.get(0).json().isTextual()) {
+    if (arguments.isEmpty() || arguments.size() > 2 || !arguments.get(0).json().isTextual()) {
       return call(BuiltIn.VAR.symbol(), arguments);
     }
-    return variable.path().isEmpty() ? "it" : variable.path();
+    String name = variable.path().isEmpty() ? "it" : names.apply(variable.path());
+    return arguments.size() == 1
+        ? name
+        : "(" + name + " ?? " + inside(Notation.PRODUCT, arguments.get(1)) + ")";
   }
 
   @Override
@@ -57,6 +74,9 @@ final class RuleText implements Term.Visitor<String> {
     BuiltIn operator = operation.operator();
     List<Term> arguments = operation.arguments();
     int count = arguments.size();
+    if (isTruncation(operation)) {
+      return "trunc(" + whole(arguments.get(0)) + ")";
+    }
     boolean chain = count >= 2 && count <= operator.mostArguments();
     Notation notation =
         operator == BuiltIn.SUBTRACT && count == 1 ? Notation.PREFIX : operator.notation();
@@ -70,7 +90,11 @@ final class RuleText implements Term.Visitor<String> {
           case CALL -> null;
         };
     if (text == null) {
-      return call(operator.symbol(), arguments);
+      StringJoiner call = new StringJoiner(", ", operator.symbol() + "(", ")");
+      for (int i = 0; i < count; i++) {
+        call.add(operation.runsOnItems(i) ? of(arguments.get(i)) : whole(arguments.get(i)));
+      }
+      return call.toString();
     }
     return bracketed.test(notation) ? "(" + text + ")" : text;
   }
@@ -80,7 +104,21 @@ final class RuleText implements Term.Visitor<String> {
     return call(custom.name(), custom.arguments());
   }
 
-  private static String infix(BuiltIn operator, List<Term> arguments) {
+  /** JsonLogic cannot round, so forms write {@code x - x % 1}. */
+  private static boolean isTruncation(Term.Operation operation) {
+    List<Term> sides = operation.arguments();
+    if (!operation.applies(BuiltIn.SUBTRACT)
+        || sides.size() != 2
+        || !sides.get(1).applies(BuiltIn.REMAINDER)) {
+      return false;
+    }
+    List<Term> remainder = sides.get(1).arguments();
+    return remainder.size() == 2
+        && remainder.get(0).json().equals(sides.get(0).json())
+        && Numbers.isEqual(remainder.get(1).json(), 1);
+  }
+
+  private String infix(BuiltIn operator, List<Term> arguments) {
     Notation own = operator.notation();
     StringJoiner text = new StringJoiner(" " + operator.symbol() + " ");
     Term first = arguments.get(0);
@@ -89,25 +127,25 @@ final class RuleText implements Term.Visitor<String> {
     return text.toString();
   }
 
-  private static String choice(List<Term> arguments) {
+  private String choice(List<Term> arguments) {
     StringJoiner text = new StringJoiner(" else ");
     for (int i = 0; i < arguments.size(); i += 2) {
       text.add(
           i + 1 < arguments.size()
               ? "if "
-                  + of(arguments.get(i))
+                  + whole(arguments.get(i))
                   + " then "
                   + inside(Notation.DISJUNCTION, arguments.get(i + 1))
-              : of(arguments.get(i)));
+              : whole(arguments.get(i)));
     }
     return text.toString();
   }
 
-  private static String call(String operator, List<Term> arguments) {
+  private String call(String operator, List<Term> arguments) {
     return operator + "(" + joined(arguments) + ")";
   }
 
-  private static String joined(List<Term> terms) {
-    return terms.stream().map(RuleText::of).collect(Collectors.joining(", "));
+  private String joined(List<Term> terms) {
+    return terms.stream().map(this::whole).collect(Collectors.joining(", "));
   }
 }
