@@ -57,6 +57,17 @@ public final class Graphs {
     return order;
   }
 
+  /** The edges of these nodes, turned around. */
+  public static <T> Map<T, List<T>> sources(List<T> nodes, Function<T, List<T>> edges) {
+    Map<T, List<T>> sources = new HashMap<>();
+    for (T node : nodes) {
+      for (T next : edges.apply(node)) {
+        sources.computeIfAbsent(next, unused -> new ArrayList<>()).add(node);
+      }
+    }
+    return sources;
+  }
+
   /** The groups of nodes that lead to one another, or of one node that leads to itself. */
   public static <T> List<List<T>> cycles(Collection<T> start, Function<T, List<T>> edges) {
     return components(start, edges).stream()
@@ -98,12 +109,7 @@ public final class Graphs {
   /** All nodes in groups that lead to one another, each group before those that it leads to. */
   static <T> List<List<T>> components(Collection<T> start, Function<T, List<T>> edges) {
     List<T> order = postOrder(start, edges);
-    Map<T, List<T>> sources = new HashMap<>();
-    for (T node : order) {
-      for (T next : edges.apply(node)) {
-        sources.computeIfAbsent(next, unused -> new ArrayList<>()).add(node);
-      }
-    }
+    Map<T, List<T>> sources = sources(order, edges);
     Collections.reverse(order);
     Set<T> placed = new HashSet<>();
     List<List<T>> components = new ArrayList<>();

@@ -6,6 +6,8 @@ import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.check.Report;
 import dev.formwright.runtime.check.Settings;
+import dev.formwright.runtime.config.Dialect;
+import dev.formwright.runtime.config.FormProfile;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.interpreter.Evaluator;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
@@ -43,6 +45,18 @@ class SharedRootsTest {
 
       assertThat(Graphs.closure(tops, SchemaNode::children)).hasSize(2 * size);
     }
+  }
+
+  @Test
+  void aLongRingOfFieldsetsLoadsUnderTheRemoteProfile() {
+    for (int i = 0; i < 2_000; i++) {
+      root(i + ".json", refersTo((i + 1) % 2_000 + ".json"));
+    }
+    SchemaOptions remote =
+        SchemaOptions.defaults().withDialect(Dialect.FORM).withFormProfile(FormProfile.REMOTE);
+    roots.replaceAll((root, usual) -> remote);
+
+    assertThat(load()).hasSize(2_000);
   }
 
   @Test

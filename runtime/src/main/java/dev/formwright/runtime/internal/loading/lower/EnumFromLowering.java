@@ -24,7 +24,6 @@ import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -64,11 +63,7 @@ final class EnumFromLowering {
       return;
     }
     List<SchemaNode> nodes = Graphs.closure(graph.roots(), SchemaNode::children);
-    Map<SchemaNode, List<SchemaNode>> parents = new HashMap<>();
-    for (SchemaNode node : nodes) {
-      node.children()
-          .forEach(child -> parents.computeIfAbsent(child, unused -> new ArrayList<>()).add(node));
-    }
+    Map<SchemaNode, List<SchemaNode>> parents = Graphs.sources(nodes, SchemaNode::children);
     Map<String, List<SchemaNode>> tops =
         nodes.stream()
             .filter(node -> node.location().pointer().isEmpty())

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Emptiness;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.internal.model.Clause;
+import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.model.Guard;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
 final class OmittedFieldsets {
   private final Set<SchemaNode> owners = new HashSet<>();
 
+  /** The nodes that lead to a required field. No other is worth a search. */
+  private final Set<SchemaNode> requiring = new HashSet<>();
+
   /** The nodes being searched, so that a fieldset within itself counts once. */
   private final Set<SchemaNode> open = new HashSet<>();
 
@@ -47,6 +51,16 @@ final class OmittedFieldsets {
 
   /** Runs once all nodes have their content. */
   void complete(List<SchemaNode> nodes) {
+    if (owners.isEmpty()) {
+      return;
+    }
+    Map<SchemaNode, List<SchemaNode>> parents = Graphs.sources(nodes, SchemaNode::children);
+    requiring.addAll(
+        Graphs.closure(
+            nodes.stream()
+                .filter(node -> !node.keywords(Keyword.Required.class).isEmpty())
+                .toList(),
+            node -> parents.getOrDefault(node, List.of())));
     Map<SchemaNode, List<Clause>> added = new LinkedHashMap<>();
     for (SchemaNode owner : nodes.stream().filter(owners::contains).toList()) {
       for (Keyword.Property property : Nodes.properties(owner)) {
@@ -104,7 +118,7 @@ final class OmittedFieldsets {
   }
 
   private List<Lack> lacksOfEmpty(SchemaNode node) {
-    if (!open.add(node)) {
+    if (!requiring.contains(node) || !open.add(node)) {
       return List.of();
     }
     List<Lack> lacks = new ArrayList<>();

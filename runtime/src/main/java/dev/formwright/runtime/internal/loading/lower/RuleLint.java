@@ -88,11 +88,10 @@ final class RuleLint {
     if (variables.isEmpty()) {
       return failed;
     }
-    Map<SchemaNode, List<SchemaNode>> users = new HashMap<>();
+    Map<SchemaNode, List<SchemaNode>> users = Graphs.sources(nodes, RuleLint::parts);
     Map<Scope, List<SchemaNode>> owners = new HashMap<>();
     for (SchemaNode node : nodes) {
-      parts(node)
-          .forEach(part -> users.computeIfAbsent(part, unused -> new ArrayList<>()).add(node));
+
       if (node.scope() != null) {
         owners.computeIfAbsent(node.scope(), unused -> new ArrayList<>()).add(node);
       }
