@@ -29,19 +29,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The terms offered to a new employee. Amounts are in cents.
  *
- * @param jobTitle Job title. Its minLength is 2. Its maxLength is 80.
- * @param startDate Start date. Its format is date. Its minDate is "2025-01-01".
+ * @param jobTitle Job title. At least 2 characters. At most 80 characters.
+ * @param startDate Start date. Must have the format {@code date}. On or after 2025-01-01.
  * @param workSchedule Work schedule.
- * @param hoursPerWeek Hours per week. Its maximum is 40. Its maximum is 30 when
- *     work_schedule is "part_time". Its minimum is 8. Its minimum is 35 unless
- *     work_schedule is "part_time".
- * @param annualSalary Annual gross salary. Its minimum is 500000.
- * @param signingBonus Signing bonus. Its minimum is 0. Checked by bonus_within_cap.
+ * @param hoursPerWeek Hours per week. At least 8, or at least 35 when {@code workSchedule}
+ *     is {@code FULL_TIME}. At most 40, or at most 30 when {@code workSchedule} is
+ *     {@code PART_TIME}.
+ * @param annualSalary Annual gross salary. In cents of EUR; at least 5,000.00 EUR.
+ * @param signingBonus Signing bonus. In cents of EUR; at least 0.00 EUR. Must satisfy
+ *     {@code signingBonus * 4 <= annualSalary}.
  * @param onCall On-call duty. Whether the employee answers incidents outside working
  *     hours.
  * @param onCallAllowance Monthly on-call allowance. Fixed at one percent of the annual
- *     salary, rounded down. Not allowed unless on_call is true. A rule computes its const.
- *     Required when on_call is true.
+ *     salary, rounded down. Only when {@code onCall} is {@code true}, and then required.
+ *     In cents of EUR; must equal {@code (annualSalary - annualSalary % 100) / 100};
+ *     {@code withForcedValues()} sets it.
  * @param workplace Workplace.
  */
 @SuppressWarnings({
@@ -225,7 +227,7 @@ public record EmploymentContract(
     /**
      * Job title.
      *
-     * <p>Its minLength is 2. Its maxLength is 80.
+     * <p>At least 2 characters. At most 80 characters.
      */
     public Builder jobTitle(String value) {
       json.set("job_title", value);
@@ -235,7 +237,7 @@ public record EmploymentContract(
     /**
      * Start date.
      *
-     * <p>Its format is date. Its minDate is "2025-01-01".
+     * <p>Must have the format {@code date}. On or after 2025-01-01.
      */
     public Builder startDate(LocalDate value) {
       json.set("start_date", value);
@@ -253,8 +255,8 @@ public record EmploymentContract(
     /**
      * Hours per week.
      *
-     * <p>Its maximum is 40. Its maximum is 30 when work_schedule is "part_time". Its minimum
-     * is 8. Its minimum is 35 unless work_schedule is "part_time".
+     * <p>At least 8, or at least 35 when {@code workSchedule} is {@code FULL_TIME}. At most
+     * 40, or at most 30 when {@code workSchedule} is {@code PART_TIME}.
      */
     public Builder hoursPerWeek(long value) {
       json.set("hours_per_week", value);
@@ -264,7 +266,7 @@ public record EmploymentContract(
     /**
      * Annual gross salary.
      *
-     * <p>Its minimum is 500000.
+     * <p>In cents of EUR; at least 5,000.00 EUR.
      */
     public Builder annualSalary(long value) {
       json.set("annual_salary", value);
@@ -274,7 +276,8 @@ public record EmploymentContract(
     /**
      * Signing bonus.
      *
-     * <p>Its minimum is 0. Checked by bonus_within_cap.
+     * <p>In cents of EUR; at least 0.00 EUR. Must satisfy {@code signingBonus * 4 <=
+     * annualSalary}.
      */
     public Builder signingBonus(@Nullable Long value) {
       json.set("signing_bonus", value);
@@ -284,7 +287,8 @@ public record EmploymentContract(
     /**
      * Signing bonus.
      *
-     * <p>Its minimum is 0. Checked by bonus_within_cap.
+     * <p>In cents of EUR; at least 0.00 EUR. Must satisfy {@code signingBonus * 4 <=
+     * annualSalary}.
      */
     public Builder signingBonus(long value) {
       json.set("signing_bonus", value);
@@ -302,8 +306,9 @@ public record EmploymentContract(
     /**
      * Monthly on-call allowance.
      *
-     * <p>Not allowed unless on_call is true. A rule computes its const. Required when on_call
-     * is true.
+     * <p>Only when {@code onCall} is {@code true}, and then required. In cents of EUR; must
+     * equal {@code (annualSalary - annualSalary % 100) / 100}; {@code withForcedValues()} sets
+     * it.
      */
     public Builder onCallAllowance(@Nullable Long value) {
       json.set("on_call_allowance", value);
@@ -313,8 +318,9 @@ public record EmploymentContract(
     /**
      * Monthly on-call allowance.
      *
-     * <p>Not allowed unless on_call is true. A rule computes its const. Required when on_call
-     * is true.
+     * <p>Only when {@code onCall} is {@code true}, and then required. In cents of EUR; must
+     * equal {@code (annualSalary - annualSalary % 100) / 100}; {@code withForcedValues()} sets
+     * it.
      */
     public Builder onCallAllowance(long value) {
       json.set("on_call_allowance", value);
@@ -556,8 +562,8 @@ public record EmploymentContract(
    * Workplace.
    *
    * @param arrangement Arrangement.
-   * @param officeCity City of the office. Not allowed when arrangement is "remote". Required
-   *     unless arrangement is "remote".
+   * @param officeCity City of the office. Only when {@code arrangement} is {@code OFFICE} or
+   *     {@code HYBRID}, and then required.
    */
   public record Workplace(
       Arrangement arrangement,
@@ -611,7 +617,7 @@ public record EmploymentContract(
       /**
        * City of the office.
        *
-       * <p>Not allowed when arrangement is "remote". Required unless arrangement is "remote".
+       * <p>Only when {@code arrangement} is {@code OFFICE} or {@code HYBRID}, and then required.
        */
       public Builder officeCity(@Nullable String value) {
         json.set("office_city", value);

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Household.
  *
- * @param nationalId Must match "^[0-9]&#123;12&#125;$".
+ * @param nationalId Must match <code>^[0-9]&#123;12&#125;$</code>.
  * @param members Members.
- * @param head A rule computes its enum.
+ * @param head Must be one of {@code __enumFrom(members.name)}.
  */
 @SuppressWarnings({
     "InconsistentCapitalization",
@@ -179,7 +179,7 @@ public record Household(
     /**
      * The value of "nationalId".
      *
-     * <p>Must match "^[0-9]&#123;12&#125;$".
+     * <p>Must match <code>^[0-9]&#123;12&#125;$</code>.
      */
     public Builder nationalId(String value) {
       json.set("nationalId", value);
@@ -197,7 +197,7 @@ public record Household(
     /**
      * The value of "head".
      *
-     * <p>A rule computes its enum.
+     * <p>Must be one of {@code __enumFrom(members.name)}.
      */
     public Builder head(String value) {
       json.set("head", value);

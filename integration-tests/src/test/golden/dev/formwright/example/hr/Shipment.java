@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param delivery Delivery.
  * @param orderId Order.
- * @param readyAt Ready at. Its format is date-like.
- * @param address Address. Required when delivery is "courier".
+ * @param readyAt Ready at. Must have the format {@code date-like}.
+ * @param address Address. Required when {@code delivery} is {@code COURIER}.
  * @param weights Weight of each parcel in kilograms.
  */
 @SuppressWarnings({
@@ -203,7 +203,7 @@ public record Shipment(
     /**
      * Ready at.
      *
-     * <p>Its format is date-like.
+     * <p>Must have the format {@code date-like}.
      */
     public Builder readyAt(@Nullable ReadyAt value) {
       json.set("readyAt", value);
@@ -213,7 +213,7 @@ public record Shipment(
     /**
      * Address.
      *
-     * <p>Required when delivery is "courier".
+     * <p>Required when {@code delivery} is {@code COURIER}.
      */
     public Builder address(@Nullable Address value) {
       json.set("address", value);
@@ -223,7 +223,7 @@ public record Shipment(
     /**
      * Address.
      *
-     * <p>Required when delivery is "courier".
+     * <p>Required when {@code delivery} is {@code COURIER}.
      */
     public Builder address(Address.Builder value) {
       json.set("address", value.toJson());
@@ -233,7 +233,7 @@ public record Shipment(
     /**
      * Address.
      *
-     * <p>Required when delivery is "courier".
+     * <p>Required when {@code delivery} is {@code COURIER}.
      */
     public Builder address(Consumer<Address.Builder> value) {
       Address.Builder nested = new Address.Builder();
@@ -364,8 +364,8 @@ public record Shipment(
   /**
    * Address.
    *
-   * @param city City. Required when delivery is "courier".
-   * @param directions Directions. Its maxLength is 200.
+   * @param city City. Required when {@code delivery} is {@code COURIER}.
+   * @param directions Directions. At most 200 characters.
    */
   public record Address(
       @Nullable String city,
@@ -407,7 +407,7 @@ public record Shipment(
       /**
        * City.
        *
-       * <p>Required when delivery is "courier".
+       * <p>Required when {@code delivery} is {@code COURIER}.
        */
       public Builder city(@Nullable String value) {
         json.set("city", value);
@@ -417,7 +417,7 @@ public record Shipment(
       /**
        * Directions.
        *
-       * <p>Its maxLength is 200.
+       * <p>At most 200 characters.
        */
       public Builder directions(@Nullable String value) {
         json.set("directions", value);

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Application for a training budget.
  *
- * @param course Its minLength is 1.
- * @param cost In euros. Its minimum is 0.
+ * @param course At least 1 character.
+ * @param cost In euros. At least 0.
  * @param motivation The value of "motivation".
  * @param auditorComment The value of "auditor_comment".
  */
@@ -155,7 +155,7 @@ public record Application(
     /**
      * The value of "course".
      *
-     * <p>Its minLength is 1.
+     * <p>At least 1 character.
      */
     public Builder course(String value) {
       json.set("course", value);
@@ -165,7 +165,7 @@ public record Application(
     /**
      * The value of "cost".
      *
-     * <p>Its minimum is 0.
+     * <p>At least 0.
      */
     public Builder cost(long value) {
       json.set("cost", value);

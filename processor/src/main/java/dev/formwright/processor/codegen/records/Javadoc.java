@@ -132,7 +132,7 @@ final class Javadoc {
       super(model);
     }
 
-    /** Entities mean nothing in {@code {@code}}, so what needs one goes into an HTML element. */
+    /** Entities mean nothing in a code tag, so what needs one goes into an HTML element. */
     @Override
     public String code(String text) {
       String escaped = JavaText.javadoc(text);
