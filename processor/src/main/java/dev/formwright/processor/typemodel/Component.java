@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param jsonName the property, or the index in a tuple; empty for a component that stands for none
  * @param nullable whether the JSON value may be {@code null}
  * @param defaultValue the schema's default, as JSON text
+ * @param fixedValue the only possible value as JSON text, where a builder starts with it
  */
 public record Component(
     String key,
@@ -21,6 +22,7 @@ public record Component(
     boolean nullable,
     Set<Trait> traits,
     @Nullable String defaultValue,
+    @Nullable String fixedValue,
     Notes notes) {
   /** How a component's property may come and go. */
   public enum Trait {
@@ -34,7 +36,9 @@ public record Component(
     /** Text that a builder also takes as a {@code URI}. */
     URI_TEXT,
     /** The value may show a password or a {@code writeOnly} value. */
-    SECRET
+    SECRET,
+    /** The value's own type has a secret inside, which it keeps out of its {@code toString()}. */
+    HOLDS_SECRET
   }
 
   static Component always(
@@ -46,6 +50,7 @@ public record Component(
         type,
         nullable,
         Set.of(Trait.REQUIRED),
+        null,
         null,
         Notes.of(title));
   }
@@ -59,17 +64,23 @@ public record Component(
         nullable,
         Collections.unmodifiableSet(others),
         defaultValue,
+        fixedValue,
         notes);
   }
 
-  Component asSecret() {
-    Set<Trait> more = EnumSet.of(Trait.SECRET);
+  Component with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
     return withTraits(more);
   }
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Whether the value's JSON may have a secret in it. */
+  public boolean mayShowSecret() {
+    return is(Trait.SECRET) || is(Trait.HOLDS_SECRET);
   }
 
   /** Whether every valid object gives this component a value, be it JSON's null. */

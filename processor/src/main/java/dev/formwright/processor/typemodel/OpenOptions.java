@@ -5,6 +5,7 @@ import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.model.Keyword;
+import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The option lists that configuration wants open: those that a given place is or leads to. */
 final class OpenOptions {
@@ -45,18 +45,13 @@ final class OpenOptions {
   }
 
   private static Set<Location> covered(List<SchemaNode> start) {
-    return Graphs.closure(start, OpenOptions::next).stream()
+    return Graphs.closure(start, Nodes::childrenAndRefined).stream()
         .map(SchemaNode::location)
         .collect(Collectors.toSet());
   }
 
   private static List<SchemaNode> nodesOf(SchemaUnit unit) {
-    return Graphs.closure(List.of(unit.model().root()), OpenOptions::next);
-  }
-
-  private static List<SchemaNode> next(SchemaNode node) {
-    return Stream.concat(node.children().stream(), Stream.ofNullable(node.body().refines()))
-        .toList();
+    return Graphs.closure(List.of(unit.model().root()), Nodes::childrenAndRefined);
   }
 
   private static boolean isUnder(Location location, SchemaUnit unit, String pointer) {

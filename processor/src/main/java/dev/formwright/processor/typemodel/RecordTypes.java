@@ -113,6 +113,8 @@ final class RecordTypes {
     add(traits, Component.Trait.URI_TEXT, isUri && required);
     List<SchemaNode> nodes = schemasOf(demand, slot);
     String key = MemberNames.key(owner, name);
+    String fixed =
+        required ? typing.fixedValues.of(subject, typing.outlines.of(demand).flat()) : null;
     Component plain =
         new Component(
             key,
@@ -122,7 +124,10 @@ final class RecordTypes {
             slot.nullable(),
             Collections.unmodifiableSet(traits),
             defaultValue(nodes, demand),
-            Remarks.texts(nodes).with(remarks(name, Remarks.withoutBranches(nodes, demand), slot)));
+            fixed,
+            Remarks.texts(nodes)
+                .with(remarks(name, Remarks.withoutBranches(nodes, demand), slot))
+                .with(fixed == null ? List.of() : List.of(Phrase.of("The builder fills it in."))));
     Component component = typing.secrets.mark(plain, subject, nodes);
     typing.noteComponent(demand.nodes(), component);
     return component;

@@ -8,6 +8,7 @@ import dev.formwright.runtime.internal.model.SchemaNode;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -16,13 +17,18 @@ final class SecretValues {
   /** The schemas that are marked, and those written inside them. */
   private final Set<SchemaNode> secret;
 
+  /** Those, and the schemas that lead to them. */
+  private final Set<SchemaNode> aroundSecret;
+
   SecretValues(List<SchemaUnit> units) {
     List<SchemaNode> roots = units.stream().map(unit -> unit.model().root()).toList();
-    List<SchemaNode> marked =
-        Graphs.closure(roots, SchemaNode::children).stream()
-            .filter(node -> node.annotations().isSecret())
-            .toList();
+    List<SchemaNode> all = Graphs.closure(roots, SchemaNode::children);
+    List<SchemaNode> marked = all.stream().filter(node -> node.annotations().isSecret()).toList();
     this.secret = new HashSet<>(Graphs.closure(marked, SecretValues::writtenInside));
+    Map<SchemaNode, List<SchemaNode>> users =
+        secret.isEmpty() ? Map.of() : Graphs.sources(all, SchemaNode::children);
+    this.aroundSecret =
+        new HashSet<>(Graphs.closure(secret, node -> users.getOrDefault(node, List.of())));
   }
 
   /** Whether the value as a whole is a secret. */
@@ -35,10 +41,11 @@ final class SecretValues {
     JavaType leaf = component.type().leaf();
     // A generated record hides its own properties.
     boolean opaque = leaf == JavaType.Plain.JSON || leaf instanceof JavaType.Existing;
-    return isSecret(owner)
-            || leadsToSecret(schemas, opaque ? SchemaNode::children : SecretValues::unnamed)
-        ? component.asSecret()
-        : component;
+    boolean holds = schemas.stream().anyMatch(aroundSecret::contains);
+    if (isSecret(owner) || (holds && (opaque || leadsToSecret(schemas, SecretValues::unnamed)))) {
+      return component.with(Component.Trait.SECRET);
+    }
+    return holds ? component.with(Component.Trait.HOLDS_SECRET) : component;
   }
 
   private boolean leadsToSecret(

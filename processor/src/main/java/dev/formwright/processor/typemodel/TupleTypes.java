@@ -53,6 +53,7 @@ final class TupleTypes {
             slot.nullable(),
             index < array.fewest() ? Set.of(Component.Trait.REQUIRED) : Set.of(),
             null,
+            null,
             Remarks.texts(slot.subject().nodes())
                 .with(
                     new FieldWords(

@@ -40,6 +40,7 @@ final class Typing {
   final OpenOptions openOptions;
   final MemberNames memberNames;
   final SecretValues secrets;
+  final FixedValues fixedValues;
   final Wording wording;
   private final RootNames roots;
   private final Problems problems;
@@ -54,6 +55,7 @@ final class Typing {
       List<SchemaUnit> units, String targetPackage, Map<String, String> pinned, Problems problems) {
     this.problems = problems;
     this.secrets = new SecretValues(units);
+    this.fixedValues = new FixedValues(units);
     this.wording = new Wording(units.stream().map(unit -> unit.model().root()).toList());
     this.roots = new RootNames(units, targetPackage, problems);
     this.overrides = new Overrides(roots.units().values(), pinned, problems);

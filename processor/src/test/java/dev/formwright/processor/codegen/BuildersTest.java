@@ -28,6 +28,13 @@ class BuildersTest {
          'computedValues': {'monthly_pay': {'rule': {'/': [{'var': 'salary'}, 12]}},
                             'label': {'rule': {'if': [{'var': 'hours'}, {'cat': ['h', {'var': 'hours'}]}, null]}}}}}
       """;
+  private static final String BOX =
+      """
+      {'type': 'object', 'required': ['kind', 'version', 'width', 'shut'], 'properties': {
+        'kind': {'const': 'box'}, 'version': {'type': 'integer', 'enum': [1, 'one']},
+        'width': {'type': 'integer'}, 'shut': {'const': true}, 'kind_stage': {'const': 'new'},
+        'lid': {'type': 'object', 'required': ['gone'], 'properties': {'gone': {'type': 'null'}}}}}
+      """;
   private static final String STAGED = "stagedBuilders=true";
 
   @TempDir Path directory;
@@ -123,5 +130,113 @@ class BuildersTest {
             "Only when {@code schedule} is {@code PART_TIME}, and then required.",
             "At least 4 characters.",
             "Must satisfy {@code salary > 100}.");
+  }
+
+  @Test
+  void removesAPropertyByEitherNameOrByItsOwnMethod() throws Exception {
+    Build build =
+        Build.of(
+            """
+      {'type': 'object', 'additionalProperties': false, 'properties': {
+        'pto_left': {'type': ['integer', 'null']}, 'hidden_values': {'type': 'string'},
+        'tax': {'type': 'string'}, 'without_tax': {'type': 'string'},
+        'property_table': {'type': 'object', 'properties': {'line1': {'type': 'string'}, 'post_code': {'type': 'string'}}}}}
+      """);
+    assertThat(
+            build.run(
+                directory,
+                """
+      Order order = Order.builder().ptoLeft(null).withoutTax("t").build();
+      see(order.toBuilder().without("pto_left").toJson() + " " + order.toBuilder().without("ptoLeft").toJson());
+      see(order.toBuilder().withoutPtoLeft().withoutWithoutTax().toJson());
+      try { order.toBuilder().without("pto_lfet"); } catch (IllegalArgumentException e) { see(e.getMessage()); }
+      refused(() -> order.toBuilder().without("anything"));
+      var open = Order.PropertyTable.builder().postCode("1").additionalProperty("postCode", order.toJson());
+      see(open.without("postCode").without("line2").without("anything").toJson());
+      refused(() -> open.without("post_cdoe"));
+      see(open.without("postCode").toJson());
+      """))
+        .containsExactly(
+            "{'without_tax':'t'} {'without_tax':'t'}",
+            "{}",
+            "There is no property 'pto_lfet'. Did you mean 'pto_left'?",
+            "IllegalArgumentException",
+            "{'post_code':'1'}",
+            "IllegalArgumentException",
+            "{}");
+  }
+
+  @Test
+  void fillsRequiredPropertiesThatHaveOneValue() throws Exception {
+    assertThat(
+            Build.of(BOX)
+                .run(
+                    directory,
+                    """
+      see(Order.builder().width(2).lid(lid -> {}).build().toJsonString());
+      refused(() -> Order.builder().width(2).without("kind").build());
+      """))
+        .containsExactly(
+            "{'kind':'box','version':1,'width':2,'shut':true,'lid':{'gone':null}}",
+            "[/kind required]");
+  }
+
+  @Test
+  void stagedBuildersMaySkipWhatIsFilled() throws Exception {
+    assertThat(
+            Build.of(BOX)
+                .set(STAGED)
+                .run(
+                    directory,
+                    """
+      Order spelt = Order.builder().kind(Order.Kind.BOX).version(1).width(2).shut(true).build();
+      see(spelt.equals(Order.builder().width(2).build()));
+      see(spelt.equals(Order.builder().version(1).width(2).withoutLid().build()));
+      see(Order.builder().width(2).kindStage(Order.KindStage.NEW).lid(Order.Lid.builder().build()).build().lid().toJson());
+      """))
+        .containsExactly("true", "true", "{'gone':null}");
+  }
+
+  @Test
+  void neverTicksAnAcknowledgementInAFormOrInWhatItRefersTo() throws Exception {
+    Build build =
+        Build.of(
+                """
+      {'x-jsf-order': [], 'required': ['agreed', 'terms'], 'properties': {
+        'agreed': {'type': 'string', 'const': 'yes'}, 'terms': {'$ref': 'terms.schema.json'}}}
+      """)
+            .schema(
+                "terms.schema.json",
+                "{'type': 'object', 'required': ['read'], 'properties': {'read': {'type': 'boolean', 'const': true}}}");
+    assertThat(build.run(directory, "see(Order.builder().terms(terms -> {}).toJson());"))
+        .containsExactly("{'terms':{}}");
+  }
+
+  @Test
+  void showsItsValuesButNoSecrets() throws Exception {
+    Build build =
+        Build.of(
+            """
+      {'type': 'object', 'properties': {
+        'full_name': {'type': 'string'}, 'pin': {'type': 'integer', 'writeOnly': true},
+        'login': {'$ref': '#/$defs/login'}, 'spares': {'type': 'array', 'items': {'$ref': '#/$defs/login'}},
+        'notes': {'type': 'object', 'properties': {'text': {'type': 'string'}}}},
+       '$defs': {'login': {'type': 'object', 'additionalProperties': false, 'required': ['user'],
+         'properties': {'user': {'type': 'string'}, 'key': {'type': 'string', 'format': 'password'}}}}}
+      """);
+    assertThat(
+            build.run(
+                directory,
+                """
+      var extra = com.fasterxml.jackson.databind.node.IntNode.valueOf(7);
+      var login = Order.Login.builder().key("hunter2");
+      see(Order.builder().pin(1234).fullName("Ana").login(login).additionalProperty("pni", extra));
+      see(Order.builder().spares(java.util.List.of(login.user("ana").build())));
+      see(Order.Notes.builder().additionalProperty("x-rank", extra).text("hi"));
+      """))
+        .containsExactly(
+            "Order.Builder[fullName=Ana, pin=***, login=***, ***]",
+            "Order.Builder[spares=[Login[user=ana, key=***]]]",
+            "Notes.Builder[text=hi, x-rank=7]");
   }
 }

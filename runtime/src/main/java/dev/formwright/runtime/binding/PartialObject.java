@@ -1,7 +1,6 @@
 package dev.formwright.runtime.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.formwright.runtime.Payloads;
 import dev.formwright.runtime.ValidationOptions;
@@ -17,10 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** The JSON that a builder has so far. Being JSON, it can be validated however incomplete it is. */
 @InternalApi
 public final class PartialObject {
-  private final ObjectNode json = JsonNodeFactory.instance.objectNode();
+  private final PropertyTable properties;
+  private final ObjectNode json;
 
-  /** An empty object. */
-  public PartialObject() {}
+  /** An empty object, for builders that were generated without a table. */
+  public PartialObject() {
+    this(new PropertyTable().open());
+  }
+
+  /** An object that has only the fixed members. */
+  public PartialObject(PropertyTable properties) {
+    this.properties = properties;
+    this.json = properties.start();
+  }
 
   /** Takes over all members of a record. */
   public void setAll(JsonWritable record) {
@@ -45,6 +53,13 @@ public final class PartialObject {
     }
   }
 
+  /**
+   * Removes a member by its name in JSON or in Java, or throws {@link IllegalArgumentException}.
+   */
+  public void remove(String name) {
+    json.remove(properties.resolve(name, json));
+  }
+
   /** Sets a member that has no value yet. */
   public void setDefault(String name, String valueAsJson) {
     json.putIfAbsent(name, Payloads.parse(valueAsJson, ValidationOptions.defaults()));
@@ -60,6 +75,11 @@ public final class PartialObject {
   /** A copy of the members so far. */
   public JsonNode toJson() {
     return json.deepCopy();
+  }
+
+  /** The members so far in brackets, without secrets. */
+  public String describe() {
+    return properties.describe(json);
   }
 
   /** Builds a root record, which has to satisfy the whole schema. */

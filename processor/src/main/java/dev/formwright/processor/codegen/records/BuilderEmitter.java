@@ -11,10 +11,14 @@ import dev.formwright.processor.typemodel.Component;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.JavaType;
 import dev.formwright.processor.typemodel.TypeBody;
+import dev.formwright.processor.typemodel.naming.Reserved;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.PartialObject;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -41,37 +45,26 @@ final class BuilderEmitter {
 
   void addTo(TypeSpec.Builder record) {
     List<Component> staged = Stages.of(site.type());
-    Setters setters = new Setters(site.model(), site.names());
     TypeSpec.Builder spec =
         TypeSpec.classBuilder(builder)
             .addJavadoc("Gathers values, which are checked when they are built. Not thread-safe.\n")
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addField(PropertyTables.of(site, fields))
             .addField(
                 FieldSpec.builder(PartialObject.class, "json", Modifier.PRIVATE, Modifier.FINAL)
-                    .initializer("new $T()", PartialObject.class)
+                    .initializer("new $T($L)", PartialObject.class, PropertyTables.FIELD)
                     .build());
     if (!staged.isEmpty()) {
       spec.addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
       Stages.addTo(record, spec, site);
     }
-    for (Component property : fields.properties()) {
-      for (MethodSpec setter : setters.of(property, builder)) {
-        spec.addMethod(
-            staged.contains(property)
-                ? setter.toBuilder().addAnnotation(Override.class).build()
-                : setter);
-      }
-    }
-    if (fields.rest() != null) {
-      spec.addMethod(setters.ofRest((JavaType.MapOf) fields.rest().type(), builder));
-    }
-    spec.addMethod(without()).addMethod(withDefaults()).addMethod(toJson()).addMethods(build());
-    if (site.validator() != null) {
-      spec.addMethods(new LiveMethods(site).ofBuilder());
-    }
-    if (!fields.computedValues().isEmpty()) {
-      spec.addMethods(ComputedEmitter.accessors(site));
-    }
+    Setters setters = new Setters(site.model(), site.names());
+    staged.forEach(each -> spec.addMethods(overriding(setters.of(each, builder))));
+    spec.addMethods(
+            Stages.endWithFixedValue(site.type())
+                ? overriding(unstagedMethods())
+                : unstagedMethods())
+        .addMethod(ToString.ofBuilder(site.type()));
     record
         .addMethod(
             EmittedType.method("builder", staged.isEmpty() ? builder : Stages.type(site, 0))
@@ -88,11 +81,61 @@ final class BuilderEmitter {
         .addType(spec.build());
   }
 
+  /** The builder's own methods, apart from the setters that have a stage. */
+  List<MethodSpec> unstagedMethods() {
+    Setters setters = new Setters(site.model(), site.names());
+    List<Component> staged = Stages.of(site.type());
+    List<MethodSpec> methods = new ArrayList<>();
+    fields.properties().stream()
+        .filter(each -> !staged.contains(each))
+        .forEach(each -> methods.addAll(setters.of(each, builder)));
+    if (fields.rest() != null) {
+      methods.add(setters.ofRest((JavaType.MapOf) fields.rest().type(), builder));
+    }
+    methods.addAll(removers());
+    methods.addAll(List.of(without(), withDefaults(), toJson()));
+    methods.addAll(build());
+    if (site.validator() != null) {
+      methods.addAll(new LiveMethods(site).ofBuilder());
+    }
+    if (!fields.computedValues().isEmpty()) {
+      methods.addAll(ComputedEmitter.accessors(site));
+    }
+    return methods;
+  }
+
+  private static List<MethodSpec> overriding(List<MethodSpec> methods) {
+    return methods.stream()
+        .map(each -> each.toBuilder().addAnnotation(Override.class).build())
+        .toList();
+  }
+
+  /** A {@code withoutName()} for each optional property, unless that name means something else. */
+  private List<MethodSpec> removers() {
+    Set<String> taken = new HashSet<>(Reserved.MEMBERS);
+    fields.properties().forEach(each -> taken.add(each.name()));
+    List<MethodSpec> removers = new ArrayList<>();
+    for (Component property : fields.properties()) {
+      String name =
+          "without"
+              + Character.toUpperCase(property.name().charAt(0))
+              + property.name().substring(1);
+      if (!property.is(Component.Trait.REQUIRED) && taken.add(name)) {
+        removers.add(
+            EmittedType.method(name, builder)
+                .addStatement("return without($L)", JavaText.literal(property.jsonName()))
+                .build());
+      }
+    }
+    return removers;
+  }
+
   private MethodSpec without() {
     return EmittedType.method("without", builder)
-        .addJavadoc("Makes a property absent, by its name in JSON.\n")
+        .addJavadoc("Makes a property absent, by its name in JSON or in Java. Throws\n")
+        .addJavadoc("{@code IllegalArgumentException} for a mistyped name.\n")
         .addParameter(String.class, "name")
-        .addStatement("json.set(name, null)")
+        .addStatement("json.remove(name)")
         .addStatement("return this")
         .build();
   }

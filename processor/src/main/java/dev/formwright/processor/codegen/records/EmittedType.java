@@ -28,6 +28,11 @@ record EmittedType(
     return names.of(type.name());
   }
 
+  /** The same, as seen from inside a class that has these member types. */
+  EmittedType hiding(List<String> members) {
+    return new EmittedType(model, readers, type, names.hiding(members), validator, liveForm);
+  }
+
   CodeBlock reader() {
     return readers.reference(type.key());
   }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 
 /** The expressions that read values, for use inside one class. */
 final class Reading {
@@ -142,7 +143,7 @@ final class Reading {
         "$L.$L($L)", source, nullable ? "restWithNulls" : "rest", function(element, depth));
   }
 
-  private CodeBlock function(JavaType type, int depth) {
+  CodeBlock function(JavaType type, int depth) {
     if (type instanceof JavaType.Declared declared) {
       return readers.reference(declared.key());
     } else if (type instanceof JavaType.Plain plain) {

@@ -2,6 +2,7 @@ package dev.formwright.processor.codegen.records;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.formwright.processor.typemodel.Component;
 import dev.formwright.processor.typemodel.Declaration;
@@ -12,9 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** Writes the interfaces that make a builder ask for each always-required property in turn. */
+/**
+ * Writes the interfaces that make a builder ask for each always-required property in turn. The
+ * stage of a property that the builder fills in can be skipped, as it also offers what comes next.
+ */
 final class Stages {
   private Stages() {}
 
@@ -23,6 +29,12 @@ final class Stages {
     return type.body() instanceof TypeBody.Fields fields && fields.stagedBuilder()
         ? fields.properties().stream().filter(each -> each.is(Component.Trait.REQUIRED)).toList()
         : List.of();
+  }
+
+  /** Whether the last stage can be skipped, and so offers all that the builder does. */
+  static boolean endWithFixedValue(Declaration type) {
+    List<Component> properties = of(type);
+    return !properties.isEmpty() && properties.get(properties.size() - 1).fixedValue() != null;
   }
 
   static ClassName type(EmittedType site, int index) {
@@ -48,28 +60,58 @@ final class Stages {
     List<Component> properties = of(site.type());
     List<String> names = names(site.type());
     ClassName holder = site.companion("Stages");
-    Setters setters = new Setters(site.model(), site.names().hiding(names));
+    EmittedType inside = site.hiding(names);
+    Setters setters = new Setters(site.model(), inside.names());
+    IntFunction<ClassName> after =
+        i ->
+            i + 1 < names.size() ? holder.nestedClass(names.get(i + 1)) : site.companion("Builder");
     TypeSpec.Builder stages =
         TypeSpec.interfaceBuilder(holder)
             .addJavadoc("The steps to a complete builder.\n")
             .addModifiers(Modifier.PUBLIC);
     for (int i = 0; i < properties.size(); i++) {
-      ClassName next =
-          i + 1 < names.size() ? holder.nestedClass(names.get(i + 1)) : site.companion("Builder");
       TypeSpec.Builder stage =
           TypeSpec.interfaceBuilder(names.get(i)).addModifiers(Modifier.PUBLIC, Modifier.STATIC);
-      for (MethodSpec setter : setters.of(properties.get(i), next)) {
-        stage.addMethod(
-            EmittedType.method(setter.name(), next)
-                .addJavadoc(setter.javadoc())
-                .addAnnotations(setter.annotations())
-                .addModifiers(Modifier.ABSTRACT)
-                .addParameters(setter.parameters())
-                .build());
+      for (MethodSpec setter : setters.of(properties.get(i), after.apply(i))) {
+        stage.addMethod(signature(setter).addModifiers(Modifier.ABSTRACT).build());
+      }
+      if (properties.get(i).fixedValue() != null) {
+        boolean last = i + 1 == properties.size();
+        boolean inherits = !last && properties.get(i + 1).fixedValue() != null;
+        if (inherits) {
+          stage.addSuperinterface(after.apply(i));
+        }
+        List<MethodSpec> next =
+            last
+                ? new BuilderEmitter(inside, (TypeBody.Fields) site.type().body()).unstagedMethods()
+                : setters.of(properties.get(i + 1), after.apply(i + 1));
+        next.forEach(method -> stage.addMethod(shortcut(method, inherits, site)));
       }
       stages.addType(stage.build());
       builder.addSuperinterface(holder.nestedClass(names.get(i)));
     }
     record.addType(stages.build());
+  }
+
+  /** A default method, since a new abstract one would break whoever implements the stage. */
+  private static MethodSpec shortcut(MethodSpec method, boolean inherited, EmittedType site) {
+    MethodSpec.Builder shortcut = signature(method).addModifiers(Modifier.DEFAULT);
+    if (inherited) {
+      shortcut.addAnnotation(Override.class);
+    }
+    return shortcut
+        .addStatement(
+            "return (($T) this).$L($L)",
+            site.companion("Builder"),
+            method.name(),
+            method.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", ")))
+        .build();
+  }
+
+  private static MethodSpec.Builder signature(MethodSpec method) {
+    return EmittedType.method(method.name(), method.returnType())
+        .addJavadoc(method.javadoc())
+        .addAnnotations(method.annotations())
+        .addParameters(method.parameters());
   }
 }

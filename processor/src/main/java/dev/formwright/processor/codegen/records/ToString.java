@@ -40,6 +40,12 @@ final class ToString {
         .build();
   }
 
+  static MethodSpec ofBuilder(Declaration type) {
+    return start()
+        .addStatement("return $S + json.describe()", type.name().simpleName() + ".Builder")
+        .build();
+  }
+
   private static MethodSpec.Builder start() {
     return EmittedType.method("toString", ClassName.get(String.class))
         .addAnnotation(Override.class);

@@ -2,6 +2,7 @@ package dev.formwright.runtime.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Questions about a node that several stages ask. */
 public final class Nodes {
@@ -15,6 +16,12 @@ public final class Nodes {
   /** Whether this is the schema {@code true}, annotations aside. */
   public static boolean allowsAnything(SchemaNode node) {
     return node.clauses().isEmpty();
+  }
+
+  /** The nodes that this one uses directly, and the target that a form has laid it over. */
+  public static List<SchemaNode> childrenAndRefined(SchemaNode node) {
+    return Stream.concat(node.children().stream(), Stream.ofNullable(node.body().refines()))
+        .toList();
   }
 
   /** The nodes that apply to the very value that this node applies to. */

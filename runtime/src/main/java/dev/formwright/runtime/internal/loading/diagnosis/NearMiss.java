@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the name that a mistyped one was probably meant to be. */
 public final class NearMiss {
   private static final int MOST_EDITS = 3;
+  private static final int SHORTEST_TYPO = 4;
 
   private NearMiss() {}
 
@@ -27,6 +28,20 @@ public final class NearMiss {
       }
     }
     return best == null ? null : "Did you mean \"" + best + "\"?";
+  }
+
+  /**
+   * Whether a name is so close to a known one that it is hardly meant as a name of its own. Short
+   * names and numbered ones, such as {@code line2} beside {@code line1}, are given the benefit of
+   * the doubt.
+   */
+  public static boolean isTypoOf(String name, String known) {
+    String typed = name.toLowerCase(Locale.ROOT);
+    String meant = known.toLowerCase(Locale.ROOT);
+    return typed.length() >= SHORTEST_TYPO
+        && distance(typed, meant) <= 1
+        && (typed.equals(meant)
+            || !typed.replaceAll("\\d", "").equals(meant.replaceAll("\\d", "")));
   }
 
   /** Edit distance in which swapping two neighbours is one edit, as it is one slip. */
