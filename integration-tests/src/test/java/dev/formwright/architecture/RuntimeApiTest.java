@@ -6,13 +6,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.formwright.conformance.Corpus;
 import java.nio.file.Path;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class RuntimeApiTest {
-  /** These are for generated code, as their Javadoc says, but do not have the mark yet. */
-  private static final Set<String> UNMARKED =
-      Set.of("ValidationOptions.context", "ValidationResult.of");
 
   @Test
   void generatedCodeUsesOnlyTheApiAndWhatIsMarked() {
@@ -42,7 +38,7 @@ class RuntimeApiTest {
                             .anyMatch(RuntimeApi::isOutsideTheApi))
                 .map(member -> member.getOwner().getSimpleName() + "." + member.getName()))
         .as("members that need @InternalApi")
-        .isSubsetOf(UNMARKED);
+        .isEmpty();
   }
 
   /** In {@code binding} the API is the exception, so it is listed by type. */

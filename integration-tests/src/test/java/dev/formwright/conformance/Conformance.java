@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationResult;
 import dev.formwright.runtime.Validator;
+import dev.formwright.runtime.Violation;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Pointers;
 import java.util.List;
@@ -51,6 +52,9 @@ public final class Conformance {
       assertThat(generated.validate(data, group.validation()))
           .as("%s generated", label)
           .isEqualTo(result);
+      assertThat(reasons(generated.validate(data, group.validation())))
+          .as("%s reasons", label)
+          .isEqualTo(reasons(result));
       if (test.has("errors")) {
         checkErrors(label, test.get("errors"), result.formErrors());
       }
@@ -58,6 +62,10 @@ public final class Conformance {
         checkRecord(label, engines, test);
       }
     }
+  }
+
+  private static List<String> reasons(ValidationResult result) {
+    return result.violations().stream().map(Violation::reason).toList();
   }
 
   private static void checkErrors(String label, JsonNode expected, JsonNode formErrors) {

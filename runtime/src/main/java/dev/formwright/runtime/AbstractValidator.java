@@ -16,7 +16,7 @@ public abstract class AbstractValidator implements Validator {
       "The payload is nested too deeply for this thread's stack.";
 
   /** Rises whenever generated code starts to need something that older runtimes lack. */
-  @InternalApi public static final int LEVEL = 1;
+  @InternalApi public static final int LEVEL = 2;
 
   /** The first release with this {@link #LEVEL}. */
   @InternalApi public static final String LEVEL_SINCE = "0.1.0";

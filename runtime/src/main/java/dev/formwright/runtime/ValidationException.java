@@ -21,7 +21,12 @@ public final class ValidationException extends RuntimeException {
   public String getMessage() {
     int count = result.violations().size();
     StringBuilder text = new StringBuilder(count == 1 ? "1 violation:" : count + " violations:");
-    result.violations().forEach(violation -> text.append("\n  ").append(violation));
+    for (Violation violation : result.violations()) {
+      text.append("\n  ").append(violation);
+      if (violation.reason() != null) {
+        text.append("\n    ").append(violation.reason());
+      }
+    }
     return text.toString();
   }
 }

@@ -2,6 +2,7 @@ package dev.formwright.runtime;
 
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Settings;
+import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.logic.Environment;
 import java.util.HashMap;
@@ -83,6 +84,7 @@ public final class ValidationOptions {
   }
 
   /** For generated code: the quiet context in which checks and rules run under these options. */
+  @InternalApi
   public Context context() {
     return context;
   }

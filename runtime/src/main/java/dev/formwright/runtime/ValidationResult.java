@@ -3,6 +3,7 @@ package dev.formwright.runtime;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.internal.InternalApi;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class ValidationResult implements Serializable {
   }
 
   /** For generated code: the result that has these failures. */
+  @InternalApi
   public static ValidationResult of(List<Failure> failures) {
     if (failures.isEmpty()) {
       return VALID;

@@ -34,6 +34,15 @@ public final class Violation implements Serializable {
     return failure.message();
   }
 
+  /**
+   * Why the keyword applies, for a developer: the condition that hides or requires the field, the
+   * rule that computes it, or what an id stands for. Null where the message says it all. The
+   * wording may change between releases.
+   */
+  public @Nullable String reason() {
+    return failure.reason();
+  }
+
   /** The message as the bundle words it, or {@link #message()} if the bundle lacks its key. */
   public String message(ResourceBundle bundle) {
     return failure.message(Objects.requireNonNull(bundle, "bundle"));

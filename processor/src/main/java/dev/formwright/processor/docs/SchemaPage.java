@@ -7,10 +7,15 @@ import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.typemodel.Component;
 import dev.formwright.processor.typemodel.JavaType;
 import dev.formwright.processor.typemodel.TypeModel;
+import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.ScopedRule;
 import dev.formwright.runtime.internal.wording.RuleText;
+import dev.formwright.runtime.internal.wording.Wording;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The Markdown page for one schema file. */
@@ -20,19 +25,32 @@ public final class SchemaPage {
   private final Survey survey;
   private final StringBuilder page = new StringBuilder();
 
-  private SchemaPage(SchemaUnit unit, TypeModel types) {
+  private SchemaPage(SchemaUnit unit, TypeModel types, Survey survey) {
     this.unit = unit;
     this.types = types;
-    this.survey = new Survey(unit.model().root());
+    this.survey = survey;
   }
 
-  public static String of(SchemaUnit unit, TypeModel types) {
-    SchemaPage writer = new SchemaPage(unit, types);
-    writer.addHead();
-    writer.addFields();
-    writer.addRules();
-    writer.addDiagrams();
-    return writer.page.toString();
+  /** The page of each file, by its path. */
+  public static Map<String, String> of(List<SchemaUnit> units, TypeModel types) {
+    Map<SchemaNode, String> files = new LinkedHashMap<>();
+    units.forEach(unit -> files.put(unit.model().root(), unit.file()));
+    Wording wording = new Wording(files.keySet());
+    Map<String, String> pages = new TreeMap<>();
+    for (SchemaUnit unit : units) {
+      pages.put(
+          unit.file(),
+          new SchemaPage(unit, types, new Survey(unit.model().root(), wording, files)).write());
+    }
+    return pages;
+  }
+
+  private String write() {
+    addHead();
+    addFields();
+    addRules();
+    addDiagrams();
+    return page.toString();
   }
 
   private void addHead() {

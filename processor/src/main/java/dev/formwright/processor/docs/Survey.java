@@ -36,13 +36,20 @@ import java.util.stream.Stream;
 
 /** Walks a schema's fields in the form's order, and notes what is asked of each and when. */
 final class Survey {
+  /**
+   * Past this many, other files are referred to, so that pages do not grow with the whole build.
+   */
+  private static final int MOST_OTHER_PAGES = 8;
+
   private final Wording wording;
+  private final Map<SchemaNode, String> pages;
   private final Diction markdown = new PageDiction();
   private final Map<Scope, String> scopes = new LinkedHashMap<>();
 
   /** The field at which each node was last met, which is what its conditions speak of. */
   private final Map<SchemaNode, String> metAt = new HashMap<>();
 
+  private int otherPages;
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
   /** Where each object's fields were listed. Listing them once keeps recursion from looping. */
@@ -59,8 +66,10 @@ final class Survey {
     }
   }
 
-  Survey(SchemaNode root) {
-    this.wording = new Wording(List.of(root));
+  /** The pages are the files of all the build's roots. */
+  Survey(SchemaNode root, Wording wording, Map<SchemaNode, String> pages) {
+    this.wording = wording;
+    this.pages = pages;
     visit(row(""), List.of(new Part(root, Guard.ALWAYS, false)));
   }
 
@@ -112,6 +121,16 @@ final class Survey {
       row.nodes.add(part.node);
       row.title =
           row.title.isEmpty() ? part.node.annotations().base("title").asText("") : row.title;
+      String page = pages.get(part.node);
+      boolean ofOtherPage =
+          page != null
+              && !row.path.isEmpty()
+              && hasFields(part.node)
+              && !listedAt.containsKey(part.node);
+      if (ofOtherPage && ++otherPages > MOST_OTHER_PAGES) {
+        row.facts.add("as on the page of " + Markup.code(page));
+        continue;
+      }
       String earlier = hasFields(part.node) ? listedAt.putIfAbsent(part.node, row.path) : null;
       if (earlier != null) {
         row.facts.add("like " + (earlier.isEmpty() ? "the whole payload" : Markup.code(earlier)));

@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Discovers, loads, lints and generates. A broken file does not stop the others. */
@@ -76,11 +75,7 @@ public final class Pipeline {
 
   /** A Markdown page for each file, by its path. */
   public static Map<String, String> describe(TypedSchemas typed) {
-    Map<String, String> pages = new TreeMap<>();
-    typed
-        .loaded()
-        .units()
-        .forEach(unit -> pages.put(unit.file(), SchemaPage.of(unit, typed.types())));
+    Map<String, String> pages = SchemaPage.of(typed.loaded().units(), typed.types());
     typed.loaded().workflows().forEach(unit -> pages.put(unit.file(), WorkflowPage.of(unit)));
     return pages;
   }

@@ -31,6 +31,7 @@ public final class Context {
   private final @Nullable Context parent;
   private final @Nullable Object step;
   private final Context quiet;
+  private final @Nullable String reason;
   // A race only makes a second, equal context.
   private @Nullable Context deeper;
 
@@ -42,9 +43,20 @@ public final class Context {
     this.parent = null;
     this.step = null;
     this.quiet = this;
+    this.reason = null;
   }
 
   private Context(Context quiet, Report report, @Nullable Context parent, @Nullable Object step) {
+    this(quiet, report, parent, step, null);
+  }
+
+  private Context(
+      Context quiet,
+      Report report,
+      @Nullable Context parent,
+      @Nullable Object step,
+      @Nullable String reason) {
+    this.reason = reason;
     this.settings = quiet.settings;
     this.depth = quiet.depth;
     this.verdicts = quiet.verdicts;
@@ -149,6 +161,13 @@ public final class Context {
     return settings.allowForbiddenValues();
   }
 
+  /** The context for noting one failure with its reason. */
+  public Context because(@Nullable String why) {
+    return report == null || why == null || why.isEmpty()
+        ? this
+        : new Context(quiet, report, parent, step, why);
+  }
+
   /** Notes a failure here. Returns true if validation is to stop. */
   public boolean reject(Fault fault, String schemaLocation) {
     return reject(fault, schemaLocation, "", null);
@@ -167,7 +186,7 @@ public final class Context {
     }
     String text =
         argument instanceof JsonNode value ? JsonValues.displayBare(value) : argument.toString();
-    report.add(new Failure(path(), fault, report.related(schemaLocation), text, message));
+    report.add(new Failure(path(), fault, report.related(schemaLocation), text, message, reason));
     return false;
   }
 

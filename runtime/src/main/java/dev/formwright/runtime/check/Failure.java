@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param path the steps into the payload: a String for a member, an Integer for an item
  * @param argument the text for the placeholder of the default message
  * @param customMessage the schema's own message, if it has one
+ * @param reason why the keyword applies, where the message does not tell
  */
 public record Failure(
     List<Object> path,
     Fault fault,
     String schemaLocation,
     String argument,
-    @Nullable String customMessage)
+    @Nullable String customMessage,
+    @Nullable String reason)
     implements Serializable {
   /** Stands for a secret. As a clause's message, it asks for the default one with this in it. */
   public static final String MASK = "***";
@@ -32,6 +34,15 @@ public record Failure(
       argument = MASK;
       customMessage = null;
     }
+  }
+
+  public Failure(
+      List<Object> path,
+      Fault fault,
+      String schemaLocation,
+      String argument,
+      @Nullable String customMessage) {
+    this(path, fault, schemaLocation, argument, customMessage, null);
   }
 
   public String pointer() {

@@ -13,6 +13,7 @@ import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.json.JsonType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -101,11 +102,20 @@ record ClauseCode(Clause clause) {
             withFallback(computed.results()),
             body,
             (inner, link) -> inner.methods.where(link.location()));
+    CodeBlock reason =
+        Operands.choose(
+            ClassName.get(String.class),
+            withFallback(computed.results()),
+            body,
+            (inner, link) ->
+                Objects.requireNonNullElse(
+                    inner.methods.reason(link.location(), null), CodeBlock.of("\"\"")));
     return Logic.longCall(
-        "$T.$L.reject(value, $L, context,$W$L,$W$L)",
+        "$T.$L.reject(value, $L,$Wcontext.because($L),$W$L,$W$L)",
         Constraint.class,
         computed.constraint().name(),
         limit,
+        reason,
         where,
         Operands.message(clause, body));
   }

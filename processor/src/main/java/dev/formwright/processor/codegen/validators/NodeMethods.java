@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The methods of one validator. Gives each node its method when it is first called, and writes the
@@ -45,6 +46,12 @@ final class NodeMethods {
 
   CodeBlock where(Location location) {
     return JavaText.literal(Plan.schemaLocation(location, rootFile));
+  }
+
+  /** The reason for a failure as a literal, or null if there is none to give. */
+  @Nullable CodeBlock reason(Location location, @Nullable Keyword keyword) {
+    String reason = cluster.reasons.at(location, keyword);
+    return reason == null ? null : JavaText.literal(reason);
   }
 
   MethodName reserve(String name, int weight) {

@@ -70,7 +70,13 @@ record Rejection(Clause clause, Location location, MethodBody body) {
     if (message != null) {
       arguments.add(message);
     }
-    return Logic.longCall("$L.reject($L)", context, CodeBlock.join(arguments, ",$W"));
+    CodeBlock reason =
+        body.methods.reason(
+            location, clause.chain().isEmpty() ? null : clause.chain().get(0).value());
+    return Logic.longCall(
+        "$L.reject($L)",
+        reason == null ? context : CodeBlock.of("$L$Z.because($L)$Z", context, reason),
+        CodeBlock.join(arguments, ",$W"));
   }
 
   static CodeBlock constant(Fault fault) {

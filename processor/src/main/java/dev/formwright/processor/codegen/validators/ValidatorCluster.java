@@ -7,6 +7,7 @@ import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.plan.Plan;
+import dev.formwright.runtime.internal.wording.Reasons;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  */
 final class ValidatorCluster {
   final Plan plan;
+  final Reasons reasons;
   private final List<ValidatorEmitter> members;
   private final Set<SchemaNode> reporting;
   private final Map<SchemaNode, ValidatorEmitter> hosts = new HashMap<>();
@@ -38,6 +40,7 @@ final class ValidatorCluster {
   ValidatorCluster(List<ValidatorEmitter> members) {
     this.members = members;
     this.plan = new Plan(members.stream().flatMap(each -> each.entries().stream()).toList());
+    this.reasons = new Reasons(members.stream().flatMap(each -> each.entries().stream()).toList());
     List<SchemaNode> roots =
         members.stream()
             .flatMap(each -> Stream.ofNullable(each.unit))

@@ -6,7 +6,6 @@ import dev.formwright.runtime.internal.model.Clause;
 import dev.formwright.runtime.internal.model.Guarded;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.SchemaNode;
-import dev.formwright.runtime.problem.Location;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,7 @@ final class ClauseSteps {
   private Step gate(Step rest) {
     return choose(
         link -> {
-          KeywordSteps steps = new KeywordSteps(evaluator, site(link.location()));
+          KeywordSteps steps = new KeywordSteps(evaluator, site(link));
           if (link.value() instanceof Keyword.Forbidden forbidden) {
             return evaluator.keyword(link, steps.visit(forbidden));
           }
@@ -69,7 +68,7 @@ final class ClauseSteps {
         choose(
             link ->
                 evaluator.keyword(
-                    link, link.value().accept(new KeywordSteps(evaluator, site(link.location())))),
+                    link, link.value().accept(new KeywordSteps(evaluator, site(link)))),
             Step.PASS);
     Clause.Computed computed = clause.computed();
     if (computed == null) {
@@ -80,7 +79,7 @@ final class ClauseSteps {
         evaluator.choice(
             computed.chain(),
             link -> {
-              Site site = site(link.location());
+              Site site = site(link);
               Step step =
                   (value, context, frame) -> {
                     JsonNode limit = constraint.usable(frame.valueOf(link.value(), context));
@@ -113,9 +112,11 @@ final class ClauseSteps {
     };
   }
 
-  private Site site(Location location) {
+  private Site site(Guarded<?> link) {
+    Keyword keyword = link.value() instanceof Keyword written ? written : null;
     return new Site(
-        evaluator.where(location),
+        evaluator.where(link.location()),
+        () -> evaluator.reason(link.location(), keyword),
         evaluator.choice(clause.message(), Guarded::value),
         evaluator.choice(clause.writtenMessage(), Guarded::value));
   }

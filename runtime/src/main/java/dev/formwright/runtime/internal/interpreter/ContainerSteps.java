@@ -142,7 +142,12 @@ record ContainerSteps(Evaluator evaluator, Site site) {
 
   /** The step for members or items that nothing else speaks of. */
   Step leftover(SchemaNode schema, Fault whenClosed) {
-    Site closed = new Site(evaluator.where(schema.location()), site.custom(), site.written());
+    Site closed =
+        new Site(
+            evaluator.where(schema.location()),
+            () -> evaluator.reason(schema.location(), null),
+            site.custom(),
+            site.written());
     return Nodes.allowsNothing(schema)
         ? (value, context, frame) -> closed.fail(whenClosed, "", context, frame)
         : evaluator.program(schema);

@@ -11,6 +11,7 @@ import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Operand;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.plan.Plan;
+import dev.formwright.runtime.internal.wording.Reasons;
 import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,10 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** A model compiled to closures. Immutable once constructed, and thread-safe. */
 public final class Evaluator {
   private final Plan plan;
+  private final List<SchemaNode> entries;
   private final String rootFile;
   private final @Nullable Supervisor supervisor;
   private final Map<SchemaNode, NodeSteps> programs = new HashMap<>();
   private final Map<Condition, Slot> slots = new HashMap<>();
+
+  // Worked out at the first violation. A race only does that twice.
+  private volatile @Nullable Reasons reasons;
 
   private record Slot(SchemaNode owner, int index) {}
 
@@ -49,6 +54,7 @@ public final class Evaluator {
   private Evaluator(
       List<SchemaNode> entries, boolean everyCondition, @Nullable Supervisor supervisor) {
     this.supervisor = supervisor;
+    this.entries = entries;
     this.plan = new Plan(entries, everyCondition);
     this.rootFile = entries.get(0).location().file();
     for (SchemaNode node : plan.nodes()) {
@@ -116,6 +122,15 @@ public final class Evaluator {
 
   Step computed(Constraint constraint, Guarded<Operand> link, Step step) {
     return supervisor == null ? step : supervisor.computed(constraint, link, step);
+  }
+
+  @Nullable String reason(Location location, @Nullable Keyword keyword) {
+    Reasons all = reasons;
+    if (all == null) {
+      all = new Reasons(entries);
+      reasons = all;
+    }
+    return all.at(location, keyword);
   }
 
   String where(Location location) {

@@ -216,8 +216,13 @@ record KeywordSteps(Evaluator evaluator, Site site) implements KeywordVisitor<St
             return false;
           }
           String own = Site.text(validation.message(), context, frame);
-          context.reject(
-              Fault.RULE, places.get(i), "", Messages.either(site.message(context, frame), own));
+          context
+              .because(evaluator.reason(validation.rule().location(), null))
+              .reject(
+                  Fault.RULE,
+                  places.get(i),
+                  "",
+                  Messages.either(site.message(context, frame), own));
         }
       }
       return true;

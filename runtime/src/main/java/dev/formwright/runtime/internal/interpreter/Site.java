@@ -5,6 +5,7 @@ import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.Messages;
 import dev.formwright.runtime.internal.model.Operand;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Site(
     String where,
+    Supplier<@Nullable String> reason,
     Function<Frame, @Nullable Operand> custom,
     Function<Frame, @Nullable Operand> written) {
 
   /** Notes a failure. Returns true if validation is to go on. */
   boolean fail(Fault fault, Object argument, Context context, Frame frame) {
     return context.isReporting()
-        && !context.reject(fault, where, argument, message(context, frame));
+        && !context.because(reason.get()).reject(fault, where, argument, message(context, frame));
   }
 
   @Nullable String message(Context context, Frame frame) {

@@ -2,6 +2,7 @@ package dev.formwright.runtime.internal.wording;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ final class CaseCover {
         cases.remove(each);
       }
     }
+    cases.sort(Comparator.comparing(each -> columns(each).toArray(), Arrays::compare));
   }
 
   /** Drops whole dimensions first, since those save the most words. */

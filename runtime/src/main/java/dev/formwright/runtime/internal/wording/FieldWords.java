@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says when one field may and must be given, and what it may then be. */
 public final class FieldWords {
+  static final Phrase HOW_TO_FORCE = Phrase.code("withForcedValues()").between("", " sets it");
+
   private static final int MOST_NODES = 50;
   private static final int MOST_SENTENCES = 12;
 
@@ -190,10 +192,7 @@ public final class FieldWords {
                 fallback == null
                     ? Phrase.NONE
                     : fallback.object().between("", " where that has no value"));
-    said.add(
-        isForced(clause, schema.value())
-            ? all.then("; ", Phrase.code("withForcedValues()").between("", " sets it"))
-            : all);
+    said.add(isForced(clause, schema.value()) ? all.then("; ", HOW_TO_FORCE) : all);
     return said;
   }
 
@@ -216,8 +215,8 @@ public final class FieldWords {
     return variants.describe();
   }
 
-  /** Whether the form fixes the value, as {@code Field.isForced} tells at run time. */
-  public static boolean isForced(Clause clause, SchemaNode node) {
+  /** Whether the clause computes the one possible value. A checkbox is a person's to tick. */
+  static boolean isForced(Clause clause, SchemaNode node) {
     Annotations about = node.annotations();
     Clause.Computed computed = clause.computed();
     return computed != null
