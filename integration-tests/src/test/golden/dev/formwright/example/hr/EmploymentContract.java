@@ -15,6 +15,7 @@ import dev.formwright.runtime.binding.JacksonInput;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.OptionIndex;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
 import dev.formwright.runtime.logic.Rule;
 import java.math.BigDecimal;
@@ -222,7 +223,18 @@ public record EmploymentContract(
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
-    private final PartialObject json = new PartialObject();
+    private static final PropertyTable PROPERTIES = new PropertyTable(
+        "job_title", "jobTitle",
+        "start_date", "startDate",
+        "work_schedule", "workSchedule",
+        "hours_per_week", "hoursPerWeek",
+        "annual_salary", "annualSalary",
+        "signing_bonus", "signingBonus",
+        "on_call", "onCall",
+        "on_call_allowance", "onCallAllowance",
+        "workplace", "workplace");
+
+    private final PartialObject json = new PartialObject(PROPERTIES);
 
     /**
      * Job title.
@@ -353,11 +365,20 @@ public record EmploymentContract(
       return this;
     }
 
+    public Builder withoutSigningBonus() {
+      return without("signing_bonus");
+    }
+
+    public Builder withoutOnCallAllowance() {
+      return without("on_call_allowance");
+    }
+
     /**
-     * Makes a property absent, by its name in JSON.
+     * Makes a property absent, by its name in JSON or in Java. Throws
+     * {@code IllegalArgumentException} for a mistyped name.
      */
     public Builder without(String name) {
-      json.set(name, null);
+      json.remove(name);
       return this;
     }
 
@@ -476,6 +497,11 @@ public record EmploymentContract(
      */
     public ComputedValues computedValues(ValidationOptions options) {
       return new ComputedValues(toJson(), options);
+    }
+
+    @Override
+    public String toString() {
+      return "EmploymentContract.Builder" + json.describe();
     }
   }
 
@@ -604,7 +630,11 @@ public record EmploymentContract(
      * Gathers values, which are checked when they are built. Not thread-safe.
      */
     public static final class Builder {
-      private final PartialObject json = new PartialObject();
+      private static final PropertyTable PROPERTIES = new PropertyTable(
+          "arrangement", "arrangement",
+          "office_city", "officeCity");
+
+      private final PartialObject json = new PartialObject(PROPERTIES);
 
       /**
        * Arrangement.
@@ -624,11 +654,16 @@ public record EmploymentContract(
         return this;
       }
 
+      public Builder withoutOfficeCity() {
+        return without("office_city");
+      }
+
       /**
-       * Makes a property absent, by its name in JSON.
+       * Makes a property absent, by its name in JSON or in Java. Throws
+       * {@code IllegalArgumentException} for a mistyped name.
        */
       public Builder without(String name) {
-        json.set(name, null);
+        json.remove(name);
         return this;
       }
 
@@ -652,6 +687,11 @@ public record EmploymentContract(
        */
       public Workplace build() {
         return json.build(EmploymentContractJsonReader::readWorkplace, "arrangement");
+      }
+
+      @Override
+      public String toString() {
+        return "Workplace.Builder" + json.describe();
       }
     }
 

@@ -44,7 +44,7 @@ public final class EmploymentContractValidator extends AbstractValidator {
       "{\"/\":[{\"-\":[{\"var\":\"annual_salary\"},{\"%\":[{\"var\":\"annual_salary\"},100]}]},100]}");
 
   private EmploymentContractValidator() {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
   }
 
   @Override
@@ -88,7 +88,9 @@ public final class EmploymentContractValidator extends AbstractValidator {
       return false;
     }
     if (ifOnCallIsTrue && context.isBlank(value.path("on_call_allowance"))
-        && context.at("on_call_allowance").reject(Fault.REQUIRED, "#/allOf/1/then/required/0")) {
+        && context.at("on_call_allowance")
+            .because("Required when on_call is true. It is computed; withForcedValues() sets it.")
+            .reject(Fault.REQUIRED, "#/allOf/1/then/required/0")) {
       return false;
     }
     var members = value.properties().iterator();
@@ -173,7 +175,8 @@ public final class EmploymentContractValidator extends AbstractValidator {
     }
     if (ifWorkScheduleIsPartTime) {
       if (Numbers.compare(value, 30) > 0
-          && context.reject(Fault.MAXIMUM, "#/allOf/0/then/properties/hours_per_week/maximum", "30",
+          && context.because("This applies when work_schedule is \"part_time\".")
+              .reject(Fault.MAXIMUM, "#/allOf/0/then/properties/hours_per_week/maximum", "30",
               "Part-time work is at most 30 hours a week.")) {
         return false;
       }
@@ -185,8 +188,8 @@ public final class EmploymentContractValidator extends AbstractValidator {
     }
     if (!ifWorkScheduleIsPartTime) {
       if (Numbers.compare(value, 35) < 0
-          && context.reject(Fault.MINIMUM, "#/allOf/0/else/properties/hours_per_week/minimum",
-              "35")) {
+          && context.because("This applies when work_schedule is \"full_time\".")
+              .reject(Fault.MINIMUM, "#/allOf/0/else/properties/hours_per_week/minimum", "35")) {
         return false;
       }
     } else {
@@ -253,14 +256,16 @@ public final class EmploymentContractValidator extends AbstractValidator {
       boolean ifOnCallIsTrue) {
     if (!ifOnCallIsTrue) {
       return context.allowsHiddenValues()
-          || !context.reject(Fault.FORBIDDEN, "#/allOf/1/else/properties/on_call_allowance");
+          || !context.because("Only allowed when on_call is true.").reject(Fault.FORBIDDEN,
+              "#/allOf/1/else/properties/on_call_allowance");
     }
     if (!Numbers.isInteger(value)) {
       return !context.reject(Fault.TYPE, "#/properties/on_call_allowance/type", "a number");
     }
     JsonNode computedConst = Constraint.CONST.usable(computeMonthlyAllowance(scope, context));
     if (computedConst != null && !Constraint.CONST.allows(value, computedConst, context)
-        && Constraint.CONST.reject(value, computedConst, context,
+        && Constraint.CONST.reject(value, computedConst,
+            context.because("Must equal (annual_salary - annual_salary % 100) / 100 when on_call is true; withForcedValues() sets it."),
             "#/allOf/1/then/properties/on_call_allowance/x-jsf-logic-computedAttrs/const", null)) {
       return false;
     }
@@ -277,8 +282,9 @@ public final class EmploymentContractValidator extends AbstractValidator {
       return false;
     }
     if (!ifArrangementIsRemote && context.isBlank(value.path("office_city"))
-        && context.at("office_city").reject(Fault.REQUIRED,
-            "#/properties/workplace/else/required/0")) {
+        && context.at("office_city")
+            .because("Required when arrangement is \"office\" or \"hybrid\".")
+            .reject(Fault.REQUIRED, "#/properties/workplace/else/required/0")) {
       return false;
     }
     var members = value.properties().iterator();
@@ -318,7 +324,8 @@ public final class EmploymentContractValidator extends AbstractValidator {
   static boolean checkOfficeCity(JsonNode value, Context context, boolean ifArrangementIsRemote) {
     if (ifArrangementIsRemote) {
       return context.allowsHiddenValues()
-          || !context.reject(Fault.FORBIDDEN, "#/properties/workplace/then/properties/office_city");
+          || !context.because("Only allowed when arrangement is \"office\" or \"hybrid\".")
+              .reject(Fault.FORBIDDEN, "#/properties/workplace/then/properties/office_city");
     }
     if (!(value instanceof TextNode)) {
       return !context.reject(Fault.TYPE, "#/properties/workplace/properties/office_city/type",

@@ -14,6 +14,7 @@ import dev.formwright.runtime.binding.Frozen;
 import dev.formwright.runtime.binding.JacksonInput;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
 import java.util.List;
 import java.util.Objects;
@@ -174,7 +175,12 @@ public record Household(
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
-    private final PartialObject json = new PartialObject();
+    private static final PropertyTable PROPERTIES = new PropertyTable(
+        "nationalId", "nationalId",
+        "members", "members",
+        "head", "head");
+
+    private final PartialObject json = new PartialObject(PROPERTIES);
 
     /**
      * The value of "nationalId".
@@ -205,10 +211,11 @@ public record Household(
     }
 
     /**
-     * Makes a property absent, by its name in JSON.
+     * Makes a property absent, by its name in JSON or in Java. Throws
+     * {@code IllegalArgumentException} for a mistyped name.
      */
     public Builder without(String name) {
-      json.set(name, null);
+      json.remove(name);
       return this;
     }
 
@@ -313,6 +320,11 @@ public record Household(
     public FormState formState(ValidationOptions options) {
       return HouseholdForm.schema().formState(toJson(), options);
     }
+
+    @Override
+    public String toString() {
+      return "Household.Builder" + json.describe();
+    }
   }
 
   /**
@@ -358,7 +370,11 @@ public record Household(
      * Gathers values, which are checked when they are built. Not thread-safe.
      */
     public static final class Builder {
-      private final PartialObject json = new PartialObject();
+      private static final PropertyTable PROPERTIES = new PropertyTable(
+          "name", "name",
+          "photo", "photo");
+
+      private final PartialObject json = new PartialObject(PROPERTIES);
 
       /**
        * The value of "name".
@@ -376,11 +392,16 @@ public record Household(
         return this;
       }
 
+      public Builder withoutPhoto() {
+        return without("photo");
+      }
+
       /**
-       * Makes a property absent, by its name in JSON.
+       * Makes a property absent, by its name in JSON or in Java. Throws
+       * {@code IllegalArgumentException} for a mistyped name.
        */
       public Builder without(String name) {
-        json.set(name, null);
+        json.remove(name);
         return this;
       }
 
@@ -404,6 +425,11 @@ public record Household(
        */
       public MembersItem build() {
         return json.build(HouseholdJsonReader::readMembersItem, "name");
+      }
+
+      @Override
+      public String toString() {
+        return "MembersItem.Builder" + json.describe();
       }
     }
   }

@@ -34,7 +34,7 @@ public final class HouseholdValidator extends AbstractValidator {
       "{\"__enumFrom\":[{\"var\":\"members.name\"}]}");
 
   private HouseholdValidator() {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
   }
 
   @Override
@@ -111,7 +111,8 @@ public final class HouseholdValidator extends AbstractValidator {
     }
     JsonNode computedEnum = Constraint.ENUM.usable(computeEnumFrom(scope, context));
     if (computedEnum != null && !Constraint.ENUM.allows(value, computedEnum, context)
-        && Constraint.ENUM.reject(value, computedEnum, context,
+        && Constraint.ENUM.reject(value, computedEnum,
+            context.because("Must be one of __enumFrom(members.name)."),
             "#/properties/head/__metadata/__enumFrom", null)) {
       return false;
     }

@@ -15,6 +15,7 @@ import dev.formwright.runtime.binding.JacksonInput;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.OptionIndex;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
 import java.math.BigDecimal;
 import java.util.List;
@@ -182,7 +183,14 @@ public record Shipment(
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
-    private final PartialObject json = new PartialObject();
+    private static final PropertyTable PROPERTIES = new PropertyTable(
+        "delivery", "delivery",
+        "orderId", "orderId",
+        "readyAt", "readyAt",
+        "address", "address",
+        "weights", "weights");
+
+    private final PartialObject json = new PartialObject(PROPERTIES);
 
     /**
      * Delivery.
@@ -250,11 +258,24 @@ public record Shipment(
       return this;
     }
 
+    public Builder withoutReadyAt() {
+      return without("readyAt");
+    }
+
+    public Builder withoutAddress() {
+      return without("address");
+    }
+
+    public Builder withoutWeights() {
+      return without("weights");
+    }
+
     /**
-     * Makes a property absent, by its name in JSON.
+     * Makes a property absent, by its name in JSON or in Java. Throws
+     * {@code IllegalArgumentException} for a mistyped name.
      */
     public Builder without(String name) {
-      json.set(name, null);
+      json.remove(name);
       return this;
     }
 
@@ -359,6 +380,11 @@ public record Shipment(
     public FormState formState(ValidationOptions options) {
       return ShipmentForm.schema().formState(toJson(), options);
     }
+
+    @Override
+    public String toString() {
+      return "Shipment.Builder" + json.describe();
+    }
   }
 
   /**
@@ -402,7 +428,11 @@ public record Shipment(
      * Gathers values, which are checked when they are built. Not thread-safe.
      */
     public static final class Builder {
-      private final PartialObject json = new PartialObject();
+      private static final PropertyTable PROPERTIES = new PropertyTable(
+          "city", "city",
+          "directions", "directions");
+
+      private final PartialObject json = new PartialObject(PROPERTIES);
 
       /**
        * City.
@@ -424,11 +454,20 @@ public record Shipment(
         return this;
       }
 
+      public Builder withoutCity() {
+        return without("city");
+      }
+
+      public Builder withoutDirections() {
+        return without("directions");
+      }
+
       /**
-       * Makes a property absent, by its name in JSON.
+       * Makes a property absent, by its name in JSON or in Java. Throws
+       * {@code IllegalArgumentException} for a mistyped name.
        */
       public Builder without(String name) {
-        json.set(name, null);
+        json.remove(name);
         return this;
       }
 
@@ -452,6 +491,11 @@ public record Shipment(
        */
       public Address build() {
         return json.build(ShipmentJsonReader::readAddress);
+      }
+
+      @Override
+      public String toString() {
+        return "Address.Builder" + json.describe();
       }
     }
   }

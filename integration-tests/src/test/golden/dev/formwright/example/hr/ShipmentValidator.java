@@ -29,7 +29,7 @@ public final class ShipmentValidator extends AbstractValidator {
   public static final ShipmentValidator INSTANCE = new ShipmentValidator();
 
   private ShipmentValidator() {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
   }
 
   @Override
@@ -51,8 +51,8 @@ public final class ShipmentValidator extends AbstractValidator {
       return false;
     }
     if (ifDeliveryIsCourier && !value.has("address")
-        && context.at("address").at("city").reject(Fault.REQUIRED,
-            "#/fields/address/properties/city/required", "",
+        && context.at("address").at("city").because("Required when delivery is \"courier\".")
+            .reject(Fault.REQUIRED, "#/fields/address/properties/city/required", "",
             "Required when delivery is \"courier\"")) {
       return false;
     }
@@ -104,8 +104,9 @@ public final class ShipmentValidator extends AbstractValidator {
       return !context.reject(Fault.TYPE, "#/fields/address/type", "an object");
     }
     if (ifDeliveryIsCourier && !value.has("city")
-        && context.at("city").reject(Fault.REQUIRED, "#/fields/address/properties/city/required",
-            "", "Required when delivery is \"courier\"")) {
+        && context.at("city").because("Required when delivery is \"courier\".")
+            .reject(Fault.REQUIRED, "#/fields/address/properties/city/required", "",
+            "Required when delivery is \"courier\"")) {
       return false;
     }
     var members = value.properties().iterator();

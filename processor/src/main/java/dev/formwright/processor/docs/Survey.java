@@ -123,11 +123,8 @@ final class Survey {
           row.title.isEmpty() ? part.node.annotations().base("title").asText("") : row.title;
       String page = pages.get(part.node);
       boolean ofOtherPage =
-          page != null
-              && !row.path.isEmpty()
-              && hasFields(part.node)
-              && !listedAt.containsKey(part.node);
-      if (ofOtherPage && ++otherPages > MOST_OTHER_PAGES) {
+          !row.path.isEmpty() && hasFields(part.node) && !listedAt.containsKey(part.node);
+      if (page != null && ofOtherPage && ++otherPages > MOST_OTHER_PAGES) {
         row.facts.add("as on the page of " + Markup.code(page));
         continue;
       }

@@ -25,7 +25,7 @@ public final class IcelandValidator extends AbstractValidator {
   public static final IcelandValidator INSTANCE = new IcelandValidator();
 
   private IcelandValidator() {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
   }
 
   @Override

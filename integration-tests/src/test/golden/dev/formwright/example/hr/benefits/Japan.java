@@ -13,6 +13,7 @@ import dev.formwright.runtime.binding.Encoder;
 import dev.formwright.runtime.binding.JacksonInput;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
 import java.util.List;
 import java.util.Objects;
@@ -163,7 +164,10 @@ public record Japan(Benefits benefits) implements JsonWritable {
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
-    private final PartialObject json = new PartialObject();
+    private static final PropertyTable PROPERTIES = new PropertyTable(
+        "benefits", "benefits");
+
+    private final PartialObject json = new PartialObject(PROPERTIES);
 
     /**
      * Package.
@@ -174,10 +178,11 @@ public record Japan(Benefits benefits) implements JsonWritable {
     }
 
     /**
-     * Makes a property absent, by its name in JSON.
+     * Makes a property absent, by its name in JSON or in Java. Throws
+     * {@code IllegalArgumentException} for a mistyped name.
      */
     public Builder without(String name) {
-      json.set(name, null);
+      json.remove(name);
       return this;
     }
 
@@ -282,6 +287,11 @@ public record Japan(Benefits benefits) implements JsonWritable {
      */
     public FormState formState(ValidationOptions options) {
       return JapanForm.schema().formState(toJson(), options);
+    }
+
+    @Override
+    public String toString() {
+      return "Japan.Builder" + json.describe();
     }
   }
 

@@ -25,7 +25,7 @@ public final class JapanValidator extends AbstractValidator {
   public static final JapanValidator INSTANCE = new JapanValidator();
 
   private JapanValidator() {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.formwright.runtime.binding.Encoder;
 import dev.formwright.runtime.binding.JacksonInput;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
 import java.util.List;
 import java.util.Objects;
@@ -164,7 +165,10 @@ public record Spain(Benefits benefits) implements JsonWritable {
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
-    private final PartialObject json = new PartialObject();
+    private static final PropertyTable PROPERTIES = new PropertyTable(
+        "benefits", "benefits");
+
+    private final PartialObject json = new PartialObject(PROPERTIES);
 
     /**
      * The value of "benefits".
@@ -193,10 +197,11 @@ public record Spain(Benefits benefits) implements JsonWritable {
     }
 
     /**
-     * Makes a property absent, by its name in JSON.
+     * Makes a property absent, by its name in JSON or in Java. Throws
+     * {@code IllegalArgumentException} for a mistyped name.
      */
     public Builder without(String name) {
-      json.set(name, null);
+      json.remove(name);
       return this;
     }
 
@@ -301,6 +306,11 @@ public record Spain(Benefits benefits) implements JsonWritable {
     public FormState formState(ValidationOptions options) {
       return SpainForm.schema().formState(toJson(), options);
     }
+
+    @Override
+    public String toString() {
+      return "Spain.Builder" + json.describe();
+    }
   }
 
   /**
@@ -347,7 +357,11 @@ public record Spain(Benefits benefits) implements JsonWritable {
      * Gathers values, which are checked when they are built. Not thread-safe.
      */
     public static final class Builder {
-      private final PartialObject json = new PartialObject();
+      private static final PropertyTable PROPERTIES = new PropertyTable(
+          "health", "health",
+          "meals", "meals");
+
+      private final PartialObject json = new PartialObject(PROPERTIES);
 
       /**
        * Health insurance.
@@ -366,10 +380,11 @@ public record Spain(Benefits benefits) implements JsonWritable {
       }
 
       /**
-       * Makes a property absent, by its name in JSON.
+       * Makes a property absent, by its name in JSON or in Java. Throws
+       * {@code IllegalArgumentException} for a mistyped name.
        */
       public Builder without(String name) {
-        json.set(name, null);
+        json.remove(name);
         return this;
       }
 
@@ -393,6 +408,11 @@ public record Spain(Benefits benefits) implements JsonWritable {
        */
       public Benefits build() {
         return json.build(SpainJsonReader::readBenefits, "health", "meals");
+      }
+
+      @Override
+      public String toString() {
+        return "Benefits.Builder" + json.describe();
       }
     }
 

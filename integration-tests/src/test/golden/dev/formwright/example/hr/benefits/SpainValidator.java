@@ -25,7 +25,7 @@ public final class SpainValidator extends AbstractValidator {
   public static final SpainValidator INSTANCE = new SpainValidator();
 
   private SpainValidator() {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.formwright.runtime.binding.Encoder;
 import dev.formwright.runtime.binding.JacksonInput;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
+import dev.formwright.runtime.binding.PropertyTable;
 import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -150,7 +151,13 @@ public record Application(
    * Gathers values, which are checked when they are built. Not thread-safe.
    */
   public static final class Builder {
-    private final PartialObject json = new PartialObject();
+    private static final PropertyTable PROPERTIES = new PropertyTable(
+        "course", "course",
+        "cost", "cost",
+        "motivation", "motivation",
+        "auditor_comment", "auditorComment");
+
+    private final PartialObject json = new PartialObject(PROPERTIES);
 
     /**
      * The value of "course".
@@ -188,11 +195,20 @@ public record Application(
       return this;
     }
 
+    public Builder withoutMotivation() {
+      return without("motivation");
+    }
+
+    public Builder withoutAuditorComment() {
+      return without("auditor_comment");
+    }
+
     /**
-     * Makes a property absent, by its name in JSON.
+     * Makes a property absent, by its name in JSON or in Java. Throws
+     * {@code IllegalArgumentException} for a mistyped name.
      */
     public Builder without(String name) {
-      json.set(name, null);
+      json.remove(name);
       return this;
     }
 
@@ -239,6 +255,11 @@ public record Application(
      */
     public Application build(Schema schema, ValidationOptions options) {
       return json.build(schema, options, ApplicationJsonReader::readApplication);
+    }
+
+    @Override
+    public String toString() {
+      return "Application.Builder" + json.describe();
     }
   }
 }

@@ -27,7 +27,7 @@ public final class ApplicationValidator extends AbstractValidator {
   public static final ApplicationValidator INSTANCE = new ApplicationValidator();
 
   private ApplicationValidator() {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
   }
 
   @Override

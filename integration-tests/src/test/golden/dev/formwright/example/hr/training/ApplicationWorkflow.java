@@ -31,7 +31,7 @@ public final class ApplicationWorkflow extends Machine<ApplicationWorkflow.State
   private static final Setup<State, Event, Role, Application> SETUP;
 
   static {
-    AbstractValidator.requireRuntime(1, "0.1.0");
+    AbstractValidator.requireRuntime(2, "0.1.0");
     SETUP = new Setup<>(
         List.of(workflowExpress(), workflowAudited()),
         ApplicationValidator.INSTANCE,
