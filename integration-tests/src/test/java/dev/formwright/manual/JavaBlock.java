@@ -1,7 +1,6 @@
 package dev.formwright.manual;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,9 +9,10 @@ import java.util.regex.Pattern;
 /**
  * A {@code java} block of a Markdown page.
  *
- * <p>A block with a package declaration is compiled as it is. Any other gets the {@link #IMPORTS}.
- * Unless it declares a type, it becomes the body of a method that may throw anything and return an
- * object, in a class with the {@link #FREE_VARIABLES}.
+ * <p>A block with a package declaration is compiled as it is, but with the example's package in
+ * place of the reader's. Any other gets the {@link #IMPORTS}. Unless it declares a type, it becomes
+ * the body of a method that may throw anything and return an object, in a class with the {@link
+ * #FREE_VARIABLES}.
  *
  * @param line that of the block's first line of code
  */
@@ -37,22 +37,14 @@ record JavaBlock(Path page, long line, String code) {
       "String requestBody; String schemaText; JsonNode payload; EmploymentContract contract;"
           + " ObjectMapper mapper;";
 
-  private static final Pattern FENCED =
-      Pattern.compile("^ *```java *\\n(.*?)^ *```", Pattern.MULTILINE | Pattern.DOTALL);
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
   private static final Pattern PACKAGE = Pattern.compile("(?m)^package .*;");
   private static final Pattern TYPE =
       Pattern.compile("(?m)^(?:[a-z-]+ )*(?:class|record|interface|enum) (\\w+)");
 
-  static List<JavaBlock> in(Path page) throws IOException {
-    String text = Files.readString(page);
-    return FENCED
-        .matcher(text)
-        .results()
-        .map(
-            block ->
-                new JavaBlock(
-                    page, text.substring(0, block.start(1)).lines().count() + 1, block.group(1)))
+  static List<JavaBlock> in(ManualPage page) throws IOException {
+    return page.blocks("java").stream()
+        .map(block -> new JavaBlock(page.file(), block.line(), block.text()))
         .toList();
   }
 
@@ -68,7 +60,7 @@ record JavaBlock(Path page, long line, String code) {
   /** The block as a source file, in which its lines keep their numbers. */
   String source() {
     if (PACKAGE.matcher(code).find()) {
-      return code;
+      return code.replace("com.acme.hr", "dev.formwright.example.hr");
     }
     StringBuilder head = new StringBuilder("package manual;");
     IMPORTS.forEach(name -> head.append("import ").append(name).append(".*;"));

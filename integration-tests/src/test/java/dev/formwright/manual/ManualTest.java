@@ -2,17 +2,11 @@ package dev.formwright.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwright.client.FileTree;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,17 +14,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles the Java in the README and the manual against the example's generated types. */
 class ManualTest {
-  private static final Path REPOSITORY = Path.of("..");
 
   @TempDir Path folder;
 
   static List<JavaBlock> blocks() throws IOException {
-    List<JavaBlock> blocks = new ArrayList<>(JavaBlock.in(REPOSITORY.resolve("README.md")));
-    FileTree docs = new FileTree(REPOSITORY.resolve("docs"));
-    for (String page : docs.paths()) {
-      if (page.endsWith(".md")) {
-        blocks.addAll(JavaBlock.in(docs.root().resolve(page)));
-      }
+    List<JavaBlock> blocks = new ArrayList<>();
+    for (ManualPage page : ManualPage.all()) {
+      blocks.addAll(JavaBlock.in(page));
     }
     return blocks;
   }
@@ -48,16 +38,6 @@ class ManualTest {
 
   private String errors(JavaBlock block) throws IOException {
     Path source = Files.writeString(folder.resolve(block.fileName()), block.source());
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    StringWriter messages = new StringWriter();
-    try (StandardJavaFileManager files =
-        javac.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
-      List<String> options = List.of("-proc:none", "-d", folder.toString());
-      boolean compiled =
-          javac
-              .getTask(messages, files, null, options, null, files.getJavaFileObjects(source))
-              .call();
-      return compiled ? "" : messages.toString();
-    }
+    return JavacMessages.of(List.of(source), List.of("-proc:none", "-d", folder.toString()));
   }
 }
