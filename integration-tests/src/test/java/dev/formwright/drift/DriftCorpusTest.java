@@ -83,7 +83,7 @@ class DriftCorpusTest {
         .anyMatch(message -> message.startsWith("/tax_job_category is now required"))
         .anyMatch(message -> message.contains("no longer has the option \"Antarctica\""))
         .anyMatch(
-            message -> message.contains("after \"2026-02-09\" (baseline: must be on or after"))
+            message -> message.contains("after 2026-02-09 (baseline: must be on or after"))
         .allMatch(message -> message.length() < 600);
   }
 
