@@ -66,6 +66,16 @@ public final class Presence<T> {
     return Optional.ofNullable(value);
   }
 
+  /** The value, or the given one if the property is absent or null. */
+  public T orElse(T other) {
+    return value == null ? other : value;
+  }
+
+  /** The value, or Java's null if the property is absent or null. */
+  public @Nullable T orNull() {
+    return value;
+  }
+
   /** Converts the value, if there is one. */
   public <U> Presence<U> map(Function<? super T, ? extends U> conversion) {
     Objects.requireNonNull(conversion, "conversion");

@@ -47,7 +47,11 @@ final class ComputedTypes implements Term.Visitor<JavaType.Plain> {
           String key = MemberNames.computedKey(subject, name);
           values.add(
               new TypeBody.ComputedValue(
-                  key, Objects.requireNonNull(names.get(key)), scoped.rule(), type));
+                  key,
+                  Objects.requireNonNull(names.get(key)),
+                  scoped.rule(),
+                  type,
+                  typing.secrets.isReadBy(scoped.rule(), subject)));
         });
     return List.copyOf(values);
   }

@@ -1,10 +1,13 @@
 package dev.formwright.processor.typemodel;
 
 import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.processor.typemodel.outline.ObjectOutline;
 import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.rules.RuleVariables;
+import dev.formwright.runtime.logic.Rule;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +49,19 @@ final class SecretValues {
       return component.with(Component.Trait.SECRET);
     }
     return holds ? component.with(Component.Trait.HOLDS_SECRET) : component;
+  }
+
+  /** Whether a rule that runs against the owner may read a secret. */
+  boolean isReadBy(Rule rule, Subject owner) {
+    ObjectOutline object = owner.outline().flat().object();
+    for (String path : RuleVariables.of(rule.tree())) {
+      List<SchemaNode> read =
+          path.isEmpty() ? owner.nodes() : object.member(path.split("\\.", -1)[0]).nodes();
+      if (isSecret(owner) || read.stream().anyMatch(aroundSecret::contains)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean leadsToSecret(

@@ -39,8 +39,12 @@ public sealed interface TypeBody {
     }
   }
 
-  /** The result of a rule of the record's own scope. */
-  record ComputedValue(String key, String name, Rule rule, JavaType.Plain type) {}
+  /**
+   * The result of a rule of the record's own scope.
+   *
+   * @param secret whether the rule reads a secret, which its result may give away
+   */
+  record ComputedValue(String key, String name, Rule rule, JavaType.Plain type, boolean secret) {}
 
   /** A JSON array whose leading items each have a type of their own. */
   record Tuple(List<Component> items, @Nullable Component rest) implements TypeBody {

@@ -239,4 +239,27 @@ class BuildersTest {
             "Order.Builder[spares=[Login[user=ana, key=***]]]",
             "Notes.Builder[text=hi, x-rank=7]");
   }
+
+  @Test
+  void showsComputedValuesAndOpenOptions() throws Exception {
+    Build build =
+        Build.of(
+                """
+      {'properties': {'pin': {'type': 'string', 'writeOnly': true}, 'salary': {'type': 'integer'},
+         'tier': {'type': 'string', 'oneOf': [{'const': 't1', 'title': 'Gold'}, {'const': 't2'}]}},
+       'x-jsf-logic': {'computedValues': {
+         'monthly_pay': {'rule': {'/': [{'var': 'salary'}, 12]}}, 'hint': {'rule': {'cat': [{'var': 'pin'}]}},
+         'taxed': {'rule': {'tax': [{'var': 'salary'}]}}}}}
+      """)
+            .set("openOptions=all", "operators=tax");
+    assertThat(
+            build.run(
+                directory,
+                """
+      see(Order.builder().salary(1_200).pin("1234").computedValues());
+      see(Order.Tier.T1 + ", " + Order.Tier.T2 + ", " + new Order.Tier("t3"));
+      """))
+        .containsExactly(
+            "ComputedValues[monthlyPay=100, hint=***, taxed=(failed)]", "Gold (t1), t2, t3");
+  }
 }

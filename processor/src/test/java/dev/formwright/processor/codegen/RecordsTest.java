@@ -257,4 +257,47 @@ class RecordsTest {
         .containsExactly(
             "{'java':[{'city':'Faro'}]}", "acme.commonparts.Address acme.Lib$Pet$Case2", "s");
   }
+
+  @Test
+  void comparesNumbersByValueAndKeepsTheirDigits() throws Exception {
+    Build build =
+        Build.of(
+            """
+      {'type': 'object', 'properties': {
+        'price': {'type': 'number'}, 'patch': {'type': ['number', 'null']}, 'equality_key': {},
+        'list': {'type': 'array', 'items': {'type': ['number', 'null']}},
+        'map': {'type': 'object', 'additionalProperties': {'type': 'number'}},
+        'row': {'type': 'array', 'prefixItems': [{'type': 'number'}], 'items': false},
+        'either': {'type': ['number', 'string']}}}
+      """);
+    assertThat(
+            build.run(
+                directory,
+                """
+      for (String member : new String[] {"'price':N", "'patch':N", "'equality_key':{'a':[N]}", "'list':[N,null]",
+          "'map':{'a':N}", "'row':[N]", "'either':N", "'undeclared':N"}) {
+        var distinct = new java.util.HashSet<Order>();
+        for (String number : new String[] {"2400", "2400.0", "2.4e3", "2400.5"}) {
+          distinct.add(Order.fromJson(json("{" + member.replace("N", number) + "}")));
+        }
+        see(distinct.size());
+      }
+      see(Order.fromJson(json("{'price':2400,'patch':19.90}")).toJsonString());
+      see(Order.builder().patch(null).build().equals(Order.builder().build()));
+      var patch = Order.builder().patch(null).build().patch();
+      see(patch.orNull() + " " + patch.orElse(java.math.BigDecimal.TEN) + " " + dev.formwright.runtime.Presence.of(1).orElse(2));
+      """))
+        .containsExactly(
+            "2",
+            "2",
+            "2",
+            "2",
+            "2",
+            "2",
+            "2",
+            "2",
+            "{'price':2400,'patch':19.90}",
+            "false",
+            "null 10 1");
+  }
 }

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.internal.InternalApi;
+import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.json.Numbers;
+import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.logic.Rule;
+import dev.formwright.runtime.problem.RuleException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,15 @@ public final class Computation {
 
   public JsonNode json(Rule rule) {
     return rule.applyToForm(scope, options.context().environment()).deepCopy();
+  }
+
+  /** The result for a {@code toString()}, which must not throw. */
+  public String describe(Rule rule) {
+    try {
+      return JsonValues.displayBare(json(rule));
+    } catch (RuleException | LimitExceededException failed) {
+      return "(failed)";
+    }
   }
 
   public @Nullable BigDecimal decimal(Rule rule) {

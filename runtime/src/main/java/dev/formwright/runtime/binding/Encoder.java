@@ -54,7 +54,7 @@ public abstract class Encoder {
     } else if (value instanceof JsonNode tree) {
       tree(tree);
     } else if (value instanceof Presence<?> presence) {
-      value(presence.hasValue() ? presence.get() : null);
+      value(presence.orNull());
     } else if (value instanceof LocalDate || value instanceof URI || value instanceof UUID) {
       value(value.toString());
     } else if (value instanceof OffsetDateTime dateTime) {

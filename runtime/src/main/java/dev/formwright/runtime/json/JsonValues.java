@@ -84,7 +84,7 @@ public final class JsonValues {
   }
 
   /** The same for {@link #equal} values, so members are summed: their order does not count. */
-  private static long hash(JsonNode value) {
+  public static long hash(JsonNode value) {
     long hash = value.size();
     if (value.isArray()) {
       for (int i = 0; i < value.size(); i++) {

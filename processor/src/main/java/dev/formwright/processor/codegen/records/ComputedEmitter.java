@@ -72,6 +72,9 @@ final class ComputedEmitter {
                   .addStatement("return computation.$L($L)", Reading.method(value.type()), constant)
                   .build());
     }
+    spec.addMethod(
+        ToString.ofComputedValues(
+            values, value -> Objects.requireNonNull(constants.get(value.key()))));
     record.addMethods(accessors(site)).addType(spec.build());
   }
 

@@ -138,15 +138,13 @@ final class OptionsEmitter {
         titles.add("case $L -> $L;\n", literal(constant), title(constant));
       }
     }
-    if (options.secret()) {
-      spec.addMethod(ToString.ofSecretValue(site.type()));
-    }
     return spec.addMethod(
             MethodSpec.compactConstructorBuilder()
                 .addModifiers(Modifier.PUBLIC)
                 .addStatement("$T.requireNonNull(value, $S)", Objects.class, "value")
                 .build())
         .addMethod(isKnown())
+        .addMethod(ToString.ofOpenOption(site.type(), options.secret()))
         .addMethod(titleMethod().addCode(titles.add("default -> value;\n$<};\n").build()).build())
         .addMethod(EmittedType.writeTo().addStatement("out.value(value)").build());
   }

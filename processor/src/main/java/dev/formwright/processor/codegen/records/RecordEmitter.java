@@ -1,6 +1,5 @@
 package dev.formwright.processor.codegen.records;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -89,6 +88,7 @@ final class RecordEmitter {
               .addCode(checks.build())
               .build());
     }
+    spec.addMethods(EqualityMethods.ofRecord(site));
     if (components.stream().anyMatch(each -> each.is(Component.Trait.SECRET))) {
       spec.addMethod(ToString.of(type, components));
     }
@@ -124,19 +124,7 @@ final class RecordEmitter {
           .addMethod(accessor(component).build());
     }
     return spec.addMethod(constructor.addStatement("members.complete(this)").build())
-        .addMethod(
-            EmittedType.method("equals", TypeName.BOOLEAN)
-                .addAnnotation(Override.class)
-                .addParameter(TypeNames.nullable(ClassName.OBJECT), "other")
-                .addStatement(
-                    "return other instanceof $T that && toJson().equals(that.toJson())",
-                    site.self())
-                .build())
-        .addMethod(
-            EmittedType.method("hashCode", TypeName.INT)
-                .addAnnotation(Override.class)
-                .addStatement("return toJson().hashCode()")
-                .build())
+        .addMethods(EqualityMethods.ofWideClass(site))
         .addMethod(ToString.of(type, components));
   }
 
