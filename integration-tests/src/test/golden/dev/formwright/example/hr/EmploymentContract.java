@@ -21,6 +21,7 @@ import dev.formwright.runtime.logic.Rule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -527,6 +528,14 @@ public record EmploymentContract(
 
     public @Nullable BigDecimal bonusCap() {
       return computation.decimal(BONUS_CAP_RULE);
+    }
+
+    @Override
+    public String toString() {
+      StringJoiner text = new StringJoiner(", ", "ComputedValues[", "]");
+      text.add("monthlyAllowance=" + computation.describe(MONTHLY_ALLOWANCE_RULE));
+      text.add("bonusCap=" + computation.describe(BONUS_CAP_RULE));
+      return text.toString();
     }
   }
 

@@ -10,6 +10,7 @@ import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.Decoder;
 import dev.formwright.runtime.binding.Encoder;
+import dev.formwright.runtime.binding.EqualityKey;
 import dev.formwright.runtime.binding.Frozen;
 import dev.formwright.runtime.binding.JacksonInput;
 import dev.formwright.runtime.binding.JsonWritable;
@@ -50,6 +51,20 @@ public record Shipment(
     Objects.requireNonNull(delivery, "delivery");
     Objects.requireNonNull(orderId, "orderId");
     weights = Frozen.copyNullable(weights);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shipment that && equalityKey().equals(that.equalityKey());
+  }
+
+  @Override
+  public int hashCode() {
+    return equalityKey().hashCode();
+  }
+
+  private EqualityKey equalityKey() {
+    return new EqualityKey(delivery, orderId, readyAt, address, weights);
   }
 
   public static Builder builder() {
@@ -573,6 +588,20 @@ public record Shipment(
     record NumberValue(BigDecimal value) implements ReadyAt {
       public NumberValue {
         Objects.requireNonNull(value, "value");
+      }
+
+      @Override
+      public boolean equals(@Nullable Object other) {
+        return other instanceof NumberValue that && equalityKey().equals(that.equalityKey());
+      }
+
+      @Override
+      public int hashCode() {
+        return equalityKey().hashCode();
+      }
+
+      private EqualityKey equalityKey() {
+        return new EqualityKey(value);
       }
 
       @Override

@@ -5,6 +5,7 @@ import dev.formwright.processor.typemodel.naming.JavaNames;
 import dev.formwright.processor.typemodel.naming.NameScope;
 import dev.formwright.processor.typemodel.naming.Reserved;
 import dev.formwright.processor.typemodel.outline.SchemaSet;
+import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.json.JsonValues;
@@ -18,10 +19,12 @@ import java.util.Set;
 /** Names the components, constants and computed values of each type. */
 final class MemberNames {
   private final Overrides overrides;
+  private final Problems problems;
   private final Set<String> reservedInRecords = new HashSet<>(Reserved.MEMBERS);
   private final Set<String> reservedInRoots = new HashSet<>(Reserved.ROOT_MEMBERS);
 
-  MemberNames(Overrides overrides, RootNames roots) {
+  MemberNames(Overrides overrides, RootNames roots, Problems problems) {
+    this.problems = problems;
     this.overrides = overrides;
     reservedInRecords.addAll(Reserved.TYPES);
     reservedInRecords.addAll(roots.packagesInUse());
@@ -40,16 +43,36 @@ final class MemberNames {
     return subject.path().key() + Pointers.append("@computed", name);
   }
 
-  static String label(String property, SchemaSet demand) {
-    return JavaNames.label(property, Remarks.first(demand.nodes(), "title").asText(""));
+  static String label(Subject owner, String property, SchemaSet demand) {
+    String title = Remarks.first(demand.nodes(), "title").asText("");
+    return isDescriptive(owner)
+        ? DescriptiveNames.label(property, title, demand.nodes())
+        : JavaNames.label(property, title);
+  }
+
+  static String text(Option option) {
+    return option.value().isTextual()
+        ? option.value().textValue()
+        : JsonValues.canonical(option.value());
+  }
+
+  private static boolean isDescriptive(Subject subject) {
+    return subject.unit().typeOptions().descriptiveNames();
   }
 
   Map<String, String> ofProperties(Subject subject, Map<String, SchemaSet> properties) {
     Claims claims = new Claims(reservedIn(subject));
     properties.forEach(
-        (name, demand) ->
-            claims.addMember(
-                key(subject.path().key(), name), name, label(name, demand), demand.nodes()));
+        (name, demand) -> {
+          String key = key(subject.path().key(), name);
+          String suggested =
+              isDescriptive(subject) ? DescriptiveNames.javaName(demand.nodes()) : "";
+          if (suggested.isEmpty()) {
+            claims.addMember(key, name, label(subject, name, demand), demand.nodes());
+          } else {
+            claims.addSuggested(key, suggested, demand.nodes());
+          }
+        });
     return claims.settle();
   }
 
@@ -73,8 +96,18 @@ final class MemberNames {
 
   Map<String, String> ofOptions(Subject subject, List<Option> options) {
     Claims claims = new Claims(Reserved.CONSTANTS);
-    options.forEach(option -> claims.addConstant(key(subject, option), option));
+    List<String> names =
+        isDescriptive(subject)
+            ? DescriptiveNames.ofOptions(subject, options, problems)
+            : options.stream().map(MemberNames::constant).toList();
+    for (int i = 0; i < options.size(); i++) {
+      claims.addConstant(key(subject, options.get(i)), options.get(i), names.get(i));
+    }
     return claims.settle();
+  }
+
+  private static String constant(Option option) {
+    return JavaNames.constant(JavaNames.optionLabel(text(option), Remarks.title(option)));
   }
 
   private Set<String> reservedIn(Subject subject) {
@@ -102,13 +135,27 @@ final class MemberNames {
       claims.add(new NameScope.Claim(key, NameCloseness.rank(jsonName), List.of(first, second)));
     }
 
-    void addConstant(String key, Option option) {
+    /** A name that the schema gives outright is kept as it is spelt, and wins a clash. */
+    void addSuggested(String key, String name, List<SchemaNode> schemas) {
+      overrides.nameMember(scope, key, schemas);
+      String plain =
+          NameCloseness.isAsciiMember(name) && JavaNames.isLegal(name)
+              ? name
+              : JavaNames.member(name);
+      claims.add(new NameScope.Claim(key, -1, List.of(plain, plain + "_")));
+    }
+
+    void addConstant(String key, Option option, String name) {
       overrides.nameConstant(scope, key, option);
       JsonNode value = option.value();
-      String text = value.isTextual() ? value.textValue() : JsonValues.canonical(value);
-      String name = JavaNames.constant(JavaNames.optionLabel(text, Remarks.title(option)));
+      String text = text(option);
       int rank = !value.isTextual() ? 5 : name.equals(text) ? 0 : 1 + NameCloseness.rank(text);
-      String second = value.isTextual() ? name : name + "_" + value.getNodeType();
+      // Where a title has stood in for a number, the number tells equal titles apart.
+      boolean titled = value.isNumber() && !name.equals(constant(option));
+      String second =
+          titled
+              ? JavaNames.constant(name + " " + text)
+              : value.isTextual() ? name : name + "_" + value.getNodeType();
       claims.add(new NameScope.Claim(key, rank, List.of(name, second)));
     }
 

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names and types that configuration, or an earlier build, has chosen. */
 final class Overrides {
-  private final Map<String, String> pinned;
+  private final NavigableMap<String, String> pinned;
   private final Problems problems;
   private final PointerSetting typeNames;
   private final PointerSetting memberNames;
@@ -30,7 +31,7 @@ final class Overrides {
   private final Map<String, Choice> chosenTypeNames = new HashMap<>();
 
   Overrides(Collection<SchemaUnit> units, Map<String, String> pinned, Problems problems) {
-    this.pinned = pinned;
+    this.pinned = new TreeMap<>(pinned);
     this.problems = problems;
     typeNames = new PointerSetting("typeNames", "generated type", units, TypeOptions::typeNames);
     memberNames =
@@ -111,6 +112,12 @@ final class Overrides {
   /** The key of the type that this one was declared in, or an empty one. */
   String pinnedOwner(String key) {
     return pinned.getOrDefault(TypeModel.ownerPin(key), "");
+  }
+
+  /** Whether an earlier build had a type here, or one for the items of a list here. */
+  boolean isPinned(TypePath path) {
+    String below = pinned.ceilingKey(path.key() + "/");
+    return pinned.containsKey(path.key()) || (below != null && below.startsWith(path.key() + "/"));
   }
 
   /** Gives claims the names they had, as far as those are still free. */

@@ -96,7 +96,7 @@ final class RecordTypes {
   }
 
   private Component property(String name, SchemaSet demand, Map<String, String> names) {
-    TypePath.Step step = TypePath.Step.property(name, MemberNames.label(name, demand));
+    TypePath.Step step = TypePath.Step.property(name, MemberNames.label(subject, name, demand));
     Slot slot = typing.slots.member(demand, subject, subject.home().child(step));
     boolean required = object.required().contains(name);
     Format format =

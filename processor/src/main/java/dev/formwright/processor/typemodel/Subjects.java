@@ -24,14 +24,19 @@ final class Subjects {
 
   private final Outlines outlines;
   private final Likeness likeness;
-  private final Set<String> unitFiles;
+  private final Map<String, SchemaUnit> units;
+  private final Overrides overrides;
+  private final Twins twins;
   private final Map<SchemaNode, Optional<SchemaNode>> hops = new HashMap<>();
   private final Map<SchemaNode, TypePath> paths = new HashMap<>();
 
-  Subjects(Outlines outlines, Likeness likeness, Set<String> unitFiles) {
+  Subjects(
+      Outlines outlines, Likeness likeness, Map<String, SchemaUnit> units, Overrides overrides) {
     this.outlines = outlines;
     this.likeness = likeness;
-    this.unitFiles = unitFiles;
+    this.units = units;
+    this.overrides = overrides;
+    this.twins = new Twins(units.values());
   }
 
   static String identity(SchemaNode node) {
@@ -66,14 +71,18 @@ final class Subjects {
     boolean referred = !source.equals(trail.get(0)) && !isInside(source, trail.get(0));
     boolean inline =
         !referred && (TypePath.isWrittenIn(source, outer.anchor()) || isOverlaid(outer));
-    TypePath at = inline ? path : pathOf(source);
+    TypePath own = inline ? path : pathOf(source);
+    TypePath shared = twins.pathOf(source);
+    // A type that client code already knows keeps to itself.
+    boolean apart = overrides.isPinned(own) && (shared != null || !own.isShared());
+    TypePath at = described(shared == null || apart ? own : shared, source, outer);
+    String identity = apart ? identity(source) : twins.identity(source);
     Set<SchemaNode> ordered = new LinkedHashSet<>(demand.nodes());
     if (referred) {
       ordered.remove(source);
     }
     ordered.addAll(trail);
-    return new Subject(
-        outline, List.copyOf(ordered), identity(source), at, at, source, true, outer.unit());
+    return new Subject(outline, List.copyOf(ordered), identity, at, at, source, true, outer.unit());
   }
 
   /** A case that has taken on what its union says of all cases. */
@@ -86,8 +95,15 @@ final class Subjects {
         branch.schemas().size() == 1 ? trail(first, true) : List.<SchemaNode>of();
     // Handing shared properties down through union after union would double the types each time.
     Outline outline = union.identity().endsWith(CASE) ? branch.outline().flat() : branch.outline();
-    return new Subject(
-        outline, nodes, identity(first) + CASE, path, path, first, true, union.unit());
+    TypePath at = described(path, nodes.isEmpty() ? first : nodes.get(nodes.size() - 1), union);
+    return new Subject(outline, nodes, identity(first) + CASE, at, at, first, true, union.unit());
+  }
+
+  /** The file that a type is generated for decides how it is named. */
+  private TypePath described(TypePath path, SchemaNode source, Subject outer) {
+    return units.getOrDefault(path.document(), outer.unit()).typeOptions().descriptiveNames()
+        ? DescriptiveNames.ofType(path, source)
+        : path;
   }
 
   private Subject merged(SchemaSet demand, Outline outline, Subject outer, TypePath path) {
@@ -121,7 +137,7 @@ final class Subjects {
     while (next.isPresent() && trail.add(next.get())) {
       SchemaNode node = next.get();
       boolean root =
-          node.location().pointer().isEmpty() && unitFiles.contains(node.origin().document());
+          node.location().pointer().isEmpty() && units.containsKey(node.origin().document());
       next = root && stopAtRoots ? Optional.empty() : hops.computeIfAbsent(node, this::hop);
     }
     return List.copyOf(trail);

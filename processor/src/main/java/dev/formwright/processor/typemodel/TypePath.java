@@ -48,6 +48,15 @@ record TypePath(String document, List<Step> steps, String key) {
           2 + NameCloseness.rank(name));
     }
 
+    /** For the type that identical inline schemas share. */
+    static Step shared(String label, String title) {
+      return new Step(Pointers.append("/$shared", label), JavaNames.type(title), 6);
+    }
+
+    boolean isDefinition() {
+      return id.startsWith("/$defs/");
+    }
+
     static Step part(String name) {
       return new Step("/cases/" + name, name, 6);
     }
@@ -76,7 +85,12 @@ record TypePath(String document, List<Step> steps, String key) {
     List<Step> steps = root("").along(rest).steps;
     return rest.lastIndexOf('/') == 0
         || steps.isEmpty()
-        || (steps.size() == 1 && !steps.get(0).id.startsWith("/$defs/"));
+        || (steps.size() == 1 && !steps.get(0).isDefinition());
+  }
+
+  /** Whether this is, or lies in, the type of identical inline schemas. */
+  boolean isShared() {
+    return !steps.isEmpty() && steps.get(0).id.startsWith("/$shared/");
   }
 
   Step last() {
@@ -94,6 +108,11 @@ record TypePath(String document, List<Step> steps, String key) {
     List<Step> longer = new ArrayList<>(steps);
     longer.add(step);
     return new TypePath(document, List.copyOf(longer), key + step.id);
+  }
+
+  /** The same place, with another wish for its name. */
+  TypePath named(String name, int rank) {
+    return parent().child(new Step(last().id, name, rank));
   }
 
   /** The path for what a list or map here holds. Those have no type to nest it in. */

@@ -59,9 +59,9 @@ final class Typing {
     this.wording = new Wording(units.stream().map(unit -> unit.model().root()).toList());
     this.roots = new RootNames(units, targetPackage, problems);
     this.overrides = new Overrides(roots.units().values(), pinned, problems);
-    this.memberNames = new MemberNames(overrides, roots);
+    this.memberNames = new MemberNames(overrides, roots, problems);
     this.openOptions = new OpenOptions(roots.units().values());
-    this.subjects = new Subjects(outlines, likeness, roots.units().keySet());
+    this.subjects = new Subjects(outlines, likeness, roots.units(), overrides);
   }
 
   TypeModel model() {

@@ -326,6 +326,11 @@ public record Iceland(Benefits benefits) implements JsonWritable {
       return List.of(ESSENTIAL, COMPLETE, NO).contains(this);
     }
 
+    @Override
+    public String toString() {
+      return title().equals(value) ? value : title() + " (" + value + ")";
+    }
+
     /**
      * The title in the schema, or else the value as text.
      */

@@ -317,6 +317,11 @@ public record Japan(Benefits benefits) implements JsonWritable {
       return List.of(STATUTORY).contains(this);
     }
 
+    @Override
+    public String toString() {
+      return title().equals(value) ? value : title() + " (" + value + ")";
+    }
+
     /**
      * The title in the schema, or else the value as text.
      */

@@ -450,6 +450,11 @@ public record Spain(Benefits benefits) implements JsonWritable {
         return List.of(BASIC, FAMILY, NO).contains(this);
       }
 
+      @Override
+      public String toString() {
+        return title().equals(value) ? value : title() + " (" + value + ")";
+      }
+
       /**
        * The title in the schema, or else the value as text.
        */
@@ -500,6 +505,11 @@ public record Spain(Benefits benefits) implements JsonWritable {
        */
       public boolean isKnown() {
         return List.of(CARD, NO).contains(this);
+      }
+
+      @Override
+      public String toString() {
+        return title().equals(value) ? value : title() + " (" + value + ")";
       }
 
       /**

@@ -3,6 +3,7 @@ package dev.formwright.processor.typemodel.naming;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -72,6 +73,11 @@ public final class JavaNames {
   /** The text to name an option by: its title where its value is a UUID or a sentence. */
   public static String optionLabel(String value, String title) {
     return !title.isBlank() && isSentence(value) ? title : label(value, title);
+  }
+
+  /** Whether a text says little to a reader: it has a UUID in it, or no letter. */
+  public static boolean isOpaque(String text) {
+    return UUID.matcher(text).find() || text.codePoints().noneMatch(Character::isLetter);
   }
 
   /** The name, made particular to a key by a few digits that depend on nothing else. */
