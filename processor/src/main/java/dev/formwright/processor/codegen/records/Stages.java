@@ -22,6 +22,9 @@ import javax.lang.model.element.Modifier;
  * stage of a property that the builder fills in can be skipped, as it also offers what comes next.
  */
 final class Stages {
+  // Each skippable stage repeats what comes after it, so a long run would grow quadratically.
+  private static final int MOST_SKIPPED = 10;
+
   private Stages() {}
 
   /** The properties that have a stage. */
@@ -75,17 +78,15 @@ final class Stages {
       for (MethodSpec setter : setters.of(properties.get(i), after.apply(i))) {
         stage.addMethod(signature(setter).addModifiers(Modifier.ABSTRACT).build());
       }
-      if (properties.get(i).fixedValue() != null) {
-        boolean last = i + 1 == properties.size();
-        boolean inherits = !last && properties.get(i + 1).fixedValue() != null;
-        if (inherits) {
-          stage.addSuperinterface(after.apply(i));
-        }
-        List<MethodSpec> next =
-            last
+      int farthest = Math.min(properties.size(), i + MOST_SKIPPED);
+      for (int next = i + 1;
+          next <= farthest && properties.get(next - 1).fixedValue() != null;
+          next++) {
+        List<MethodSpec> offered =
+            next == properties.size()
                 ? new BuilderEmitter(inside, (TypeBody.Fields) site.type().body()).unstagedMethods()
-                : setters.of(properties.get(i + 1), after.apply(i + 1));
-        next.forEach(method -> stage.addMethod(shortcut(method, inherits, site)));
+                : setters.of(properties.get(next), after.apply(next));
+        offered.forEach(method -> stage.addMethod(shortcut(method, site)));
       }
       stages.addType(stage.build());
       builder.addSuperinterface(holder.nestedClass(names.get(i)));
@@ -94,12 +95,9 @@ final class Stages {
   }
 
   /** A default method, since a new abstract one would break whoever implements the stage. */
-  private static MethodSpec shortcut(MethodSpec method, boolean inherited, EmittedType site) {
-    MethodSpec.Builder shortcut = signature(method).addModifiers(Modifier.DEFAULT);
-    if (inherited) {
-      shortcut.addAnnotation(Override.class);
-    }
-    return shortcut
+  private static MethodSpec shortcut(MethodSpec method, EmittedType site) {
+    return signature(method)
+        .addModifiers(Modifier.DEFAULT)
         .addStatement(
             "return (($T) this).$L($L)",
             site.companion("Builder"),
