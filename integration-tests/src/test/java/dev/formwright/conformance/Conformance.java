@@ -52,9 +52,20 @@ public final class Conformance {
       assertThat(generated.validate(data, group.validation()))
           .as("%s generated", label)
           .isEqualTo(result);
-      assertThat(reasons(generated.validate(data, group.validation())))
-          .as("%s reasons", label)
-          .isEqualTo(reasons(result));
+      assertThat(explanation(generated.validate(data, group.validation())))
+          .as("%s reasons and causes", label)
+          .isEqualTo(explanation(result));
+      if (test.has("cause")) {
+        assertThat(pointers(result.violations()))
+            .as("%s", label)
+            .contains(test.get("cause").asText());
+      }
+      if (test.has("causes")) {
+        assertThat(result.violations().get(0).causes().stream().map(Violation::toString))
+            .as("%s", label)
+            .containsExactlyElementsOf(
+                test.get("causes").valueStream().map(JsonNode::asText).toList());
+      }
       if (test.has("errors")) {
         checkErrors(label, test.get("errors"), result.formErrors());
       }
@@ -64,8 +75,13 @@ public final class Conformance {
     }
   }
 
-  private static List<String> reasons(ValidationResult result) {
-    return result.violations().stream().map(Violation::reason).toList();
+  private static String explanation(ValidationResult result) {
+    return new ValidationException(result).getMessage();
+  }
+
+  private static Stream<String> pointers(List<Violation> violations) {
+    return violations.stream()
+        .flatMap(each -> Stream.concat(Stream.of(each.pointer()), pointers(each.causes())));
   }
 
   private static void checkErrors(String label, JsonNode expected, JsonNode formErrors) {

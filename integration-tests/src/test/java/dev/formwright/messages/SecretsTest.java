@@ -64,13 +64,13 @@ class SecretsTest {
       delimiter = '|',
       textBlock =
           """
-          {"typed": "hunter2"}                          | /typed: The option "***" is not valid.
+          {"typed": "hunter2"}                          | /typed: The option "***" is not valid. (/typed: Please insert at least 20 characters)
           {"pin": "hunter2"}                            | /pin: The option "***" is not valid.
           {"tan": "hunter2"}                            | /tan: No such TAN
           {"code": "hunter2"}                           | /code: The option "***" is not valid.
           {"fixed": 1}                                  | /fixed: The only accepted value is ***.
           {"vault": {"inner": {"kind": "hunter2"}}}     | /vault/inner/kind: The option "***" is not valid.
-          {"login": {"token": "hunter2"}}               | /login: The option "***" is not valid.
+          {"login": {"token": "hunter2"}}               | /login: The option "***" is not valid. (/login/name: Required field)
           {"password": "hunter2", "repeated": "x"}      | /repeated: The only accepted value is ***.
           {"password": "hunter2", "note": "xx"}         | /note: Not ***
           {"user": "ana", "password": "hunter2", "hint": "hunter2"} | /hint: ana gave away ***

@@ -22,10 +22,7 @@ public final class ValidationException extends RuntimeException {
     int count = result.violations().size();
     StringBuilder text = new StringBuilder(count == 1 ? "1 violation:" : count + " violations:");
     for (Violation violation : result.violations()) {
-      text.append("\n  ").append(violation);
-      if (violation.reason() != null) {
-        text.append("\n    ").append(violation.reason());
-      }
+      text.append("\n  ").append(violation.explanation().replace("\n", "\n  "));
     }
     return text.toString();
   }

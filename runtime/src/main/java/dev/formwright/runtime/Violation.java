@@ -2,16 +2,20 @@ package dev.formwright.runtime;
 
 import dev.formwright.runtime.check.Failure;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One way in which a payload fails its schema. */
 public final class Violation implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  private static final int MOST_CAUSES_SHOWN = 10;
 
   private final Failure failure;
 
@@ -41,6 +45,15 @@ public final class Violation implements Serializable {
    */
   public @Nullable String reason() {
     return failure.reason();
+  }
+
+  /**
+   * For a failed {@code anyOf} or {@code oneOf}, the violations of the case that the value comes
+   * closest to: by its tag, then by its JSON type, then by its properties. They may have causes of
+   * their own. Empty for other keywords, and where a {@code oneOf} matches several cases.
+   */
+  public List<Violation> causes() {
+    return failure.causes().stream().map(Violation::new).toList();
   }
 
   /** The message as the bundle words it, or {@link #message()} if the bundle lacks its key. */
@@ -93,18 +106,44 @@ public final class Violation implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Violation violation
-        && toString().equals(violation.toString())
+        && headline().equals(violation.headline())
         && keyword().equals(violation.keyword())
         && schemaLocation().equals(violation.schemaLocation());
   }
 
   @Override
   public int hashCode() {
-    return toString().hashCode();
+    return headline().hashCode();
   }
 
+  /** The pointer and the message, and in parentheses the innermost causes. */
   @Override
   public String toString() {
+    List<String> causes = shownCauses(Violation::headline);
+    return causes.isEmpty() ? headline() : headline() + " (" + String.join("; ", causes) + ")";
+  }
+
+  /** The headline, with the reason and the innermost causes on indented lines below it. */
+  String explanation() {
+    List<String> lines = new ArrayList<>(List.of(headline()));
+    if (reason() != null) {
+      lines.add(reason());
+    }
+    lines.addAll(shownCauses(Violation::explanation));
+    return String.join("\n", lines).replace("\n", "\n  ");
+  }
+
+  private List<String> shownCauses(Function<Violation, String> wording) {
+    List<Failure> causes = Failure.innermost(failure.causes(), union -> true);
+    List<String> shown = new ArrayList<>();
+    causes.stream().limit(MOST_CAUSES_SHOWN).map(Violation::new).map(wording).forEach(shown::add);
+    if (causes.size() > shown.size()) {
+      shown.add("and " + (causes.size() - shown.size()) + " more");
+    }
+    return shown;
+  }
+
+  private String headline() {
     return failure.path().isEmpty() ? message() : pointer() + ": " + message();
   }
 }

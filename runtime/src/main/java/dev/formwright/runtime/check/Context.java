@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.limit.Limit;
+import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.logic.Environment;
+import dev.formwright.runtime.problem.RuleException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,6 +34,7 @@ public final class Context {
   private final @Nullable Object step;
   private final Context quiet;
   private final @Nullable String reason;
+  private final @Nullable List<Failure> causes;
   // A race only makes a second, equal context.
   private @Nullable Context deeper;
 
@@ -44,10 +47,11 @@ public final class Context {
     this.step = null;
     this.quiet = this;
     this.reason = null;
+    this.causes = null;
   }
 
   private Context(Context quiet, Report report, @Nullable Context parent, @Nullable Object step) {
-    this(quiet, report, parent, step, null);
+    this(quiet, report, parent, step, null, null);
   }
 
   private Context(
@@ -55,8 +59,10 @@ public final class Context {
       Report report,
       @Nullable Context parent,
       @Nullable Object step,
-      @Nullable String reason) {
+      @Nullable String reason,
+      @Nullable List<Failure> causes) {
     this.reason = reason;
+    this.causes = causes;
     this.settings = quiet.settings;
     this.depth = quiet.depth;
     this.verdicts = quiet.verdicts;
@@ -165,7 +171,40 @@ public final class Context {
   public Context because(@Nullable String why) {
     return report == null || why == null || why.isEmpty()
         ? this
-        : new Context(quiet, report, parent, step, why);
+        : new Context(quiet, report, parent, step, why, causes);
+  }
+
+  /**
+   * The context for noting a union's failure, with the failures of its closest case as causes.
+   *
+   * @param unionId tells this union from the others of one validation
+   * @param tag the property whose value tells the cases apart, or empty if there is none
+   */
+  public Context closest(int unionId, JsonNode value, String tag, UnionCase... cases) {
+    Report around = report;
+    if (around == null) {
+      return this;
+    }
+    List<Object> path = path();
+    List<Object> key = List.of(unionId, path);
+    List<Failure> found = around.explained().get(key);
+    if (found == null) {
+      found =
+          new ClosestCase(value, path, tag)
+              .causes(List.of(cases), check -> trial(check, value, around));
+      around.explained().put(key, found);
+    }
+    return new Context(quiet, around, parent, step, reason, found);
+  }
+
+  private List<Failure> trial(Check check, JsonNode value, Report around) {
+    Report trial = new Report(around);
+    try {
+      check.test(value, new Context(quiet, trial, parent, step));
+    } catch (LimitExceededException | RuleException | StackOverflowError pastTheVerdict) {
+      // The verdict was reached without going this far, and explaining it must not change it.
+    }
+    return List.copyOf(trial.failures());
   }
 
   /** Notes a failure here. Returns true if validation is to stop. */
@@ -186,7 +225,15 @@ public final class Context {
     }
     String text =
         argument instanceof JsonNode value ? JsonValues.displayBare(value) : argument.toString();
-    report.add(new Failure(path(), fault, report.related(schemaLocation), text, message, reason));
+    report.add(
+        new Failure(
+            path(),
+            fault,
+            report.related(schemaLocation),
+            text,
+            message,
+            reason,
+            causes == null ? List.of() : causes));
     return false;
   }
 
@@ -196,7 +243,7 @@ public final class Context {
 
   /** Whether a form's failed {@code anyOf} is to be told through its branches here. */
   public boolean isReportingRoot() {
-    return report != null && parent == null;
+    return report != null && parent == null && !report.isTrial();
   }
 
   /** Marks the failures so far, for {@link #reverseSince}. */

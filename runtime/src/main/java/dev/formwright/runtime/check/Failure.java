@@ -2,10 +2,17 @@ package dev.formwright.runtime.check;
 
 import dev.formwright.runtime.json.Pointers;
 import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param argument the text for the placeholder of the default message
  * @param customMessage the schema's own message, if it has one
  * @param reason why the keyword applies, where the message does not tell
+ * @param causes for a union, the failures of its closest case
  */
 public record Failure(
     List<Object> path,
@@ -22,7 +30,8 @@ public record Failure(
     String schemaLocation,
     String argument,
     @Nullable String customMessage,
-    @Nullable String reason)
+    @Nullable String reason,
+    List<Failure> causes)
     implements Serializable {
   /** Stands for a secret. As a clause's message, it asks for the default one with this in it. */
   public static final String MASK = "***";
@@ -34,6 +43,8 @@ public record Failure(
       argument = MASK;
       customMessage = null;
     }
+    // The serial form of the first release has none.
+    causes = Objects.requireNonNullElse(causes, List.of());
   }
 
   public Failure(
@@ -42,7 +53,29 @@ public record Failure(
       String schemaLocation,
       String argument,
       @Nullable String customMessage) {
-    this(path, fault, schemaLocation, argument, customMessage, null);
+    this(path, fault, schemaLocation, argument, customMessage, null, List.of());
+  }
+
+  /** The failures, with the causes of each chosen union in its place, at any depth. */
+  public static List<Failure> innermost(List<Failure> failures, Predicate<Failure> chosen) {
+    List<Failure> found = new ArrayList<>();
+    // Unions that were reached in several ways share their causes.
+    Set<Failure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Failure> waiting = new ArrayDeque<>(failures);
+    while (!waiting.isEmpty()) {
+      Failure next = waiting.pop();
+      if (!seen.add(next)) {
+        continue;
+      }
+      if (next.causes.isEmpty() || !chosen.test(next)) {
+        found.add(next);
+      } else {
+        for (int i = next.causes.size() - 1; i >= 0; i--) {
+          waiting.push(next.causes.get(i));
+        }
+      }
+    }
+    return found;
   }
 
   public String pointer() {
@@ -74,7 +107,7 @@ public record Failure(
   /** Takes apart what {@link Messages#typeNames} has joined. */
   private String typeNames(ResourceBundle bundle) {
     List<String> names = new ArrayList<>();
-    for (String name : argument.replaceFirst("^an? ", "").split(" ", -1)) {
+    for (String name : Messages.withoutArticle(argument).split(" ", -1)) {
       names.add(text(bundle, KEY + "type." + name, name));
     }
     return String.join(" ", names);

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.logic.Js;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,23 @@ public final class Messages {
   public static String typeNames(List<JsonType> types) {
     StringJoiner names = new StringJoiner(" or ");
     types.forEach(type -> names.add(type == JsonType.INTEGER ? "number" : type.keyword()));
-    return switch (names.toString()) {
+    return withArticle(names.toString());
+  }
+
+  /** Joins several results of {@link #typeNames} into one. */
+  static String anyOfTypeNames(List<String> endings) {
+    Set<String> names = new LinkedHashSet<>();
+    endings.forEach(each -> Collections.addAll(names, withoutArticle(each).split(" or ", -1)));
+    String joined = String.join(" or ", names);
+    return joined.matches("(object|array) .*") ? "an " + joined : withArticle(joined);
+  }
+
+  static String withoutArticle(String typeNames) {
+    return typeNames.replaceFirst("^an? ", "");
+  }
+
+  private static String withArticle(String names) {
+    return switch (names) {
       case "null" -> "null";
       case "object", "array" -> "an " + names;
       default -> "a " + names;

@@ -4,17 +4,44 @@ import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The failures of one validation, in the order that forms report them. */
 public final class Report {
   private final List<Failure> failures = new ArrayList<>();
   private final int capacity;
+  private final @Nullable Report whole;
   private @Nullable String rootFile;
+  private @Nullable Map<List<Object>, List<Failure>> explained;
 
   public Report(Limits limits) {
     this.capacity = limits.get(Limit.VIOLATIONS);
+    this.whole = null;
+  }
+
+  /** A report for trying one case of a union within the given validation. */
+  Report(Report around) {
+    this.capacity = around.capacity;
+    this.rootFile = around.rootFile;
+    this.whole = around.whole == null ? around : around.whole;
+  }
+
+  boolean isTrial() {
+    return whole != null;
+  }
+
+  /** The causes found so far, by union and path. Without them nested unions would multiply. */
+  Map<List<Object>, List<Failure>> explained() {
+    if (whole != null) {
+      return whole.explained();
+    }
+    if (explained == null) {
+      explained = new HashMap<>();
+    }
+    return explained;
   }
 
   public List<Failure> failures() {

@@ -36,6 +36,8 @@ record ClauseCode(Clause clause) {
       return weight + MethodBody.weightOf(options.lists()) * OptionChecks.WEIGHT_OF_OPTIONS;
     } else if (keyword instanceof Keyword.Rules rules) {
       return weight * 2 * MethodBody.weightOf(rules.validations());
+    } else if (keyword instanceof Keyword.Union union) {
+      return weight + 2 + MethodBody.weightOf(union.cases());
     } else if (keyword instanceof Keyword.Unevaluated rest) {
       return weight + 2 * MethodBody.weightOf(rest.evaluated());
     }

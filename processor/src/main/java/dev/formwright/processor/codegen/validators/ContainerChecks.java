@@ -6,12 +6,16 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.formwright.processor.codegen.source.JavaText;
+import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.check.UnionCase;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.plan.PatternUnion;
+import dev.formwright.runtime.internal.model.plan.UnionPlan;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.regex.EcmaPattern;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -20,6 +24,7 @@ import java.util.stream.IntStream;
 /** The keywords that take loops or several steps. */
 record ContainerChecks(Rejection rejection, MethodBody body) {
   private static final CodeBlock ITEM = CodeBlock.of("item");
+  private static final int MOST_CANDIDATES_IN_LINE = 4;
 
   CodeBlock union(Keyword.Union union) {
     BiFunction<MethodBody, SchemaNode, Logic> test =
@@ -28,11 +33,12 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
         union.exactlyOne()
             ? Logic.compare(body.count(union.cases(), test), "!=", 1)
             : anyMatches(union, test).not();
-    CodeBlock once = rejection.quotingValue(union.fault()).stop();
-    if (body.quiet
-        || !union.canReportCases()
-        || !union.cases().stream().allMatch(body.methods::reports)) {
-      return failed.and(rejection.quotingValue(union.fault())).stop();
+    if (failed.isFalse() || body.quiet) {
+      return failed.stop();
+    }
+    Logic stops = explainedRejection(union);
+    if (!body.methods.reportsCases(union)) {
+      return failed.and(stops).stop();
     }
     CodeBlock cases =
         CodeBlock.builder()
@@ -54,8 +60,48 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
             .add(cases)
             .unindent()
             .add("} else ")
-            .add(once)
+            .add(stops.stop())
             .build());
+  }
+
+  private Logic explainedRejection(Keyword.Union union) {
+    UnionPlan candidates = UnionPlan.of(union);
+    int count = candidates.cases().size();
+    if (count == 0) {
+      return rejection.quotingValue(MethodBody.CONTEXT, union.fault());
+    }
+    // Lambdas can capture a method's parameters, but not all of its variables.
+    boolean captures =
+        candidates.cases().stream()
+            .anyMatch(each -> !body.methods.plan.needs(each.node()).isEmpty());
+    CodeBlock explained =
+        captures || count > MOST_CANDIDATES_IN_LINE
+            ? body.hoist(
+                ClassName.get(Context.class),
+                "Causes",
+                1 + count,
+                inner -> Statement.returning(closest(candidates, inner)))
+            : closest(candidates, body);
+    return Logic.term("context.isReporting()")
+        .not()
+        .or(rejection.quotingValue(explained, union.fault()));
+  }
+
+  private static CodeBlock closest(UnionPlan candidates, MethodBody body) {
+    List<CodeBlock> cases = new ArrayList<>();
+    for (UnionPlan.Candidate each : candidates.cases()) {
+      CodeBlock check = body.methods.reference(each.node(), body);
+      cases.add(
+          each.names().isEmpty()
+              ? CodeBlock.of("$T.of($L)", UnionCase.class, check)
+              : CodeBlock.of(
+                  "$T.of($L, $L)", UnionCase.class, check, JavaText.literal(each.names())));
+    }
+    return CodeBlock.of(
+        "context.closest($L, value, $L,$W$L)$Z",
+        Integer.toString(body.methods.nextRememberedId()),
+        JavaText.literal(candidates.tag()),
+        CodeBlock.join(cases, ",$W"));
   }
 
   private Logic anyMatches(Keyword.Union union, BiFunction<MethodBody, SchemaNode, Logic> test) {

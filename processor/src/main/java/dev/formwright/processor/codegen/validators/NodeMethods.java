@@ -44,6 +44,10 @@ final class NodeMethods {
     return cluster.reports(node);
   }
 
+  boolean reportsCases(Keyword.Union union) {
+    return cluster.reportsCases(union);
+  }
+
   CodeBlock where(Location location) {
     return JavaText.literal(Plan.schemaLocation(location, rootFile));
   }
@@ -86,6 +90,17 @@ final class NodeMethods {
       return ValueChecks.hasType(value, type.types()).or(rejection.ofType(type, context).not());
     }
     return invoke(target, value, context, caller);
+  }
+
+  /** The node's checks as a {@code Check}. A lambda may capture variables of the caller. */
+  CodeBlock reference(SchemaNode node, MethodBody caller) {
+    SchemaNode target = behindReferences(node);
+    if (locals.parametersOf(target).isEmpty() && !Nodes.allowsAnything(target)) {
+      return cluster.methodsFor(target, this).nameOf(target).reference(caller.name.part());
+    }
+    return CodeBlock.of(
+        "(same, inner) ->$W$L",
+        call(target, CodeBlock.of("same"), CodeBlock.of("inner"), caller).code());
   }
 
   private MethodName nameOf(SchemaNode node) {

@@ -38,10 +38,11 @@ record Rejection(Clause clause, Location location, MethodBody body) {
   }
 
   Logic quotingValue(Fault fault) {
-    return of(
-        MethodBody.CONTEXT,
-        constant(fault),
-        fault.template().contains("{0}") ? MethodBody.VALUE : null);
+    return quotingValue(MethodBody.CONTEXT, fault);
+  }
+
+  Logic quotingValue(CodeBlock context, Fault fault) {
+    return of(context, constant(fault), fault.template().contains("{0}") ? MethodBody.VALUE : null);
   }
 
   Logic ofType(Keyword.Type type, CodeBlock context) {

@@ -7,6 +7,7 @@ import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.model.plan.Plan;
+import dev.formwright.runtime.internal.model.plan.UnionPlan;
 import dev.formwright.runtime.internal.wording.Reasons;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ final class ValidatorCluster {
   private final Set<SchemaNode> shared = new HashSet<>();
   private final Map<ValidatorEmitter, NodeMethods> methods = new LinkedHashMap<>();
   private final Deque<NodeMethod> unwritten = new ArrayDeque<>();
+  private final Set<Keyword.Union> reportingCases = new HashSet<>();
   private int remembered;
 
   ValidatorCluster(List<ValidatorEmitter> members) {
@@ -46,21 +48,24 @@ final class ValidatorCluster {
             .flatMap(each -> Stream.ofNullable(each.unit))
             .map(unit -> unit.model().root())
             .toList();
-    Set<SchemaNode> atRoot = new HashSet<>(Graphs.closure(roots, Nodes::inPlace));
-    this.reporting =
-        new HashSet<>(
-            Graphs.closure(roots, node -> reportingChildren(node, atRoot.contains(node))));
+    for (SchemaNode atRoot : Graphs.closure(roots, Nodes::inPlace)) {
+      atRoot.keywords(Keyword.Union.class).stream()
+          .map(Guarded::value)
+          .filter(Keyword.Union::canReportCases)
+          .forEach(reportingCases::add);
+    }
+    this.reporting = new HashSet<>(Graphs.closure(roots, this::reportingChildren));
   }
 
-  private static List<SchemaNode> reportingChildren(SchemaNode node, boolean atRoot) {
+  private List<SchemaNode> reportingChildren(SchemaNode node) {
     List<SchemaNode> children = new ArrayList<>();
     for (Guarded<Keyword> link : node.keywords(Keyword.class)) {
       Keyword keyword = link.value();
-      if (keyword instanceof Keyword.Union union
-          ? atRoot && union.canReportCases()
-          : !(keyword instanceof Keyword.Not
-              || keyword instanceof Keyword.Contains
-              || keyword instanceof Keyword.PropertyNames)) {
+      if (keyword instanceof Keyword.Union union && !reportsCases(union)) {
+        children.addAll(UnionPlan.nodesOf(union));
+      } else if (!(keyword instanceof Keyword.Not
+          || keyword instanceof Keyword.Contains
+          || keyword instanceof Keyword.PropertyNames)) {
         children.addAll(keyword.children());
       }
     }
@@ -133,6 +138,11 @@ final class ValidatorCluster {
 
   void writeLater(NodeMethod method) {
     unwritten.add(method);
+  }
+
+  /** Whether the union can fail at the root of a form, where its cases report in its place. */
+  boolean reportsCases(Keyword.Union union) {
+    return reportingCases.contains(union);
   }
 
   boolean reports(SchemaNode node) {

@@ -31,6 +31,8 @@ public final class Evaluator {
   private final Map<SchemaNode, NodeSteps> programs = new HashMap<>();
   private final Map<Condition, Slot> slots = new HashMap<>();
 
+  private int unions;
+
   // Worked out at the first violation. A race only does that twice.
   private volatile @Nullable Reasons reasons;
 
@@ -106,6 +108,10 @@ public final class Evaluator {
 
   NodeSteps program(SchemaNode node) {
     return Objects.requireNonNull(programs.get(node), "The node was not compiled.");
+  }
+
+  int nextUnionId() {
+    return unions++;
   }
 
   @Nullable Supervisor supervisor() {

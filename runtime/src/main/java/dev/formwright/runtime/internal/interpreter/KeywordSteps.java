@@ -179,6 +179,7 @@ record KeywordSteps(Evaluator evaluator, Site site) implements KeywordVisitor<St
     Step[] cases = union.cases().stream().map(evaluator::program).toArray(Step[]::new);
     EcmaPattern combined = PatternUnion.of(union);
     int enough = union.exactlyOne() ? 2 : 1;
+    UnionCauses causes = new UnionCauses(evaluator, union);
     return (value, context, frame) -> {
       boolean oneSearch = combined != null && value.isTextual();
       int matches =
@@ -192,7 +193,8 @@ record KeywordSteps(Evaluator evaluator, Site site) implements KeywordVisitor<St
         return true;
       }
       if (!union.canReportCases() || !context.isReportingRoot()) {
-        return site.fail(union.fault(), value, context, frame);
+        return context.isReporting()
+            && site.fail(union.fault(), value, causes.addTo(context, value, frame), frame);
       }
       int mark = context.mark();
       for (Step each : cases) {
