@@ -1,6 +1,7 @@
 package dev.formwright.maven;
 
 import static dev.formwright.processor.input.settings.Parameter.ALLOWED_PROBLEMS;
+import static dev.formwright.processor.input.settings.Parameter.APPLY_IGNORED_KEYWORDS;
 import static dev.formwright.processor.input.settings.Parameter.ASSERT_FORMATS;
 import static dev.formwright.processor.input.settings.Parameter.BIG_INTEGERS;
 import static dev.formwright.processor.input.settings.Parameter.DATE_TIMES_AS_TEXT;
@@ -8,6 +9,7 @@ import static dev.formwright.processor.input.settings.Parameter.DEFAULT_DRAFT;
 import static dev.formwright.processor.input.settings.Parameter.DESCRIPTIVE_NAMES;
 import static dev.formwright.processor.input.settings.Parameter.DIALECT;
 import static dev.formwright.processor.input.settings.Parameter.EXISTING_TYPES;
+import static dev.formwright.processor.input.settings.Parameter.FORMATS;
 import static dev.formwright.processor.input.settings.Parameter.FORM_PROFILE;
 import static dev.formwright.processor.input.settings.Parameter.LIMITS;
 import static dev.formwright.processor.input.settings.Parameter.MEMBER_NAMES;
@@ -86,9 +88,20 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
   @Parameter(property = "formwright.assertFormats", defaultValue = "true")
   private @Nullable String assertFormats;
 
+  /**
+   * Applies keywords that a schema's draft ignores: those of other drafts, and those beside {@code
+   * $ref} up to draft 7.
+   */
+  @Parameter(property = "formwright.applyIgnoredKeywords", defaultValue = "false")
+  private @Nullable String applyIgnoredKeywords;
+
   /** The names of the JsonLogic operators that the application supplies. */
   @Parameter(property = "formwright.operators")
   private List<String> operators = List.of();
+
+  /** The names of the formats that the application supplies. */
+  @Parameter(property = "formwright.formats")
+  private List<String> formats = List.of();
 
   /** The ids of build errors to report as warnings, for schemas that you cannot edit. */
   @Parameter(property = "formwright.allowedProblems")
@@ -196,7 +209,9 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
             .one(FORM_PROFILE, formProfile)
             .one(DEFAULT_DRAFT, defaultDraft)
             .one(ASSERT_FORMATS, assertFormats)
+            .one(APPLY_IGNORED_KEYWORDS, applyIgnoredKeywords)
             .all(OPERATORS, operators)
+            .all(FORMATS, formats)
             .all(ALLOWED_PROBLEMS, allowedProblems)
             .all(REF_MAPPINGS, refMappings)
             .all(LIMITS, limits)

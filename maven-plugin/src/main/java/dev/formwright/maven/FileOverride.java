@@ -16,7 +16,9 @@ public final class FileOverride {
   private @Nullable String formProfile;
   private @Nullable String defaultDraft;
   private @Nullable String assertFormats;
+  private @Nullable String applyIgnoredKeywords;
   private List<String> operators = List.of();
+  private List<String> formats = List.of();
   private List<String> allowedProblems = List.of();
   private List<RefMapping> refMappings = List.of();
   private List<String> limits = List.of();
@@ -47,7 +49,9 @@ public final class FileOverride {
         .one(Parameter.FORM_PROFILE, formProfile)
         .one(Parameter.DEFAULT_DRAFT, defaultDraft)
         .one(Parameter.ASSERT_FORMATS, assertFormats)
+        .one(Parameter.APPLY_IGNORED_KEYWORDS, applyIgnoredKeywords)
         .all(Parameter.OPERATORS, operators)
+        .all(Parameter.FORMATS, formats)
         .all(Parameter.ALLOWED_PROBLEMS, allowedProblems)
         .all(Parameter.REF_MAPPINGS, refMappings)
         .all(Parameter.LIMITS, limits)

@@ -34,8 +34,17 @@ public @interface ConformsTo {
   /** When false, {@code format} has no bearing on types. */
   boolean assertFormats() default true;
 
+  /**
+   * Applies keywords that a schema's draft ignores: those of other drafts, and those beside {@code
+   * $ref} up to draft 7.
+   */
+  boolean applyIgnoredKeywords() default false;
+
   /** The names of the JsonLogic operators that the application supplies. */
   String[] operators() default {};
+
+  /** The names of the formats that the application supplies. */
+  String[] formats() default {};
 
   /** The ids of errors to report as warnings: the schema's, and those of this check. */
   String[] allowedProblems() default {};

@@ -177,7 +177,11 @@ final class FormEmitter {
     if (!options.assertFormats()) {
       code.add("\n.withAssertFormats(false)");
     }
+    if (options.applyIgnoredKeywords()) {
+      code.add("\n.withApplyIgnoredKeywords(true)");
+    }
     addNames(code, "withOperators", options.operators());
+    addNames(code, "withFormats", options.formats());
     addNames(code, "withAllowedProblems", options.allowedProblems());
     // A lowered limit was met by the files as written, which the embedded text need not be.
     List<CodeBlock> raised =

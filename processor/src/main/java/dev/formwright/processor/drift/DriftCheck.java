@@ -99,6 +99,8 @@ public final class DriftCheck {
         && was.formProfile() == now.options().formProfile()
         && was.defaultDraft() == now.options().defaultDraft()
         && was.assertFormats() == now.options().assertFormats()
+        && was.applyIgnoredKeywords() == now.options().applyIgnoredKeywords()
+        && was.formats().equals(now.options().formats())
         && Set.copyOf(source.documents()).equals(Set.copyOf(now.documents()))
         && sameDocuments.containsAll(source.documents());
   }

@@ -9,46 +9,46 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** How schemas are read. The build's parameters of the same names mean the same. Immutable. */
 public final class SchemaOptions {
-  private static final SchemaOptions DEFAULTS =
-      new SchemaOptions(
-          Dialect.AUTO,
-          FormProfile.LIBRARY,
-          Draft.DRAFT_2020_12,
-          true,
-          Set.of(),
-          Set.of(),
-          Map.of(),
-          Limits.defaults());
+  private static final SchemaOptions DEFAULTS = new SchemaOptions(new Choices());
 
-  private final Dialect dialect;
-  private final FormProfile formProfile;
-  private final Draft defaultDraft;
-  private final boolean assertFormats;
-  private final Set<String> operators;
-  private final Set<String> allowedProblems;
-  private final Map<String, Path> refMappings;
-  private final Limits limits;
+  // Never changed once it is here, so the final field publishes it safely.
+  private final Choices choices;
 
-  private SchemaOptions(
-      Dialect dialect,
-      FormProfile formProfile,
-      Draft defaultDraft,
-      boolean assertFormats,
-      Set<String> operators,
-      Set<String> allowedProblems,
-      Map<String, Path> refMappings,
-      Limits limits) {
-    this.dialect = Objects.requireNonNull(dialect, "dialect");
-    this.formProfile = Objects.requireNonNull(formProfile, "formProfile");
-    this.defaultDraft = Objects.requireNonNull(defaultDraft, "defaultDraft");
-    this.assertFormats = assertFormats;
-    this.operators = operators;
-    this.allowedProblems = allowedProblems;
-    this.refMappings = refMappings;
-    this.limits = Objects.requireNonNull(limits, "limits");
+  private static final class Choices {
+    Dialect dialect = Dialect.AUTO;
+    FormProfile formProfile = FormProfile.LIBRARY;
+    Draft defaultDraft = Draft.DRAFT_2020_12;
+    boolean assertFormats = true;
+    boolean applyIgnoredKeywords;
+    Set<String> operators = Set.of();
+    Set<String> formats = Set.of();
+    Set<String> allowedProblems = Set.of();
+    Map<String, Path> refMappings = Map.of();
+    Limits limits = Limits.defaults();
+  }
+
+  private SchemaOptions(Choices choices) {
+    this.choices = choices;
+  }
+
+  private SchemaOptions with(Consumer<Choices> change) {
+    Choices next = new Choices();
+    next.dialect = choices.dialect;
+    next.formProfile = choices.formProfile;
+    next.defaultDraft = choices.defaultDraft;
+    next.assertFormats = choices.assertFormats;
+    next.applyIgnoredKeywords = choices.applyIgnoredKeywords;
+    next.operators = choices.operators;
+    next.formats = choices.formats;
+    next.allowedProblems = choices.allowedProblems;
+    next.refMappings = choices.refMappings;
+    next.limits = choices.limits;
+    change.accept(next);
+    return new SchemaOptions(next);
   }
 
   public static SchemaOptions defaults() {
@@ -56,136 +56,98 @@ public final class SchemaOptions {
   }
 
   public SchemaOptions withDialect(Dialect dialect) {
-    return new SchemaOptions(
-        dialect,
-        formProfile,
-        defaultDraft,
-        assertFormats,
-        operators,
-        allowedProblems,
-        refMappings,
-        limits);
+    return with(next -> next.dialect = Objects.requireNonNull(dialect, "dialect"));
   }
 
   /** Whose verdict forms follow. */
   public SchemaOptions withFormProfile(FormProfile formProfile) {
-    return new SchemaOptions(
-        dialect,
-        formProfile,
-        defaultDraft,
-        assertFormats,
-        operators,
-        allowedProblems,
-        refMappings,
-        limits);
+    return with(next -> next.formProfile = Objects.requireNonNull(formProfile, "formProfile"));
   }
 
   /** The draft of schemas without {@code $schema}. */
   public SchemaOptions withDefaultDraft(Draft defaultDraft) {
-    return new SchemaOptions(
-        dialect,
-        formProfile,
-        defaultDraft,
-        assertFormats,
-        operators,
-        allowedProblems,
-        refMappings,
-        limits);
+    return with(next -> next.defaultDraft = Objects.requireNonNull(defaultDraft, "defaultDraft"));
   }
 
   public SchemaOptions withAssertFormats(boolean assertFormats) {
-    return new SchemaOptions(
-        dialect,
-        formProfile,
-        defaultDraft,
-        assertFormats,
-        operators,
-        allowedProblems,
-        refMappings,
-        limits);
+    return with(next -> next.assertFormats = assertFormats);
+  }
+
+  /**
+   * Applies keywords that a schema's draft ignores: those of other drafts, and those beside {@code
+   * $ref} up to draft 7.
+   */
+  public SchemaOptions withApplyIgnoredKeywords(boolean applyIgnoredKeywords) {
+    return with(next -> next.applyIgnoredKeywords = applyIgnoredKeywords);
   }
 
   /** The names of the JsonLogic operators that the application supplies. */
   public SchemaOptions withOperators(Collection<String> names) {
-    Set<String> sorted = sorted(Objects.requireNonNull(names, "names"));
-    return new SchemaOptions(
-        dialect,
-        formProfile,
-        defaultDraft,
-        assertFormats,
-        sorted,
-        allowedProblems,
-        refMappings,
-        limits);
+    return with(next -> next.operators = sorted(Objects.requireNonNull(names, "names")));
+  }
+
+  /** The names of the formats that the application supplies. */
+  public SchemaOptions withFormats(Collection<String> names) {
+    return with(next -> next.formats = sorted(Objects.requireNonNull(names, "names")));
   }
 
   /** The ids of errors to take as warnings. */
   public SchemaOptions withAllowedProblems(Collection<String> ids) {
-    Set<String> sorted = sorted(Objects.requireNonNull(ids, "ids"));
-    return new SchemaOptions(
-        dialect, formProfile, defaultDraft, assertFormats, operators, sorted, refMappings, limits);
+    return with(next -> next.allowedProblems = sorted(Objects.requireNonNull(ids, "ids")));
   }
 
   /** Adds a folder from which references that start with the prefix are read. */
   public SchemaOptions withRefMapping(String prefix, Path directory) {
     Objects.requireNonNull(prefix, "prefix");
     Objects.requireNonNull(directory, "directory");
-    Map<String, Path> mappings = new TreeMap<>(refMappings);
+    Map<String, Path> mappings = new TreeMap<>(choices.refMappings);
     mappings.put(prefix, directory);
-    return new SchemaOptions(
-        dialect,
-        formProfile,
-        defaultDraft,
-        assertFormats,
-        operators,
-        allowedProblems,
-        Collections.unmodifiableMap(mappings),
-        limits);
+    return with(next -> next.refMappings = Collections.unmodifiableMap(mappings));
   }
 
   /** The limits on reading the schema. Those on payloads are in {@code ValidationOptions}. */
   public SchemaOptions withLimits(Limits limits) {
-    return new SchemaOptions(
-        dialect,
-        formProfile,
-        defaultDraft,
-        assertFormats,
-        operators,
-        allowedProblems,
-        refMappings,
-        limits);
+    return with(next -> next.limits = Objects.requireNonNull(limits, "limits"));
   }
 
   public Dialect dialect() {
-    return dialect;
+    return choices.dialect;
   }
 
   public FormProfile formProfile() {
-    return formProfile;
+    return choices.formProfile;
   }
 
   public Draft defaultDraft() {
-    return defaultDraft;
+    return choices.defaultDraft;
   }
 
   public boolean assertFormats() {
-    return assertFormats;
+    return choices.assertFormats;
+  }
+
+  public boolean applyIgnoredKeywords() {
+    return choices.applyIgnoredKeywords;
+  }
+
+  public Set<String> formats() {
+    return choices.formats;
   }
 
   public Set<String> operators() {
-    return operators;
+    return choices.operators;
   }
 
   public Set<String> allowedProblems() {
-    return allowedProblems;
+    return choices.allowedProblems;
   }
 
   public Map<String, Path> refMappings() {
-    return refMappings;
+    return choices.refMappings;
   }
 
   public Limits limits() {
-    return limits;
+    return choices.limits;
   }
 
   private static Set<String> sorted(Collection<String> names) {

@@ -83,7 +83,9 @@ final class Legends {
     add.accept(Parameter.FORM_PROFILE, options.formProfile());
     add.accept(Parameter.DEFAULT_DRAFT, options.defaultDraft().label());
     add.accept(Parameter.ASSERT_FORMATS, options.assertFormats());
+    add.accept(Parameter.APPLY_IGNORED_KEYWORDS, options.applyIgnoredKeywords());
     options.operators().forEach(name -> add.accept(Parameter.OPERATORS, name));
+    options.formats().forEach(name -> add.accept(Parameter.FORMATS, name));
     options.allowedProblems().forEach(id -> add.accept(Parameter.ALLOWED_PROBLEMS, id));
     for (Limit limit : Limit.values()) {
       // A lowered limit was met by the files as written, which the embedded text need not be.

@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The text of a lock file. Version 2 adds {@code formProfile} to version 1. */
+/**
+ * The text of a lock file. Version 2 adds {@code formProfile}, {@code applyIgnoredKeywords} and
+ * {@code formats} to version 1.
+ */
 final class LockFormat {
   private static final int VERSION = 2;
 
@@ -26,7 +29,8 @@ final class LockFormat {
 
   static String write(Lock lock) {
     // Version 1 where it will do, so that an older Formwright can still read the file.
-    int version = lock.sources().values().stream().anyMatch(LockFormat::hasProfile) ? VERSION : 1;
+    int version =
+        lock.sources().values().stream().anyMatch(LockFormat::outgrowsVersion1) ? VERSION : 1;
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("lockVersion", version);
     ObjectNode sources = root.putObject("sources");
     new TreeMap<>(lock.sources()).forEach((file, source) -> write(source, sources.putObject(file)));
@@ -35,6 +39,12 @@ final class LockFormat {
     ObjectNode types = root.putObject("types");
     new TreeMap<>(lock.api().types()).forEach((name, type) -> write(type, types.putObject(name)));
     return JsonLayout.of(root);
+  }
+
+  private static boolean outgrowsVersion1(Lock.Source source) {
+    return hasProfile(source)
+        || source.options().applyIgnoredKeywords()
+        || !source.options().formats().isEmpty();
   }
 
   private static boolean hasProfile(Lock.Source source) {
@@ -49,6 +59,12 @@ final class LockFormat {
         .put("assertFormats", options.assertFormats());
     if (hasProfile(source)) {
       json.put("formProfile", label(options.formProfile()));
+    }
+    if (options.applyIgnoredKeywords()) {
+      json.put("applyIgnoredKeywords", true);
+    }
+    if (!options.formats().isEmpty()) {
+      options.formats().forEach(json.putArray("formats")::add);
     }
     options.operators().forEach(json.putArray("operators")::add);
     options.allowedProblems().forEach(json.putArray("allowedProblems")::add);
@@ -116,6 +132,12 @@ final class LockFormat {
       options =
           options.withFormProfile(
               entry.get("formProfile").oneOf(List.of(FormProfile.values()), LockFormat::label));
+    }
+    if (entry.json().has("applyIgnoredKeywords")) {
+      options = options.withApplyIgnoredKeywords(entry.get("applyIgnoredKeywords").flag());
+    }
+    if (entry.json().has("formats")) {
+      options = options.withFormats(entry.get("formats").texts());
     }
     Entry documents = entry.get("documents");
     documents.require(stored.containsAll(documents.texts()), "a list of the lock file's documents");

@@ -17,6 +17,7 @@ import java.util.function.Function;
 final class SettingsReader {
   private final Function<String, Path> directories;
   private final Set<String> operators = new TreeSet<>();
+  private final Set<String> formats = new TreeSet<>();
   private final Set<String> allowedProblems = new TreeSet<>();
   private final Map<String, String> typeNames = new TreeMap<>();
   private final Map<String, String> memberNames = new TreeMap<>();
@@ -39,7 +40,9 @@ final class SettingsReader {
       case FORM_PROFILE -> schema = schema.withFormProfile(value.asOneOf(FormProfile.values()));
       case DEFAULT_DRAFT -> schema = schema.withDefaultDraft(value.asDraft());
       case ASSERT_FORMATS -> schema = schema.withAssertFormats(value.asBoolean());
+      case APPLY_IGNORED_KEYWORDS -> schema = schema.withApplyIgnoredKeywords(value.asBoolean());
       case OPERATORS -> operators.addAll(value.asNames());
+      case FORMATS -> formats.addAll(value.asNames());
       case ALLOWED_PROBLEMS -> allowedProblems.addAll(value.asNames());
       case REF_MAPPINGS -> readRefMapping(value);
       case LIMITS -> schema = schema.withLimits(value.asLimitIn(schema.limits()));
@@ -56,7 +59,7 @@ final class SettingsReader {
 
   FileSettings settings() {
     return new FileSettings(
-        schema.withOperators(operators).withAllowedProblems(allowedProblems),
+        schema.withOperators(operators).withFormats(formats).withAllowedProblems(allowedProblems),
         new TypeOptions(
             bigIntegers,
             dateTimesAsText,

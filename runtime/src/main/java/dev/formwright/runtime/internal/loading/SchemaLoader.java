@@ -87,7 +87,9 @@ public final class SchemaLoader {
         options.formProfile(),
         options.defaultDraft(),
         options.assertFormats(),
+        options.applyIgnoredKeywords(),
         options.operators(),
+        options.formats(),
         options.allowedProblems(),
         options.refMappings(),
         options.limits());
