@@ -17,6 +17,7 @@ import static dev.formwright.processor.input.settings.Parameter.OPEN_OPTIONS;
 import static dev.formwright.processor.input.settings.Parameter.OPERATORS;
 import static dev.formwright.processor.input.settings.Parameter.REF_MAPPINGS;
 import static dev.formwright.processor.input.settings.Parameter.STAGED_BUILDERS;
+import static dev.formwright.processor.input.settings.Parameter.TOLERANT_TYPES;
 import static dev.formwright.processor.input.settings.Parameter.TYPE_NAMES;
 
 import dev.formwright.maven.artifact.ArtifactSchemas;
@@ -131,6 +132,10 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
   @Parameter(property = "formwright.stagedBuilders", defaultValue = "false")
   private @Nullable String stagedBuilders;
 
+  /** When true, types have a place for what a tolerant reading accepts against the schema. */
+  @Parameter(property = "formwright.tolerantTypes", defaultValue = "false")
+  private @Nullable String tolerantTypes;
+
   /** When true, names come from titles, {@code javaName} and the like, where those say more. */
   @Parameter(property = "formwright.descriptiveNames", defaultValue = "false")
   private @Nullable String descriptiveNames;
@@ -218,6 +223,7 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
             .one(BIG_INTEGERS, bigIntegers)
             .one(DATE_TIMES_AS_TEXT, dateTimesAsText)
             .one(STAGED_BUILDERS, stagedBuilders)
+            .one(TOLERANT_TYPES, tolerantTypes)
             .one(DESCRIPTIVE_NAMES, descriptiveNames)
             .all(TYPE_NAMES, typeNames)
             .all(MEMBER_NAMES, memberNames)

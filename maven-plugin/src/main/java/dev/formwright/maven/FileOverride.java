@@ -25,6 +25,7 @@ public final class FileOverride {
   private @Nullable String bigIntegers;
   private @Nullable String dateTimesAsText;
   private @Nullable String stagedBuilders;
+  private @Nullable String tolerantTypes;
   private @Nullable String descriptiveNames;
   private List<String> typeNames = List.of();
   private List<String> memberNames = List.of();
@@ -58,6 +59,7 @@ public final class FileOverride {
         .one(Parameter.BIG_INTEGERS, bigIntegers)
         .one(Parameter.DATE_TIMES_AS_TEXT, dateTimesAsText)
         .one(Parameter.STAGED_BUILDERS, stagedBuilders)
+        .one(Parameter.TOLERANT_TYPES, tolerantTypes)
         .one(Parameter.DESCRIPTIVE_NAMES, descriptiveNames)
         .all(Parameter.TYPE_NAMES, typeNames)
         .all(Parameter.MEMBER_NAMES, memberNames)

@@ -74,6 +74,9 @@ public @interface GenerateFromSchema {
   /** Makes leaving out an always-required property a compile error. */
   boolean stagedBuilders() default false;
 
+  /** Gives types a place for what a tolerant reading accepts against the schema. */
+  boolean tolerantTypes() default false;
+
   /** Takes names from titles, {@code javaName} and the like, where those say more. */
   boolean descriptiveNames() default false;
 

@@ -13,20 +13,23 @@ import java.util.Objects;
 public final class ValidationOptions {
   private static final ValidationOptions DEFAULTS =
       new ValidationOptions(
-          Map.of(), Operators.environment(Map.of(), Limits.defaults()), false, false);
+          Map.of(), Operators.environment(Map.of(), Limits.defaults()), false, false, false);
 
   private final Map<String, Operator> operators;
   private final Settings settings;
   private final Context context;
+  private final boolean tolerantReading;
 
   private ValidationOptions(
       Map<String, Operator> operators,
       Environment environment,
       boolean nullAsUndefined,
-      boolean forbidden) {
+      boolean forbidden,
+      boolean tolerantReading) {
     this.operators = operators;
     this.settings = new Settings(environment, nullAsUndefined, forbidden);
     this.context = Context.of(settings);
+    this.tolerantReading = tolerantReading;
   }
 
   public static ValidationOptions defaults() {
@@ -50,12 +53,23 @@ public final class ValidationOptions {
 
   /** In a form, takes a {@code null} member or item as absent. */
   public ValidationOptions withTreatNullAsUndefined(boolean value) {
-    return new ValidationOptions(operators, settings.environment(), value, allowForbiddenValues());
+    return new ValidationOptions(
+        operators, settings.environment(), value, allowForbiddenValues(), tolerantReading);
   }
 
   /** In a form, lets hidden fields have values. */
   public ValidationOptions withAllowForbiddenValues(boolean value) {
-    return new ValidationOptions(operators, settings.environment(), treatNullAsUndefined(), value);
+    return new ValidationOptions(
+        operators, settings.environment(), treatNullAsUndefined(), value, tolerantReading);
+  }
+
+  /**
+   * Lets {@code fromJson} give a record for JSON that breaks the schema, unless a required property
+   * is absent or of another type. Validators and {@code build()} stay strict.
+   */
+  public ValidationOptions withTolerantReading(boolean value) {
+    return new ValidationOptions(
+        operators, settings.environment(), treatNullAsUndefined(), allowForbiddenValues(), value);
   }
 
   public ValidationOptions withLimits(Limits limits) {
@@ -68,7 +82,8 @@ public final class ValidationOptions {
         newOperators,
         Operators.environment(newOperators, limits),
         treatNullAsUndefined(),
-        allowForbiddenValues());
+        allowForbiddenValues(),
+        tolerantReading);
   }
 
   public boolean treatNullAsUndefined() {
@@ -77,6 +92,10 @@ public final class ValidationOptions {
 
   public boolean allowForbiddenValues() {
     return settings.allowForbiddenValues();
+  }
+
+  public boolean tolerantReading() {
+    return tolerantReading;
   }
 
   public Limits limits() {

@@ -18,6 +18,7 @@ public enum Parameter {
   BIG_INTEGERS("bigIntegers"),
   DATE_TIMES_AS_TEXT("dateTimesAsText"),
   STAGED_BUILDERS("stagedBuilders"),
+  TOLERANT_TYPES("tolerantTypes"),
   DESCRIPTIVE_NAMES("descriptiveNames"),
   TYPE_NAMES("typeNames"),
   MEMBER_NAMES("memberNames"),

@@ -27,6 +27,7 @@ final class SettingsReader {
   private boolean bigIntegers;
   private boolean dateTimesAsText;
   private boolean stagedBuilders;
+  private boolean tolerantTypes;
   private boolean descriptiveNames;
 
   SettingsReader(Function<String, Path> directories) {
@@ -49,6 +50,7 @@ final class SettingsReader {
       case BIG_INTEGERS -> bigIntegers = value.asBoolean();
       case DATE_TIMES_AS_TEXT -> dateTimesAsText = value.asBoolean();
       case STAGED_BUILDERS -> stagedBuilders = value.asBoolean();
+      case TOLERANT_TYPES -> tolerantTypes = value.asBoolean();
       case DESCRIPTIVE_NAMES -> descriptiveNames = value.asBoolean();
       case TYPE_NAMES -> value.putJavaName(typeNames, false);
       case MEMBER_NAMES -> value.putJavaName(memberNames, false);
@@ -64,6 +66,7 @@ final class SettingsReader {
             bigIntegers,
             dateTimesAsText,
             stagedBuilders,
+            tolerantTypes,
             descriptiveNames,
             Collections.unmodifiableMap(typeNames),
             Collections.unmodifiableMap(memberNames),

@@ -9,6 +9,7 @@ import java.util.Set;
  * @param bigIntegers use {@code BigInteger} for every integer
  * @param dateTimesAsText keep {@code date-time} values as {@code String}
  * @param stagedBuilders make leaving out an always-required property a compile error
+ * @param tolerantTypes give types a place for what a tolerant reading accepts against the schema
  * @param descriptiveNames prefer titles and the names that the schema suggests for Java
  * @param typeNames simple type names, by JSON Pointer into the schema file
  * @param memberNames component or enum constant names, by JSON Pointer into the schema file
@@ -19,6 +20,7 @@ public record TypeOptions(
     boolean bigIntegers,
     boolean dateTimesAsText,
     boolean stagedBuilders,
+    boolean tolerantTypes,
     boolean descriptiveNames,
     Map<String, String> typeNames,
     Map<String, String> memberNames,
@@ -29,7 +31,7 @@ public record TypeOptions(
   public static final String EVERYWHERE = "all";
 
   public static final TypeOptions DEFAULTS =
-      new TypeOptions(false, false, false, false, Map.of(), Map.of(), Map.of(), Set.of());
+      new TypeOptions(false, false, false, false, false, Map.of(), Map.of(), Map.of(), Set.of());
 
   /** The name chosen for the file's top-level type, or an empty one. */
   public String rootName() {
