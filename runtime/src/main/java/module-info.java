@@ -12,6 +12,7 @@ module dev.formwright.runtime {
   exports dev.formwright.runtime.config;
   exports dev.formwright.runtime.form;
   exports dev.formwright.runtime.limit;
+  exports dev.formwright.runtime.payload;
   exports dev.formwright.runtime.problem;
   exports dev.formwright.runtime.workflow;
 

@@ -21,6 +21,7 @@ record JavaBlock(Path page, long line, String code) {
       List.of(
           "com.fasterxml.jackson.databind",
           "com.fasterxml.jackson.databind.node",
+          "dev.formwright.example.contracts",
           "dev.formwright.example.hr",
           "dev.formwright.example.hr.EmploymentContract",
           "dev.formwright.runtime",
@@ -35,7 +36,7 @@ record JavaBlock(Path page, long line, String code) {
 
   private static final String FREE_VARIABLES =
       "String requestBody; String schemaText; JsonNode payload; EmploymentContract contract;"
-          + " ObjectMapper mapper;";
+          + " ObjectMapper mapper; String country;";
 
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
   private static final Pattern PACKAGE = Pattern.compile("(?m)^package .*;");

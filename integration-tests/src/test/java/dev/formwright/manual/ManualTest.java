@@ -2,11 +2,21 @@ package dev.formwright.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.drift.lock.Api;
+import dev.formwright.processor.input.settings.Choice;
+import dev.formwright.processor.input.settings.Configuration;
+import dev.formwright.processor.input.settings.FilePattern;
+import dev.formwright.processor.input.settings.Parameter;
+import dev.formwright.processor.pipeline.GenerationRequest;
+import dev.formwright.processor.pipeline.Pipeline;
+import dev.formwright.processor.pipeline.SchemaDirectory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +25,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compiles the Java in the README and the manual against the example's generated types. */
 class ManualTest {
 
+  @TempDir static Path family;
   @TempDir Path folder;
+
+  /** The example has no family, so the page on those has schemas of its own. */
+  @BeforeAll
+  static void generateFamily() throws IOException {
+    Choice choice = Choice.of(FilePattern.ALL, Parameter.FAMILIES, "contract-*.json=Contract");
+    GenerationRequest request =
+        new GenerationRequest(
+            SchemaDirectory.scan(
+                Path.of("src/test/resources/manual/families"), List.of(), List.of()),
+            new Configuration(List.of(choice), Path::of),
+            "dev.formwright.example.contracts",
+            Api.NONE);
+    for (SourceFile source : Pipeline.generate(request, step -> {}).sources()) {
+      Path file = family.resolve(source.path());
+      Files.createDirectories(file.getParent());
+      Files.writeString(file, source.text());
+    }
+  }
 
   static List<JavaBlock> blocks() throws IOException {
     List<JavaBlock> blocks = new ArrayList<>();
@@ -38,6 +67,8 @@ class ManualTest {
 
   private String errors(JavaBlock block) throws IOException {
     Path source = Files.writeString(folder.resolve(block.fileName()), block.source());
-    return JavacMessages.of(List.of(source), List.of("-proc:none", "-d", folder.toString()));
+    return JavacMessages.of(
+        List.of(source),
+        List.of("-proc:none", "-sourcepath", family.toString(), "-d", folder.toString()));
   }
 }

@@ -9,6 +9,7 @@ import static dev.formwright.processor.input.settings.Parameter.DEFAULT_DRAFT;
 import static dev.formwright.processor.input.settings.Parameter.DESCRIPTIVE_NAMES;
 import static dev.formwright.processor.input.settings.Parameter.DIALECT;
 import static dev.formwright.processor.input.settings.Parameter.EXISTING_TYPES;
+import static dev.formwright.processor.input.settings.Parameter.FAMILIES;
 import static dev.formwright.processor.input.settings.Parameter.FORMATS;
 import static dev.formwright.processor.input.settings.Parameter.FORM_PROFILE;
 import static dev.formwright.processor.input.settings.Parameter.LIMITS;
@@ -160,8 +161,16 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
   private List<String> openOptions = List.of();
 
   /**
+   * Sealed interfaces over the roots of several files, each as {@code PATTERN=Name}. One has the
+   * accessors and setters that its members share, and one enum for each list of options that they
+   * repeat.
+   */
+  @Parameter(property = "formwright.families")
+  private List<String> families = List.of();
+
+  /**
    * Values for single files. Each {@code override} has a {@code file}, which is a path or pattern,
-   * and any of the parameters from {@code dialect} to {@code openOptions}; or it is the text {@code
+   * and any of the parameters from {@code dialect} to {@code families}; or it is the text {@code
    * FILES:PARAMETER=VALUE}. Entries of lists are added to the shared ones.
    */
   @Parameter(property = "formwright.overrides")
@@ -229,6 +238,7 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
             .all(MEMBER_NAMES, memberNames)
             .all(EXISTING_TYPES, existingTypes)
             .all(OPEN_OPTIONS, openOptions)
+            .all(FAMILIES, families)
             .choicesFor(FilePattern.ALL);
     for (FileOverride override : Entries.given(overrides)) {
       choices.addAll(override.choices());

@@ -31,6 +31,7 @@ public final class FileOverride {
   private List<String> memberNames = List.of();
   private List<String> existingTypes = List.of();
   private List<String> openOptions = List.of();
+  private List<String> families = List.of();
 
   /** Maven calls this for the short form, {@code FILES:PARAMETER=VALUE}. */
   public void set(String text) {
@@ -65,6 +66,7 @@ public final class FileOverride {
         .all(Parameter.MEMBER_NAMES, memberNames)
         .all(Parameter.EXISTING_TYPES, existingTypes)
         .all(Parameter.OPEN_OPTIONS, openOptions)
+        .all(Parameter.FAMILIES, families)
         .choicesFor(new FilePattern(file));
   }
 }

@@ -95,6 +95,9 @@ public @interface GenerateFromSchema {
    */
   String[] openOptions() default {};
 
+  /** Sealed interfaces over the roots of several files, each as {@code PATTERN=Name}. */
+  String[] families() default {};
+
   /** Values for some of the files, each as {@code FILES:MEMBER=VALUE}. */
   String[] overrides() default {};
 }

@@ -18,6 +18,8 @@ import dev.formwright.runtime.binding.PartialObject;
 import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
 import dev.formwright.runtime.logic.Rule;
+import dev.formwright.runtime.payload.Payload;
+import dev.formwright.runtime.payload.PayloadType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -64,7 +66,19 @@ public record EmploymentContract(
     @Nullable Long signingBonus,
     boolean onCall,
     @Nullable Long onCallAllowance,
-    Workplace workplace) implements JsonWritable {
+    Workplace workplace) implements Payload {
+  /**
+   * Reads, validates and describes these payloads, for code that handles any schema's.
+   */
+  public static final PayloadType<EmploymentContract> TYPE = new PayloadType<>(
+      EmploymentContract.class,
+      "employment-contract.schema.json",
+      "Employment contract",
+      "The terms offered to a new employee. Amounts are in cents.",
+      EmploymentContractValidator.INSTANCE,
+      EmploymentContractJsonReader::readEmploymentContract,
+      EmploymentContractForm::schema);
+
   public EmploymentContract {
     Objects.requireNonNull(jobTitle, "jobTitle");
     Objects.requireNonNull(startDate, "startDate");

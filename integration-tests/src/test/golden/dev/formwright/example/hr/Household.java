@@ -16,6 +16,8 @@ import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
 import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
+import dev.formwright.runtime.payload.Payload;
+import dev.formwright.runtime.payload.PayloadType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
@@ -38,7 +40,19 @@ import org.jspecify.annotations.Nullable;
 public record Household(
     String nationalId,
     List<MembersItem> members,
-    String head) implements JsonWritable {
+    String head) implements Payload {
+  /**
+   * Reads, validates and describes these payloads, for code that handles any schema's.
+   */
+  public static final PayloadType<Household> TYPE = new PayloadType<>(
+      Household.class,
+      "household.schema.json",
+      "Household",
+      "",
+      HouseholdValidator.INSTANCE,
+      HouseholdJsonReader::readHousehold,
+      HouseholdForm::schema);
+
   public Household {
     Objects.requireNonNull(nationalId, "nationalId");
     Objects.requireNonNull(members, "members");

@@ -18,6 +18,8 @@ import dev.formwright.runtime.binding.OptionIndex;
 import dev.formwright.runtime.binding.PartialObject;
 import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
+import dev.formwright.runtime.payload.Payload;
+import dev.formwright.runtime.payload.PayloadType;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +48,19 @@ public record Shipment(
     String orderId,
     @Nullable ReadyAt readyAt,
     @Nullable Address address,
-    @Nullable List<BigDecimal> weights) implements JsonWritable {
+    @Nullable List<BigDecimal> weights) implements Payload {
+  /**
+   * Reads, validates and describes these payloads, for code that handles any schema's.
+   */
+  public static final PayloadType<Shipment> TYPE = new PayloadType<>(
+      Shipment.class,
+      "shipment.fields.yaml",
+      "Shipment",
+      "",
+      ShipmentValidator.INSTANCE,
+      ShipmentJsonReader::readShipment,
+      ShipmentForm::schema);
+
   public Shipment {
     Objects.requireNonNull(delivery, "delivery");
     Objects.requireNonNull(orderId, "orderId");

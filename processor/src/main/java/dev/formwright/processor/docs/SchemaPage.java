@@ -102,7 +102,7 @@ public final class SchemaPage {
   }
 
   private String typeOf(Component component) {
-    String name = name(component.type(), !component.isAlwaysSet() || component.nullable());
+    String name = name(component.type(), !component.isPrimitive());
     return component.isThreeState() ? "Presence<" + name + ">" : name;
   }
 

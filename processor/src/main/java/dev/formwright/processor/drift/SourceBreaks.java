@@ -8,6 +8,7 @@ import dev.formwright.runtime.problem.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,12 @@ record SourceBreaks(Api before, Snapshot today) {
     String name = typeName + "." + member;
     String field = owner.field() + was.pointer();
     if (now == null) {
+      Optional<Map.Entry<String, Api.Type>> lacking = memberWithout(typeName, was);
+      if (lacking.isPresent()) {
+        String message =
+            "%s is gone, because %s has no such property.".formatted(name, lacking.get().getKey());
+        return Optional.of(finding(lacking.get().getValue(), field, "removed:" + name, message));
+      }
       Finding gone =
           finding(
               owner,
@@ -68,6 +75,22 @@ record SourceBreaks(Api before, Snapshot today) {
     return Optional.empty();
   }
 
+  /** The member of a family that keeps it from sharing a property. */
+  private Optional<Map.Entry<String, Api.Type>> memberWithout(String family, Api.Member accessor) {
+    Map<String, Api.Type> types = today.lock().api().types();
+    Api.Type owner = types.get(family);
+    if (owner == null || !owner.isFamily() || accessor.pointer().isEmpty()) {
+      return Optional.empty();
+    }
+    return owner.cases().stream()
+        .map(name -> Map.entry(name, Objects.requireNonNull(types.get(name))))
+        .filter(
+            each ->
+                each.getValue().members().values().stream()
+                    .noneMatch(own -> own.key().equals(accessor.key())))
+        .findFirst();
+  }
+
   /** The digest keeps an accepted change from covering the next one. */
   private static String changed(String name, String outcome) {
     return "changed:" + name + ":" + Digests.brief(outcome);
@@ -77,7 +100,8 @@ record SourceBreaks(Api before, Snapshot today) {
     return today.lock().api().types().entrySet().stream()
         .filter(
             each ->
-                each.getValue().schema().equals(gone.schema())
+                each.getValue().isFamily() == gone.isFamily()
+                    && each.getValue().schema().equals(gone.schema())
                     && each.getValue().field().equals(gone.field()))
         .map(each -> " " + each.getKey() + " takes its place.")
         .findFirst()

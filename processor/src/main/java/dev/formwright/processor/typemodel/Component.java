@@ -35,6 +35,8 @@ public record Component(
     UUID_TEXT,
     /** Text that a builder also takes as a {@code URI}. */
     URI_TEXT,
+    /** A {@code Long} or {@code Boolean} that is never null, as its family may lack the value. */
+    BOXED,
     /** The value may show a password or a {@code writeOnly} value. */
     SECRET,
     /** The value's own type has a secret inside, which it keeps out of its {@code toString()}. */
@@ -68,6 +70,11 @@ public record Component(
         notes);
   }
 
+  Component withType(JavaType other) {
+    return new Component(
+        key, name, jsonName, other, nullable, traits, defaultValue, fixedValue, notes);
+  }
+
   Component with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
@@ -86,6 +93,17 @@ public record Component(
   /** Whether every valid object gives this component a value, be it JSON's null. */
   public boolean isAlwaysSet() {
     return is(Trait.REQUIRED) && !is(Trait.LOOSE);
+  }
+
+  /** Whether every valid object has a value for it other than JSON's null. */
+  public boolean isCertain() {
+    return isAlwaysSet() && !nullable;
+  }
+
+  public boolean isPrimitive() {
+    return isCertain()
+        && !is(Trait.BOXED)
+        && (type == JavaType.Plain.LONG || type == JavaType.Plain.BOOLEAN);
   }
 
   /** Whether it takes a {@code Presence} to tell absent from null. */

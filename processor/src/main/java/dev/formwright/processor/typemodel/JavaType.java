@@ -6,8 +6,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.UUID;
 
 /** The type of a component, of an item or of a map's values. */
 public sealed interface JavaType {
@@ -52,6 +54,16 @@ public sealed interface JavaType {
   record ListOf(JavaType element, boolean nullable) implements JavaType {}
 
   record MapOf(JavaType element, boolean nullable) implements JavaType {}
+
+  /** The same lists and maps around another type. */
+  default JavaType withLeaf(JavaType leaf) {
+    if (this instanceof ListOf list) {
+      return new ListOf(list.element().withLeaf(leaf), list.nullable());
+    }
+    return this instanceof MapOf map
+        ? new MapOf(map.element().withLeaf(leaf), map.nullable())
+        : leaf;
+  }
 
   /** The type inside all lists and maps. */
   default JavaType leaf() {

@@ -42,6 +42,16 @@ final class Nesting {
 
   Map<String, Declaration> declarations() {
     Map<String, List<String>> interfaces = new Cases(types, parents).makeDirect();
+    types.forEach(
+        (key, type) -> {
+          if (type.body() instanceof TypeBody.Family family) {
+            family
+                .members()
+                .forEach(
+                    member ->
+                        interfaces.computeIfAbsent(member, unused -> new ArrayList<>()).add(key));
+          }
+        });
     Map<String, List<String>> nested = new HashMap<>();
     parents.forEach(
         (key, parent) -> nested.computeIfAbsent(parent, unused -> new ArrayList<>()).add(key));

@@ -28,7 +28,7 @@ final class Overrides {
   private final PointerSetting typeNames;
   private final PointerSetting memberNames;
   private final PointerSetting existingTypes;
-  private final Map<String, Choice> chosenTypeNames = new HashMap<>();
+  private final Map<String, Choice> chosenNames = new HashMap<>();
 
   Overrides(Collection<SchemaUnit> units, Map<String, String> pinned, Problems problems) {
     this.pinned = new TreeMap<>(pinned);
@@ -77,12 +77,12 @@ final class Overrides {
             .toList();
     Choice choice = typeNames.find(own);
     if (choice != null) {
-      chosenTypeNames.put(subject.path().key(), choice);
+      chosenNames.put(subject.path().key(), choice);
     }
   }
 
   void nameType(NameScope scope, String key) {
-    Choice choice = chosenTypeNames.get(key);
+    Choice choice = chosenNames.get(key);
     if (choice != null && !JavaNames.isTypeName(choice.name())) {
       refuse(choice, "is no name for a Java type", suggestion(JavaNames.type(choice.name())));
     } else if (choice != null) {
@@ -105,6 +105,28 @@ final class Overrides {
     if (choice != null && !JavaNames.isLegal(choice.name())) {
       refuse(choice, "is no Java identifier", suggestion(JavaNames.member(choice.name())));
     } else if (choice != null) {
+      chosenNames.put(key, choice);
+      take(scope, key, choice);
+    }
+  }
+
+  /** Hands the name configured for a type or constant to the one that a family has in its place. */
+  void passOn(String from, String to) {
+    Choice choice = chosenNames.get(from);
+    Choice earlier = choice == null ? null : chosenNames.putIfAbsent(to, choice);
+    if (choice != null && earlier != null && !earlier.name().equals(choice.name())) {
+      refuse(
+          choice,
+          "is for options that a family shares, and another entry has \""
+              + earlier.name()
+              + "\" in its place",
+          "Keep one of the two entries.");
+    }
+  }
+
+  void namePassedOnConstant(NameScope scope, String key) {
+    Choice choice = chosenNames.get(key);
+    if (choice != null) {
       take(scope, key, choice);
     }
   }

@@ -102,10 +102,19 @@ public final class RootNames {
     return Objects.requireNonNull(names.get(document));
   }
 
+  /** Takes the name of a family, or gives the document that has it. */
+  @Nullable String claimFamily(String document, ClassName type) {
+    return claim(document, type, List.of(reader(type, 1)));
+  }
+
   /** Takes a name with its companions, or gives the document that has one of them. */
   private @Nullable String claim(String document, ClassName type) {
+    return claim(document, type, List.of(validator(type), reader(type, 1), form(type)));
+  }
+
+  private @Nullable String claim(String document, ClassName type, List<ClassName> companions) {
     List<String> wanted =
-        Stream.of(type, validator(type), reader(type, 1), form(type))
+        Stream.concat(Stream.of(type), companions.stream())
             .map(
                 each ->
                     PART.matcher(each.canonicalName().toLowerCase(Locale.ROOT)).replaceFirst(""))

@@ -6,11 +6,30 @@ import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.logic.Rule;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a generated type consists of. */
 public sealed interface TypeBody {
+  /** The same body with each component changed. */
+  default TypeBody withComponents(UnaryOperator<Component> change) {
+    if (this instanceof Fields fields) {
+      return new Fields(
+          fields.properties.stream().map(change).toList(),
+          fields.rest == null ? null : change.apply(fields.rest),
+          fields.others == null ? null : change.apply(fields.others),
+          fields.hidden,
+          fields.computedValues,
+          fields.stagedBuilder);
+    } else if (this instanceof Tuple tuple) {
+      return new Tuple(
+          tuple.items.stream().map(change).toList(),
+          tuple.rest == null ? null : change.apply(tuple.rest));
+    }
+    return this instanceof Wrapper wrapper ? new Wrapper(change.apply(wrapper.value)) : this;
+  }
+
   /** All components, in the order of the constructor. */
   default List<Component> components() {
     return List.of();
@@ -31,6 +50,7 @@ public sealed interface TypeBody {
       List<ComputedValue> computedValues,
       boolean stagedBuilder)
       implements TypeBody {
+
     @Override
     public List<Component> components() {
       return Stream.of(properties.stream(), Stream.ofNullable(rest), Stream.ofNullable(others))
@@ -102,6 +122,18 @@ public sealed interface TypeBody {
       return new Case(other, kinds, decidedByKind, tags, schemas);
     }
   }
+
+  /**
+   * An interface over the roots of several files, or over the records that those have for one
+   * property.
+   *
+   * @param members the keys of the types that implement it
+   * @param sealed whether Java lets it be, which takes one package for all
+   * @param buildable whether all members are objects, and so have builders
+   * @param form whether all members are the roots of forms
+   */
+  record Family(List<String> members, boolean sealed, boolean buildable, boolean form)
+      implements TypeBody {}
 
   /** No type of its own, only a home for nested ones. */
   record Namespace() implements TypeBody {}

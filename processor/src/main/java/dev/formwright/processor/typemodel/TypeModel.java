@@ -2,6 +2,7 @@ package dev.formwright.processor.typemodel;
 
 import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
+import dev.formwright.runtime.internal.model.Graphs;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,11 +16,13 @@ import java.util.TreeMap;
 /** The types of all schema files of a build. Immutable. */
 public final class TypeModel {
   private final Map<String, Declaration> declarations;
+  private final Map<String, List<SharedProperty>> shared;
   private final Map<SchemaNode, List<Component>> bySchema;
   private final Map<SchemaNode.Origin, List<Component>> byOrigin = new HashMap<>();
 
   TypeModel(Map<String, Declaration> declarations, Map<SchemaNode, List<Component>> bySchema) {
     this.declarations = Collections.unmodifiableMap(new TreeMap<>(declarations));
+    this.shared = SharedProperties.of(this.declarations);
     this.bySchema = bySchema;
     bySchema.forEach((node, components) -> byOrigin.putIfAbsent(node.origin(), components));
   }
@@ -42,12 +45,17 @@ public final class TypeModel {
     return "owner of " + key;
   }
 
+  /** Whether a key is that of a family, or of a type in one. */
+  public static boolean isInFamily(String key) {
+    return key.startsWith(Families.DOCUMENT_PREFIX);
+  }
+
   /** All types, in the order of their keys. */
   public Collection<Declaration> declarations() {
     return declarations.values();
   }
 
-  /** The types that have a source file each: one for each document. */
+  /** The types that have a source file each: one for each document and family. */
   public List<Declaration> topLevel() {
     return declarations().stream()
         .filter(each -> each.name().enclosingClassName() == null)
@@ -56,6 +64,18 @@ public final class TypeModel {
 
   public Declaration get(String key) {
     return Objects.requireNonNull(declarations.get(key), key);
+  }
+
+  /** The properties that a union or a family declares. Other types have none. */
+  public List<SharedProperty> sharedBy(Declaration type) {
+    return shared.getOrDefault(type.key(), List.of());
+  }
+
+  /** The unions and families that a type implements, directly or through others. */
+  public List<Declaration> supertypesOf(Declaration type) {
+    return Graphs.closure(type.interfaces(), key -> get(key).interfaces()).stream()
+        .map(this::get)
+        .toList();
   }
 
   /** The root type of a schema file, unless a problem kept it from having one. */

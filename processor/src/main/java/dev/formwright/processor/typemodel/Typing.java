@@ -43,6 +43,7 @@ final class Typing {
   final FixedValues fixedValues;
   final Wording wording;
   private final RootNames roots;
+  private final Families families;
   private final Problems problems;
   private final Map<String, List<Subject>> byIdentity = new HashMap<>();
   private final Set<String> keys = new HashSet<>();
@@ -58,6 +59,7 @@ final class Typing {
     this.fixedValues = new FixedValues(units);
     this.wording = new Wording(units.stream().map(unit -> unit.model().root()).toList());
     this.roots = new RootNames(units, targetPackage, problems);
+    this.families = new Families(roots, problems);
     this.overrides = new Overrides(roots.units().values(), pinned, problems);
     this.memberNames = new MemberNames(overrides, roots, problems);
     this.openOptions = new OpenOptions(roots.units().values());
@@ -71,6 +73,10 @@ final class Typing {
         .forEach(unit -> slots.declareRoot(subjects.root(unit)));
     while (!waiting.isEmpty()) {
       waiting.remove().run();
+    }
+    if (!families.isEmpty()) {
+      families.addTo(types, overrides);
+      refreshComponents();
     }
     Map<String, Declaration> declarations = new Nesting(types, roots, overrides).declarations();
     overrides.reportUnused();
@@ -133,6 +139,16 @@ final class Typing {
 
   void note(String id, Location location, String message) {
     problems.add(Problem.info(id, location, message));
+  }
+
+  private void refreshComponents() {
+    Map<String, Component> current = new HashMap<>();
+    types
+        .values()
+        .forEach(type -> type.body().components().forEach(each -> current.put(each.key(), each)));
+    componentsBySchema
+        .values()
+        .forEach(list -> list.replaceAll(each -> current.getOrDefault(each.key(), each)));
   }
 
   private void enqueue(Subject subject, Function<Subject, TypeBody> body) {

@@ -74,4 +74,33 @@ class UnionsTest {
     assertThat(build.run(directory, "see(Order.builder().a(\"x\").b(Order.Size.M).build());"))
         .containsExactly("Order[a=x, b=M, additionalProperties={}]");
   }
+
+  @Test
+  void declaresWhatAllCasesShare() throws Exception {
+    Build build =
+        Build.of(
+                """
+      {'oneOf': [{'$ref': 'cat.json'},
+        {'type': 'object', 'required': ['kind', 'name'], 'properties': {'kind': {'const': 'dog'},
+          'name': {'type': 'string'}, 'age': {'type': 'integer'}, 'value': {'type': 'string'},
+          'tags': {'type': 'array', 'items': {'type': 'string'}}, 'size': {'type': 'integer'}}}]}
+      """)
+            .schema(
+                "cat.json",
+                """
+      {'type': 'object', 'required': ['kind', 'age'], 'properties': {'kind': {'const': 'cat'},
+        'name': {'type': 'string', 'deprecated': true}, 'age': {'type': 'integer'}, 'value': {'type': 'string'},
+        'tags': {'type': ['array', 'null'], 'items': {'type': 'string'}}, 'size': {'type': 'string'}}}
+      """);
+    assertThat(
+            build.run(
+                directory,
+                """
+      for (String body : java.util.List.of("{'kind':'cat','age':3,'tags':['a']}", "{'kind':'dog','name':'Rex'}")) {
+        Order pet = Order.fromJson(json(body));
+        see(java.util.Arrays.asList(pet.kindValue(), pet.name(), pet.ageOrNull(), pet.tagsOrNull()));
+      }
+      """))
+        .containsExactly("[cat, null, 3, [a]]", "[dog, Rex, null, null]");
+  }
 }

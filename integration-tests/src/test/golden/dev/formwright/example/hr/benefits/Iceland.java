@@ -15,6 +15,8 @@ import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
 import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
+import dev.formwright.runtime.payload.Payload;
+import dev.formwright.runtime.payload.PayloadType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
@@ -33,7 +35,19 @@ import org.jspecify.annotations.NullMarked;
 })
 @Generated("benefits/iceland.schema.json")
 @NullMarked
-public record Iceland(Benefits benefits) implements JsonWritable {
+public record Iceland(Benefits benefits) implements Payload {
+  /**
+   * Reads, validates and describes these payloads, for code that handles any schema's.
+   */
+  public static final PayloadType<Iceland> TYPE = new PayloadType<>(
+      Iceland.class,
+      "benefits/iceland.schema.json",
+      "Benefits in Iceland",
+      "A made-up offer with a single question.",
+      IcelandValidator.INSTANCE,
+      IcelandJsonReader::readIceland,
+      IcelandForm::schema);
+
   public Iceland {
     Objects.requireNonNull(benefits, "benefits");
   }

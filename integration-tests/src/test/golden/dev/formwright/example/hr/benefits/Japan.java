@@ -15,6 +15,8 @@ import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
 import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
+import dev.formwright.runtime.payload.Payload;
+import dev.formwright.runtime.payload.PayloadType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
@@ -33,7 +35,19 @@ import org.jspecify.annotations.NullMarked;
 })
 @Generated("benefits/japan.schema.json")
 @NullMarked
-public record Japan(Benefits benefits) implements JsonWritable {
+public record Japan(Benefits benefits) implements Payload {
+  /**
+   * Reads, validates and describes these payloads, for code that handles any schema's.
+   */
+  public static final PayloadType<Japan> TYPE = new PayloadType<>(
+      Japan.class,
+      "benefits/japan.schema.json",
+      "Benefits in Japan",
+      "A made-up offer that leaves no choice.",
+      JapanValidator.INSTANCE,
+      JapanJsonReader::readJapan,
+      JapanForm::schema);
+
   public Japan {
     Objects.requireNonNull(benefits, "benefits");
   }

@@ -15,6 +15,8 @@ import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
 import dev.formwright.runtime.binding.PropertyTable;
 import dev.formwright.runtime.form.FormState;
+import dev.formwright.runtime.payload.Payload;
+import dev.formwright.runtime.payload.PayloadType;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -34,7 +36,19 @@ import org.jspecify.annotations.NullMarked;
 })
 @Generated("benefits/spain.schema.json")
 @NullMarked
-public record Spain(Benefits benefits) implements JsonWritable {
+public record Spain(Benefits benefits) implements Payload {
+  /**
+   * Reads, validates and describes these payloads, for code that handles any schema's.
+   */
+  public static final PayloadType<Spain> TYPE = new PayloadType<>(
+      Spain.class,
+      "benefits/spain.schema.json",
+      "Benefits in Spain",
+      "A made-up offer with a question for each benefit.",
+      SpainValidator.INSTANCE,
+      SpainJsonReader::readSpain,
+      SpainForm::schema);
+
   public Spain {
     Objects.requireNonNull(benefits, "benefits");
   }

@@ -11,9 +11,10 @@ import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.binding.Decoder;
 import dev.formwright.runtime.binding.Encoder;
 import dev.formwright.runtime.binding.JacksonInput;
-import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.binding.PartialObject;
 import dev.formwright.runtime.binding.PropertyTable;
+import dev.formwright.runtime.payload.Payload;
+import dev.formwright.runtime.payload.PayloadType;
 import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,19 @@ public record Application(
     String course,
     long cost,
     @Nullable String motivation,
-    @Nullable String auditorComment) implements JsonWritable {
+    @Nullable String auditorComment) implements Payload {
+  /**
+   * Reads, validates and describes these payloads, for code that handles any schema's.
+   */
+  public static final PayloadType<Application> TYPE = new PayloadType<>(
+      Application.class,
+      "training/application.schema.json",
+      "Application for a training budget",
+      "",
+      ApplicationValidator.INSTANCE,
+      ApplicationJsonReader::readApplication,
+      null);
+
   public Application {
     Objects.requireNonNull(course, "course");
   }

@@ -11,6 +11,7 @@ import dev.formwright.processor.typemodel.Component;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.JavaType;
 import dev.formwright.processor.typemodel.TypeBody;
+import dev.formwright.processor.typemodel.naming.JavaNames;
 import dev.formwright.processor.typemodel.naming.Reserved;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
@@ -65,6 +66,7 @@ final class BuilderEmitter {
                 ? overriding(unstagedMethods())
                 : unstagedMethods())
         .addMethod(ToString.ofBuilder(site.type()));
+    FamilyMember member = new FamilyMember(site);
     record
         .addMethod(
             EmittedType.method("builder", staged.isEmpty() ? builder : Stages.type(site, 0))
@@ -74,11 +76,12 @@ final class BuilderEmitter {
         .addMethod(
             EmittedType.method("toBuilder", builder)
                 .addJavadoc("A builder that starts with these values.\n")
+                .addAnnotations(member.annotationsOfToBuilder())
                 .addStatement("$1T builder = new $1T()", builder)
                 .addStatement("builder.json.setAll(this)")
                 .addStatement("return builder")
                 .build())
-        .addType(spec.build());
+        .addType(member.join(spec.build()));
   }
 
   /** The builder's own methods, apart from the setters that have a stage. */
@@ -116,18 +119,18 @@ final class BuilderEmitter {
     fields.properties().forEach(each -> taken.add(each.name()));
     List<MethodSpec> removers = new ArrayList<>();
     for (Component property : fields.properties()) {
-      String name =
-          "without"
-              + Character.toUpperCase(property.name().charAt(0))
-              + property.name().substring(1);
+      String name = JavaNames.prefixed("without", property.name());
       if (!property.is(Component.Trait.REQUIRED) && taken.add(name)) {
-        removers.add(
-            EmittedType.method(name, builder)
-                .addStatement("return without($L)", JavaText.literal(property.jsonName()))
-                .build());
+        removers.add(remover(name, property, builder));
       }
     }
     return removers;
+  }
+
+  static MethodSpec remover(String name, Component property, ClassName builder) {
+    return EmittedType.method(name, builder)
+        .addStatement("return without($L)", JavaText.literal(property.jsonName()))
+        .build();
   }
 
   private MethodSpec without() {

@@ -46,6 +46,14 @@ record EmittedType(
     return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(result);
   }
 
+  /** A method without its code. */
+  static MethodSpec.Builder signature(MethodSpec method) {
+    return method(method.name(), method.returnType())
+        .addJavadoc(method.javadoc())
+        .addAnnotations(method.annotations())
+        .addParameters(method.parameters());
+  }
+
   static MethodSpec.Builder writeTo() {
     return method("writeTo", TypeName.VOID)
         .addAnnotation(Override.class)

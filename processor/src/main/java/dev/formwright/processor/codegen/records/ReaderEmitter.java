@@ -32,7 +32,7 @@ public final class ReaderEmitter {
   public List<TypeSpec.Builder> emit(Declaration root) {
     Map<ClassName, List<Declaration>> parts =
         readers.typesOf(root.document()).stream()
-            .filter(type -> !(type.body() instanceof TypeBody.Namespace))
+            .filter(Readers::isRead)
             .collect(
                 Collectors.groupingBy(
                     type -> readers.of(type.key()).owner(),

@@ -2,9 +2,11 @@ package dev.formwright.processor.codegen.records;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.formwright.processor.typemodel.Component;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.JavaType;
 import dev.formwright.processor.typemodel.RootNames;
+import dev.formwright.processor.typemodel.SharedProperty;
 import dev.formwright.processor.typemodel.TypeBody;
 import dev.formwright.processor.typemodel.TypeModel;
 import dev.formwright.processor.typemodel.naming.NameScope;
@@ -33,7 +35,7 @@ public final class Readers {
     this.model = model;
     for (Declaration type : model.declarations()) {
       byDocument.computeIfAbsent(type.document(), unused -> new ArrayList<>()).add(type);
-      used(type)
+      typesIn(type.body().components().stream())
           .filter(other -> !other.name().packageName().equals(type.name().packageName()))
           .forEach(other -> exported.add(other.key()));
     }
@@ -67,14 +69,27 @@ public final class Readers {
     return name.substring(0, Math.min(name.length(), 150));
   }
 
-  /** The generated types that a type's components are of. */
-  Stream<Declaration> used(Declaration type) {
-    return type.body().components().stream()
-        .flatMap(
-            each ->
-                each.type().leaf() instanceof JavaType.Declared other
-                    ? Stream.of(model.get(other.key()))
-                    : Stream.empty());
+  /** The generated types that a type's source names. */
+  Stream<Declaration> named(Declaration type) {
+    Stream<String> members =
+        type.body() instanceof TypeBody.Family family ? family.members().stream() : Stream.empty();
+    Stream<Component> accessors = model.sharedBy(type).stream().map(SharedProperty::accessor);
+    return Stream.concat(
+        members.map(model::get),
+        typesIn(Stream.concat(type.body().components().stream(), accessors)));
+  }
+
+  private Stream<Declaration> typesIn(Stream<Component> components) {
+    return components.flatMap(
+        each ->
+            each.type().leaf() instanceof JavaType.Declared other
+                ? Stream.of(model.get(other.key()))
+                : Stream.empty());
+  }
+
+  /** Whether JSON is ever read as this type. */
+  static boolean isRead(Declaration type) {
+    return !(type.body() instanceof TypeBody.Namespace || type.body() instanceof TypeBody.Family);
   }
 
   List<Declaration> typesOf(String document) {

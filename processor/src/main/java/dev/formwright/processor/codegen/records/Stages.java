@@ -76,7 +76,7 @@ final class Stages {
       TypeSpec.Builder stage =
           TypeSpec.interfaceBuilder(names.get(i)).addModifiers(Modifier.PUBLIC, Modifier.STATIC);
       for (MethodSpec setter : setters.of(properties.get(i), after.apply(i))) {
-        stage.addMethod(signature(setter).addModifiers(Modifier.ABSTRACT).build());
+        stage.addMethod(EmittedType.signature(setter).addModifiers(Modifier.ABSTRACT).build());
       }
       int farthest = Math.min(properties.size(), i + MOST_SKIPPED);
       for (int next = i + 1;
@@ -96,7 +96,7 @@ final class Stages {
 
   /** A default method, since a new abstract one would break whoever implements the stage. */
   private static MethodSpec shortcut(MethodSpec method, EmittedType site) {
-    return signature(method)
+    return EmittedType.signature(method)
         .addModifiers(Modifier.DEFAULT)
         .addStatement(
             "return (($T) this).$L($L)",
@@ -104,12 +104,5 @@ final class Stages {
             method.name(),
             method.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", ")))
         .build();
-  }
-
-  private static MethodSpec.Builder signature(MethodSpec method) {
-    return EmittedType.method(method.name(), method.returnType())
-        .addJavadoc(method.javadoc())
-        .addAnnotations(method.annotations())
-        .addParameters(method.parameters());
   }
 }

@@ -56,7 +56,7 @@ final class Suppressions {
       Readers readers, Declaration root, boolean outsideRoot) {
     Stream<String> used =
         readers.typesOf(root.document()).stream()
-            .flatMap(readers::used)
+            .flatMap(readers::named)
             .map(Declaration::document)
             .filter(document -> !document.equals(root.document()));
     return Stream.concat(used, Stream.ofNullable(outsideRoot ? root.document() : null))

@@ -7,6 +7,7 @@ import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.TypeBody;
 import dev.formwright.processor.typemodel.TypeModel;
 import dev.formwright.runtime.binding.JsonWritable;
+import dev.formwright.runtime.payload.Payload;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +45,18 @@ public final class TypeEmitter {
     type.interfaces()
         .forEach(
             union -> spec.addSuperinterface(topLevel ? model.get(union).name() : around.of(union)));
-    if (type.interfaces().isEmpty() && !(type.body() instanceof TypeBody.Namespace)) {
+    if (topLevel && (validator != null || type.body() instanceof TypeBody.Family)) {
+      spec.addSuperinterface(Payload.class);
+    } else if (type.interfaces().isEmpty() && !(type.body() instanceof TypeBody.Namespace)) {
       spec.addSuperinterface(JsonWritable.class);
     }
+    spec.addMethods(new SharedAccessors(site).methods());
     if (topLevel && validator != null) {
+      spec.addField(FromJson.typeConstant(site, validator));
       spec.addMethods(FromJson.methods(site, validator));
-      spec.addMethods(new LiveMethods(site).ofRoot());
+      spec.addMethods(new FamilyMember(site).markOverrides(new LiveMethods(site).ofRoot()));
     }
-    if (!(type.body() instanceof TypeBody.Namespace)) {
+    if (Readers.isRead(type)) {
       spec.addMethod(FromJson.forJackson(site));
     }
     for (String key : type.nested()) {
@@ -65,7 +70,7 @@ public final class TypeEmitter {
           emit(
                   inner,
                   site.names(),
-                  type.body() instanceof TypeBody.Union,
+                  type.body() instanceof TypeBody.Union || type.body() instanceof TypeBody.Family,
                   payload ? validator : null)
               .build());
     }
@@ -78,6 +83,8 @@ public final class TypeEmitter {
       return new OptionsEmitter(site, options).emit();
     } else if (type.body() instanceof TypeBody.Union union) {
       return union(site, union);
+    } else if (type.body() instanceof TypeBody.Family family) {
+      return new FamilyEmitter(site, family).emit();
     } else if (type.body() instanceof TypeBody.Namespace) {
       return TypeSpec.classBuilder(type.name())
           .addJavadoc("Holds the types of a schema that needs none of its own.\n")

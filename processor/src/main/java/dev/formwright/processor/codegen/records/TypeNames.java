@@ -114,7 +114,10 @@ final class TypeNames {
     if (component.isThreeState()) {
       return ParameterizedTypeName.get(ClassName.get(Presence.class), type.box());
     }
-    return component.isAlwaysSet() && !component.nullable() ? type : nullable(type);
+    if (!component.isCertain()) {
+      return nullable(type);
+    }
+    return component.isPrimitive() ? type : type.box();
   }
 
   TypeName of(JavaType type) {

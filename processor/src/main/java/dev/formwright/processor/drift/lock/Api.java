@@ -1,5 +1,7 @@
 package dev.formwright.processor.drift.lock;
 
+import dev.formwright.processor.typemodel.TypeModel;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -9,6 +11,9 @@ import java.util.Map;
  */
 public record Api(Map<String, Type> types) {
   public static final Api NONE = new Api(Map.of());
+
+  /** Starts the name of a member that stands for an implementation of a union or family. */
+  static final String CASE = "case ";
 
   /** The name of the type or subpackage that a type is in; empty for the target package. */
   public static String outerName(String name) {
@@ -24,7 +29,20 @@ public record Api(Map<String, Type> types) {
    * @param members by Java name
    */
   public record Type(
-      String key, String kind, String schema, String field, Map<String, Member> members) {}
+      String key, String kind, String schema, String field, Map<String, Member> members) {
+    /** Whether this is the interface of a family, or of one of its fieldsets. */
+    public boolean isFamily() {
+      return TypeModel.isInFamily(key) && kind.endsWith("interface");
+    }
+
+    /** The names of the types that implement it. */
+    public List<String> cases() {
+      return members.keySet().stream()
+          .filter(name -> name.startsWith(CASE))
+          .map(name -> name.substring(CASE.length()))
+          .toList();
+    }
+  }
 
   /**
    * A component, a constant, a computed value or a case.

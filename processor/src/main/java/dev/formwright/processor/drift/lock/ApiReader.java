@@ -6,6 +6,7 @@ import dev.formwright.processor.reasoning.claims.RuleShapes;
 import dev.formwright.processor.typemodel.Component;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.JavaType;
+import dev.formwright.processor.typemodel.SharedProperty;
 import dev.formwright.processor.typemodel.TypeBody;
 import dev.formwright.processor.typemodel.TypeModel;
 import dev.formwright.runtime.json.Pointers;
@@ -15,6 +16,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Describes the Java that a type model gives. */
 public final class ApiReader {
@@ -41,9 +43,24 @@ public final class ApiReader {
       model.root(unit.file()).ifPresent(root -> reader.waiting.add(new Use(root, unit.file(), "")));
     }
     reader.drain();
-    model.declarations().forEach(type -> reader.waiting.add(new Use(type, type.document(), "")));
+    for (Declaration type : model.topLevel()) {
+      if (type.body() instanceof TypeBody.Family) {
+        reader.waiting.add(new Use(type, reader.fileOf(type), ""));
+      }
+    }
+    reader.drain();
+    model
+        .declarations()
+        .forEach(type -> reader.waiting.add(new Use(type, reader.fileOf(type), "")));
     reader.drain();
     return new Api(reader.types);
+  }
+
+  /** A family has no file of its own, so its first member's stands in. */
+  private String fileOf(Declaration type) {
+    return type.body() instanceof TypeBody.Family family
+        ? model.get(family.members().get(0)).document()
+        : type.document();
   }
 
   private void drain() {
@@ -62,11 +79,17 @@ public final class ApiReader {
     TypeBody body = use.type.body();
     // Sorted, so that a shared type is met at the same field however the properties are ordered.
     for (Component each :
-        body.components().stream().sorted(Comparator.comparing(Component::key)).toList()) {
+        Stream.concat(
+                body.components().stream(),
+                model.sharedBy(use.type).stream().map(SharedProperty::accessor))
+            .sorted(Comparator.comparing(Component::key))
+            .toList()) {
       members.put(each.name(), new Api.Member(use.local(each.key()), spelling.of(each), ""));
       String field =
           each.jsonName().isEmpty() ? use.field : Pointers.append(use.field, each.jsonName());
-      follow(each.type(), use.schema, field);
+      if (!(body instanceof TypeBody.Union)) {
+        follow(each.type(), use.schema, field);
+      }
     }
     if (body instanceof TypeBody.Options options) {
       options
@@ -75,13 +98,19 @@ public final class ApiReader {
       members.put("value()", new Api.Member("", spelling.of(options.valueType(), false), ""));
     } else if (body instanceof TypeBody.Union union) {
       for (TypeBody.Case each : union.cases()) {
-        members.put("case " + spelling.name(model.get(each.type())), new Api.Member("", "", ""));
+        addCase(each.type(), members);
         waiting.add(new Use(model.get(each.type()), use.schema, use.field));
       }
+    } else if (body instanceof TypeBody.Family family) {
+      family.members().forEach(key -> addCase(key, members));
     } else if (body instanceof TypeBody.Fields fields) {
       addMethods(use, fields, members);
     }
     return members;
+  }
+
+  private void addCase(String key, Map<String, Api.Member> members) {
+    members.put(Api.CASE + spelling.name(model.get(key)), new Api.Member("", "", ""));
   }
 
   private void addMethods(Use use, TypeBody.Fields fields, Map<String, Api.Member> members) {
@@ -114,6 +143,9 @@ public final class ApiReader {
     }
     if (body instanceof TypeBody.Union) {
       return "sealed interface";
+    }
+    if (body instanceof TypeBody.Family family) {
+      return family.sealed() ? "sealed interface" : "interface";
     }
     return body instanceof TypeBody.Namespace ? "class" : "record";
   }

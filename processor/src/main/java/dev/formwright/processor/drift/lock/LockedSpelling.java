@@ -5,6 +5,7 @@ import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.JavaType;
 import dev.formwright.processor.typemodel.TypeModel;
 import java.net.URI;
+import java.util.UUID;
 
 /** Types as the lock file has them. A change here would be a source break in every lock file. */
 record LockedSpelling(TypeModel model, String targetPackage) {
@@ -19,8 +20,8 @@ record LockedSpelling(TypeModel model, String targetPackage) {
     if (component.isThreeState()) {
       return "Presence<" + of(component.type(), true) + ">";
     }
-    boolean certain = component.isAlwaysSet() && !component.nullable();
-    return (certain ? "" : "@Nullable ") + of(component.type(), !certain);
+    return (component.isCertain() ? "" : "@Nullable ")
+        + of(component.type(), !component.isPrimitive());
   }
 
   String of(JavaType type, boolean boxed) {

@@ -56,8 +56,13 @@ public final class PinnedTypes {
         });
   }
 
+  /** A type that moves into a family or out of one is another type, and leaves its name behind. */
   private static List<String> place(Api.Type type) {
-    return List.of(type.schema(), type.field(), type.kind());
+    return List.of(
+        type.schema(),
+        type.field(),
+        type.kind(),
+        TypeModel.isInFamily(type.key()) ? "family" : "file");
   }
 
   private static void pin(String name, Api.Type locked, Api.Type heir, Map<String, String> pins) {

@@ -5,9 +5,16 @@ package dev.formwright.processor.input.settings;
  */
 public record Choice(FilePattern files, Parameter parameter, String value) {
 
-  /** A choice for the given files, unless the value names a file of its own before a {@code #}. */
+  /** A choice for the given files, unless the value starts with a file or pattern of its own. */
   public static Choice of(FilePattern files, Parameter parameter, String value) {
     String text = value.strip();
+    int equals = text.lastIndexOf('=');
+    if (parameter == Parameter.FAMILIES && equals > 0) {
+      return new Choice(
+          new FilePattern(text.substring(0, equals)),
+          parameter,
+          text.substring(equals + 1).strip());
+    }
     int hash = text.indexOf('#');
     return parameter.isByPointer() && hash > 0
         ? new Choice(new FilePattern(text.substring(0, hash)), parameter, text.substring(hash))

@@ -23,7 +23,8 @@ public enum Parameter {
   TYPE_NAMES("typeNames"),
   MEMBER_NAMES("memberNames"),
   EXISTING_TYPES("existingTypes"),
-  OPEN_OPTIONS("openOptions");
+  OPEN_OPTIONS("openOptions"),
+  FAMILIES("families");
 
   private final String key;
 

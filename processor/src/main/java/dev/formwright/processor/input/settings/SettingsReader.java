@@ -23,6 +23,7 @@ final class SettingsReader {
   private final Map<String, String> memberNames = new TreeMap<>();
   private final Map<String, String> existingTypes = new TreeMap<>();
   private final Set<String> openOptions = new TreeSet<>();
+  private final Set<String> families = new TreeSet<>();
   private SchemaOptions schema = SchemaOptions.defaults();
   private boolean bigIntegers;
   private boolean dateTimesAsText;
@@ -56,6 +57,7 @@ final class SettingsReader {
       case MEMBER_NAMES -> value.putJavaName(memberNames, false);
       case EXISTING_TYPES -> value.putJavaName(existingTypes, true);
       case OPEN_OPTIONS -> value.addPlace(openOptions);
+      case FAMILIES -> families.add(value.asFamilyName());
     }
   }
 
@@ -71,7 +73,8 @@ final class SettingsReader {
             Collections.unmodifiableMap(typeNames),
             Collections.unmodifiableMap(memberNames),
             Collections.unmodifiableMap(existingTypes),
-            Collections.unmodifiableSet(openOptions)));
+            Collections.unmodifiableSet(openOptions),
+            Collections.unmodifiableSet(families)));
   }
 
   private void readRefMapping(Value value) {

@@ -15,6 +15,7 @@ import java.util.Set;
  * @param memberNames component or enum constant names, by JSON Pointer into the schema file
  * @param existingTypes qualified names of classes to use instead, by JSON Pointer likewise
  * @param openOptions JSON Pointers at or below which option lists are open, or {@link #EVERYWHERE}
+ * @param families the names of the families that the file belongs to
  */
 public record TypeOptions(
     boolean bigIntegers,
@@ -25,13 +26,15 @@ public record TypeOptions(
     Map<String, String> typeNames,
     Map<String, String> memberNames,
     Map<String, String> existingTypes,
-    Set<String> openOptions) {
+    Set<String> openOptions,
+    Set<String> families) {
 
   /** Unlike the pointer to the root, this is no mistake in a file without option lists. */
   public static final String EVERYWHERE = "all";
 
   public static final TypeOptions DEFAULTS =
-      new TypeOptions(false, false, false, false, false, Map.of(), Map.of(), Map.of(), Set.of());
+      new TypeOptions(
+          false, false, false, false, false, Map.of(), Map.of(), Map.of(), Set.of(), Set.of());
 
   /** The name chosen for the file's top-level type, or an empty one. */
   public String rootName() {

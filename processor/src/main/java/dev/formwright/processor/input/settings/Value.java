@@ -60,6 +60,14 @@ record Value(String parameter, String text) {
     byPointer.put(pair.getKey().substring(1), name);
   }
 
+  /** What is left of {@code PATTERN=Name} once the pattern has chosen the files. */
+  String asFamilyName() {
+    if (!SourceVersion.isIdentifier(text) || SourceVersion.isKeyword(text)) {
+      throw lacks("PATTERN=Name with a simple Java name, such as contract-*.json=Contract");
+    }
+    return text;
+  }
+
   /** Reads {@code #POINTER} or {@code all} into a set, which {@code none} empties. */
   void addPlace(Set<String> places) {
     if (text.equals("#") || text.startsWith("#/")) {

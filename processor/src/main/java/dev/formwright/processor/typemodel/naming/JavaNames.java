@@ -3,6 +3,7 @@ package dev.formwright.processor.typemodel.naming;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,6 +34,11 @@ public final class JavaNames {
   /** The name of a type with a word added. */
   public static String suffixed(String type, String word) {
     return shortened(type + word, LONGEST_TYPE);
+  }
+
+  /** The name of a member with a word put before it. */
+  public static String prefixed(String word, String member) {
+    return word + Character.toUpperCase(member.charAt(0)) + member.substring(1);
   }
 
   public static boolean isTypeName(String name) {
@@ -85,6 +91,11 @@ public final class JavaNames {
     CRC32 digest = new CRC32();
     digest.update(key.getBytes(StandardCharsets.UTF_8));
     return name + "_" + Long.toHexString(0x1000000 | (digest.getValue() & 0xffffff)).substring(1);
+  }
+
+  /** The name, with as many underscores after it as it takes to differ from others. */
+  public static String clearOf(Set<String> taken, String name) {
+    return taken.contains(name) ? clearOf(taken, name + "_") : name;
   }
 
   /** Whether this is an identifier that is no keyword and that any file can hold. */
