@@ -238,4 +238,20 @@ class GenerateFromSchemaProcessorTest {
         .extracting(method -> method.getName())
         .containsAll(Stream.of(Parameter.values()).map(Parameter::key).toList());
   }
+
+  @Test
+  void familiesComeFromAMemberOrAnOption() throws IOException {
+    Compilation compilation =
+        javac(directoryOption(), "-Aformwright.families=schemas/*.json=Party")
+            .compile(
+                annotated(
+                    "com.acme.A",
+                    """
+          value = {"schemas/customer.json", "schemas/supplier.json"}, families = "s*.json=Vendor"
+          """));
+
+    assertThat(compilation).succeededWithoutWarnings();
+    then(text(compilation, "com.acme.Party")).contains("permits Customer, Supplier", "long age();");
+    then(text(compilation, "com.acme.Vendor")).contains("permits Supplier {");
+  }
 }
