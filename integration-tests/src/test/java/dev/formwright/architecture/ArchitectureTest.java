@@ -67,7 +67,8 @@ class ArchitectureTest {
             "..drift.schemas")
         .should()
         .dependOnClassesThat(
-            equivalentTo(Located.class).or(resideInAnyPackage("..loading.link", "..loading.lower")))
+            equivalentTo(Located.class)
+                .or(resideInAnyPackage("..loading.link", "..loading.openapi", "..loading.lower")))
         .check(PRODUCT);
   }
 

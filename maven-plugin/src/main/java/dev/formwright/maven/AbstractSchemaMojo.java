@@ -14,6 +14,7 @@ import static dev.formwright.processor.input.settings.Parameter.FORMATS;
 import static dev.formwright.processor.input.settings.Parameter.FORM_PROFILE;
 import static dev.formwright.processor.input.settings.Parameter.LIMITS;
 import static dev.formwright.processor.input.settings.Parameter.MEMBER_NAMES;
+import static dev.formwright.processor.input.settings.Parameter.OPEN_API_KEYWORDS;
 import static dev.formwright.processor.input.settings.Parameter.OPEN_OPTIONS;
 import static dev.formwright.processor.input.settings.Parameter.OPERATORS;
 import static dev.formwright.processor.input.settings.Parameter.REF_MAPPINGS;
@@ -96,6 +97,13 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
    */
   @Parameter(property = "formwright.applyIgnoredKeywords", defaultValue = "false")
   private @Nullable String applyIgnoredKeywords;
+
+  /**
+   * When true, {@code nullable} and {@code discriminator} count in plain schemas as in OpenAPI
+   * documents.
+   */
+  @Parameter(property = "formwright.openApiKeywords", defaultValue = "false")
+  private @Nullable String openApiKeywords;
 
   /** The names of the JsonLogic operators that the application supplies. */
   @Parameter(property = "formwright.operators")
@@ -224,6 +232,7 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
             .one(DEFAULT_DRAFT, defaultDraft)
             .one(ASSERT_FORMATS, assertFormats)
             .one(APPLY_IGNORED_KEYWORDS, applyIgnoredKeywords)
+            .one(OPEN_API_KEYWORDS, openApiKeywords)
             .all(OPERATORS, operators)
             .all(FORMATS, formats)
             .all(ALLOWED_PROBLEMS, allowedProblems)

@@ -17,6 +17,7 @@ public final class FileOverride {
   private @Nullable String defaultDraft;
   private @Nullable String assertFormats;
   private @Nullable String applyIgnoredKeywords;
+  private @Nullable String openApiKeywords;
   private List<String> operators = List.of();
   private List<String> formats = List.of();
   private List<String> allowedProblems = List.of();
@@ -52,6 +53,7 @@ public final class FileOverride {
         .one(Parameter.DEFAULT_DRAFT, defaultDraft)
         .one(Parameter.ASSERT_FORMATS, assertFormats)
         .one(Parameter.APPLY_IGNORED_KEYWORDS, applyIgnoredKeywords)
+        .one(Parameter.OPEN_API_KEYWORDS, openApiKeywords)
         .all(Parameter.OPERATORS, operators)
         .all(Parameter.FORMATS, formats)
         .all(Parameter.ALLOWED_PROBLEMS, allowedProblems)

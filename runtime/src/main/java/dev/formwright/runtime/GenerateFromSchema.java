@@ -50,6 +50,12 @@ public @interface GenerateFromSchema {
    */
   boolean applyIgnoredKeywords() default false;
 
+  /**
+   * Makes {@code nullable} and {@code discriminator} count in plain schemas as in OpenAPI
+   * documents.
+   */
+  boolean openApiKeywords() default false;
+
   /** The names of the JsonLogic operators that the application supplies. */
   String[] operators() default {};
 

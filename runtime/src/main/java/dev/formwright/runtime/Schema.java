@@ -13,8 +13,11 @@ import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
 import dev.formwright.runtime.internal.loading.link.Documents;
+import dev.formwright.runtime.internal.loading.link.OpenApiFiles;
+import dev.formwright.runtime.internal.loading.link.WrittenTargets;
 import dev.formwright.runtime.internal.model.SchemaDocument;
 import dev.formwright.runtime.internal.model.SchemaModel;
+import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.problem.Problem;
 import dev.formwright.runtime.problem.SchemaException;
@@ -24,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +51,7 @@ public final class Schema extends AbstractValidator {
   // Worked out on first use. A race only does that twice.
   private volatile @Nullable String fingerprint;
 
-  private Schema(SchemaModel model, List<Problem> warnings) {
+  Schema(SchemaModel model, List<Problem> warnings) {
     this.model = model;
     this.warnings = warnings;
     this.form = new Form(model);
@@ -82,16 +86,27 @@ public final class Schema extends AbstractValidator {
   }
 
   public static Schema load(Path file, SchemaOptions options) {
-    Objects.requireNonNull(file, "file");
-    Path absolute = file.toAbsolutePath();
+    return inItsDirectory(file, (name, documents) -> load(name, documents, options));
+  }
+
+  static <T> T inItsDirectory(Path file, BiFunction<String, Documents, T> load) {
+    Path absolute = Objects.requireNonNull(file, "file").toAbsolutePath();
     Path directory = Objects.requireNonNullElse(absolute.getParent(), absolute);
-    return load(
-        directory.relativize(absolute).toString(), Documents.inDirectory(directory), options);
+    return load.apply(directory.relativize(absolute).toString(), Documents.inDirectory(directory));
   }
 
   private static Schema load(String file, Documents documents, SchemaOptions options) {
     Objects.requireNonNull(options, "options");
     Problems problems = new Problems(Set.of());
+    Located content = new WrittenTargets(documents, options).file(file);
+    if (content != null && OpenApiFiles.isDocument(content.value())) {
+      throw new SchemaException(
+          Problem.error(
+                  "wrapped-schema",
+                  content.location(),
+                  "This is an OpenAPI document, which as a schema would allow anything.")
+              .withHint("Load it with OpenApiDocument, and ask that for a component."));
+    }
     SchemaModel model = SchemaLoader.load(file, documents, options, problems);
     if (model == null) {
       throw new SchemaException(problems.toList());

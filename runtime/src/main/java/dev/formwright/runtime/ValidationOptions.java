@@ -2,9 +2,9 @@ package dev.formwright.runtime;
 
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Settings;
+import dev.formwright.runtime.config.PayloadDirection;
 import dev.formwright.runtime.internal.InternalApi;
 import dev.formwright.runtime.limit.Limits;
-import dev.formwright.runtime.logic.Environment;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +13,9 @@ import java.util.Objects;
 public final class ValidationOptions {
   private static final ValidationOptions DEFAULTS =
       new ValidationOptions(
-          Map.of(), Operators.environment(Map.of(), Limits.defaults()), false, false, false);
+          Map.of(),
+          new Settings(Operators.environment(Map.of(), Limits.defaults()), false, false),
+          false);
 
   private final Map<String, Operator> operators;
   private final Settings settings;
@@ -21,15 +23,11 @@ public final class ValidationOptions {
   private final boolean tolerantReading;
 
   private ValidationOptions(
-      Map<String, Operator> operators,
-      Environment environment,
-      boolean nullAsUndefined,
-      boolean forbidden,
-      boolean tolerantReading) {
-    this.operators = operators;
-    this.settings = new Settings(environment, nullAsUndefined, forbidden);
-    this.context = Context.of(settings);
+      Map<String, Operator> operators, Settings settings, boolean tolerantReading) {
     this.tolerantReading = tolerantReading;
+    this.operators = operators;
+    this.settings = settings;
+    this.context = Context.of(settings);
   }
 
   public static ValidationOptions defaults() {
@@ -53,14 +51,21 @@ public final class ValidationOptions {
 
   /** In a form, takes a {@code null} member or item as absent. */
   public ValidationOptions withTreatNullAsUndefined(boolean value) {
-    return new ValidationOptions(
-        operators, settings.environment(), value, allowForbiddenValues(), tolerantReading);
+    return with(operators, new Settings(settings.environment(), value, allowForbiddenValues()));
   }
 
   /** In a form, lets hidden fields have values. */
   public ValidationOptions withAllowForbiddenValues(boolean value) {
-    return new ValidationOptions(
-        operators, settings.environment(), treatNullAsUndefined(), value, tolerantReading);
+    return with(operators, new Settings(settings.environment(), treatNullAsUndefined(), value));
+  }
+
+  /**
+   * Names the way that the payload travels, which decides on {@code readOnly} and {@code writeOnly}
+   * properties of an OpenAPI document. Without it they are allowed and never required.
+   */
+  public ValidationOptions withDirection(PayloadDirection direction) {
+    Objects.requireNonNull(direction, "direction");
+    return new ValidationOptions(operators, settings.withDirection(direction), tolerantReading);
   }
 
   /**
@@ -68,8 +73,7 @@ public final class ValidationOptions {
    * is absent or of another type. Validators and {@code build()} stay strict.
    */
   public ValidationOptions withTolerantReading(boolean value) {
-    return new ValidationOptions(
-        operators, settings.environment(), treatNullAsUndefined(), allowForbiddenValues(), value);
+    return new ValidationOptions(operators, settings, value);
   }
 
   public ValidationOptions withLimits(Limits limits) {
@@ -78,12 +82,17 @@ public final class ValidationOptions {
   }
 
   private ValidationOptions with(Map<String, Operator> newOperators, Limits limits) {
-    return new ValidationOptions(
+    return with(
         newOperators,
-        Operators.environment(newOperators, limits),
-        treatNullAsUndefined(),
-        allowForbiddenValues(),
-        tolerantReading);
+        new Settings(
+            Operators.environment(newOperators, limits),
+            treatNullAsUndefined(),
+            allowForbiddenValues()));
+  }
+
+  private ValidationOptions with(Map<String, Operator> newOperators, Settings newSettings) {
+    return new ValidationOptions(
+        newOperators, newSettings.withDirection(settings.direction()), tolerantReading);
   }
 
   public boolean treatNullAsUndefined() {
@@ -92,10 +101,6 @@ public final class ValidationOptions {
 
   public boolean allowForbiddenValues() {
     return settings.allowForbiddenValues();
-  }
-
-  public boolean tolerantReading() {
-    return tolerantReading;
   }
 
   public Limits limits() {

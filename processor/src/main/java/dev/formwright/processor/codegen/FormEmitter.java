@@ -180,6 +180,9 @@ final class FormEmitter {
     if (options.applyIgnoredKeywords()) {
       code.add("\n.withApplyIgnoredKeywords(true)");
     }
+    if (options.openApiKeywords()) {
+      code.add("\n.withOpenApiKeywords(true)");
+    }
     addNames(code, "withOperators", options.operators());
     addNames(code, "withFormats", options.formats());
     addNames(code, "withAllowedProblems", options.allowedProblems());

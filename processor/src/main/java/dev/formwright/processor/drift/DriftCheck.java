@@ -98,6 +98,7 @@ public final class DriftCheck {
     return was.dialect() == now.options().dialect()
         && was.formProfile() == now.options().formProfile()
         && was.defaultDraft() == now.options().defaultDraft()
+        && was.openApiKeywords() == now.options().openApiKeywords()
         && was.assertFormats() == now.options().assertFormats()
         && was.applyIgnoredKeywords() == now.options().applyIgnoredKeywords()
         && was.formats().equals(now.options().formats())

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ContainerNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import dev.formwright.runtime.config.PayloadDirection;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
@@ -165,6 +166,16 @@ public final class Context {
 
   public boolean allowsHiddenValues() {
     return settings.allowForbiddenValues();
+  }
+
+  /** Whether the caller has named this direction for the payload. */
+  public boolean isFor(PayloadDirection direction) {
+    return settings.direction() == direction;
+  }
+
+  /** The same context for a payload that travels this way. */
+  public Context directed(PayloadDirection direction) {
+    return continuingWith(new Context(settings.withDirection(direction), depth, verdicts));
   }
 
   /** The context for noting one failure with its reason. */

@@ -9,6 +9,8 @@ public enum Fault {
   UNACKNOWLEDGED("required", "Please acknowledge this field"),
   DEPENDENT_REQUIRED("dependentRequired", "Required field"),
   FORBIDDEN("forbidden", "Not allowed"),
+  READ_ONLY("readOnly", "Not allowed in a request"),
+  WRITE_ONLY("writeOnly", "Not allowed in a response"),
   ADDITIONAL_PROPERTIES("additionalProperties", "Additional property is not allowed"),
   UNEVALUATED_PROPERTIES("unevaluatedProperties", "Additional property is not allowed"),
   UNEVALUATED_ITEMS("unevaluatedItems", "Additional item is not allowed"),

@@ -24,6 +24,7 @@ public final class SchemaOptions {
     Draft defaultDraft = Draft.DRAFT_2020_12;
     boolean assertFormats = true;
     boolean applyIgnoredKeywords;
+    boolean openApiKeywords;
     Set<String> operators = Set.of();
     Set<String> formats = Set.of();
     Set<String> allowedProblems = Set.of();
@@ -42,6 +43,7 @@ public final class SchemaOptions {
     next.defaultDraft = choices.defaultDraft;
     next.assertFormats = choices.assertFormats;
     next.applyIgnoredKeywords = choices.applyIgnoredKeywords;
+    next.openApiKeywords = choices.openApiKeywords;
     next.operators = choices.operators;
     next.formats = choices.formats;
     next.allowedProblems = choices.allowedProblems;
@@ -79,6 +81,14 @@ public final class SchemaOptions {
    */
   public SchemaOptions withApplyIgnoredKeywords(boolean applyIgnoredKeywords) {
     return with(next -> next.applyIgnoredKeywords = applyIgnoredKeywords);
+  }
+
+  /**
+   * Reads {@code nullable}, {@code discriminator} and the like in a plain schema as in an OpenAPI
+   * document.
+   */
+  public SchemaOptions withOpenApiKeywords(boolean openApiKeywords) {
+    return with(next -> next.openApiKeywords = openApiKeywords);
   }
 
   /** The names of the JsonLogic operators that the application supplies. */
@@ -124,6 +134,10 @@ public final class SchemaOptions {
 
   public boolean assertFormats() {
     return choices.assertFormats;
+  }
+
+  public boolean openApiKeywords() {
+    return choices.openApiKeywords;
   }
 
   public boolean applyIgnoredKeywords() {

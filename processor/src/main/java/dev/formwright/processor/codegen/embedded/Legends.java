@@ -84,6 +84,7 @@ final class Legends {
     add.accept(Parameter.DEFAULT_DRAFT, options.defaultDraft().label());
     add.accept(Parameter.ASSERT_FORMATS, options.assertFormats());
     add.accept(Parameter.APPLY_IGNORED_KEYWORDS, options.applyIgnoredKeywords());
+    add.accept(Parameter.OPEN_API_KEYWORDS, options.openApiKeywords());
     options.operators().forEach(name -> add.accept(Parameter.OPERATORS, name));
     options.formats().forEach(name -> add.accept(Parameter.FORMATS, name));
     options.allowedProblems().forEach(id -> add.accept(Parameter.ALLOWED_PROBLEMS, id));

@@ -45,6 +45,11 @@ record KeywordCode(Rejection rejection, Supplier<Logic> guard, MethodBody body)
   }
 
   @Override
+  public CodeBlock visit(Keyword.OneWay oneWay) {
+    return stopIf(JsonType.OBJECT, () -> values().oneWay(oneWay));
+  }
+
+  @Override
   public CodeBlock visit(Keyword.Const constant) {
     return stopIf(values().constant(constant));
   }

@@ -14,6 +14,7 @@ import dev.formwright.runtime.check.Emptiness;
 import dev.formwright.runtime.check.Fault;
 import dev.formwright.runtime.check.FileLists;
 import dev.formwright.runtime.check.Messages;
+import dev.formwright.runtime.config.PayloadDirection;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.format.Lengths;
 import dev.formwright.runtime.internal.model.Keyword;
@@ -103,6 +104,14 @@ record ValueChecks(Rejection rejection, MethodBody body) {
       at = CodeBlock.of("$L.at($L)", at, JavaText.literal(step));
     }
     return missing.and(rejection.of(at, required.fault()));
+  }
+
+  Logic oneWay(Keyword.OneWay oneWay) {
+    CodeBlock name = JavaText.literal(oneWay.name());
+    Logic given = Logic.term("value.has($L)", name);
+    return Logic.term("context.isFor($T.$L)", PayloadDirection.class, oneWay.direction().name())
+        .and(oneWay.present() ? given.not() : given)
+        .and(rejection.of(body.at(name), oneWay.fault()));
   }
 
   Logic format(Format format) {

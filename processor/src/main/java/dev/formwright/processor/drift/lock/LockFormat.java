@@ -19,8 +19,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * The text of a lock file. Version 2 adds {@code formProfile}, {@code applyIgnoredKeywords} and
- * {@code formats} to version 1.
+ * The text of a lock file. Version 2 adds {@code formProfile}, {@code openApiKeywords}, {@code
+ * applyIgnoredKeywords} and {@code formats} to version 1.
  */
 final class LockFormat {
   private static final int VERSION = 2;
@@ -43,6 +43,7 @@ final class LockFormat {
 
   private static boolean outgrowsVersion1(Lock.Source source) {
     return hasProfile(source)
+        || source.options().openApiKeywords()
         || source.options().applyIgnoredKeywords()
         || !source.options().formats().isEmpty();
   }
@@ -65,6 +66,9 @@ final class LockFormat {
     }
     if (!options.formats().isEmpty()) {
       options.formats().forEach(json.putArray("formats")::add);
+    }
+    if (options.openApiKeywords()) {
+      json.put("openApiKeywords", true);
     }
     options.operators().forEach(json.putArray("operators")::add);
     options.allowedProblems().forEach(json.putArray("allowedProblems")::add);
@@ -125,6 +129,8 @@ final class LockFormat {
             .withDefaultDraft(
                 entry.get("defaultDraft").oneOf(List.of(Draft.values()), Draft::label))
             .withAssertFormats(entry.get("assertFormats").flag())
+            .withOpenApiKeywords(
+                entry.json().has("openApiKeywords") && entry.get("openApiKeywords").flag())
             .withOperators(entry.get("operators").texts())
             .withAllowedProblems(entry.get("allowedProblems").texts())
             .withLimits(limits);

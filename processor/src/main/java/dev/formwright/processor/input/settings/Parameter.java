@@ -10,6 +10,7 @@ public enum Parameter {
   DEFAULT_DRAFT("defaultDraft"),
   ASSERT_FORMATS("assertFormats"),
   APPLY_IGNORED_KEYWORDS("applyIgnoredKeywords"),
+  OPEN_API_KEYWORDS("openApiKeywords"),
   OPERATORS("operators"),
   FORMATS("formats"),
   ALLOWED_PROBLEMS("allowedProblems"),

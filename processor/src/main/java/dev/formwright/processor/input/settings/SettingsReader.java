@@ -43,6 +43,7 @@ final class SettingsReader {
       case DEFAULT_DRAFT -> schema = schema.withDefaultDraft(value.asDraft());
       case ASSERT_FORMATS -> schema = schema.withAssertFormats(value.asBoolean());
       case APPLY_IGNORED_KEYWORDS -> schema = schema.withApplyIgnoredKeywords(value.asBoolean());
+      case OPEN_API_KEYWORDS -> schema = schema.withOpenApiKeywords(value.asBoolean());
       case OPERATORS -> operators.addAll(value.asNames());
       case FORMATS -> formats.addAll(value.asNames());
       case ALLOWED_PROBLEMS -> allowedProblems.addAll(value.asNames());

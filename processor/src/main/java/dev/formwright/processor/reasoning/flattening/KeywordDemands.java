@@ -53,6 +53,12 @@ record KeywordDemands(PlacedNode frame, Location location) implements KeywordVis
   }
 
   @Override
+  public List<Demand> visit(Keyword.OneWay oneWay) {
+    // Payloads are compared and sampled with no direction named.
+    return List.of();
+  }
+
+  @Override
   public List<Demand> visit(Keyword.Const constant) {
     return List.of(bound(Constraint.CONST, constant.value()));
   }

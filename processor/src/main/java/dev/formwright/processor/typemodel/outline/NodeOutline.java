@@ -141,6 +141,11 @@ final class NodeOutline {
     }
 
     @Override
+    public Outline visit(Keyword.OneWay oneWay) {
+      return Outline.speakingOf(Kinds.NONE);
+    }
+
+    @Override
     public Outline visit(Keyword.Const constant) {
       return Outline.of(
           Values.of(List.of(new Option(constant.value(), Annotations.NONE, location)), true));

@@ -135,6 +135,16 @@ record KeywordSteps(Evaluator evaluator, Site site) implements KeywordVisitor<St
   }
 
   @Override
+  public Step visit(Keyword.OneWay oneWay) {
+    String name = oneWay.name();
+    return (value, context, frame) ->
+        !context.isFor(oneWay.direction())
+            || !value.isObject()
+            || value.has(name) == oneWay.present()
+            || site.fail(oneWay.fault(), "", context.at(name), frame);
+  }
+
+  @Override
   public Step visit(Keyword.Const constant) {
     String text = JsonValues.display(constant.value());
     return (value, context, frame) ->

@@ -38,12 +38,15 @@ public final class SchemaLoader {
   private final SchemaOptions options;
   private final Problems problems;
   private final Map<SchemaRoot, SchemaModel> models;
+  private final boolean ofOneSource;
 
   private SchemaLoader(
       Documents documents,
       SchemaOptions options,
       Problems problems,
-      Map<SchemaRoot, SchemaModel> models) {
+      Map<SchemaRoot, SchemaModel> models,
+      boolean ofOneSource) {
+    this.ofOneSource = ofOneSource;
     this.documents = documents;
     this.options = options;
     this.problems = problems;
@@ -70,15 +73,31 @@ public final class SchemaLoader {
             groups.computeIfAbsent(valuesOf(options), unused -> new ArrayList<>()).add(root));
     Map<SchemaRoot, SchemaModel> models = new HashMap<>();
     for (List<SchemaRoot> group : groups.values()) {
-      SchemaLoader loader =
-          new SchemaLoader(
-              documents, Objects.requireNonNull(roots.get(group.get(0))), problems, models);
-      Deque<List<SchemaRoot>> waiting = new ArrayDeque<>(List.of(group));
-      while (!waiting.isEmpty()) {
-        waiting.addAll(loader.attempt(waiting.remove()));
-      }
+      new SchemaLoader(
+              documents, Objects.requireNonNull(roots.get(group.get(0))), problems, models, false)
+          .loadAll(group);
     }
     return models;
+  }
+
+  /**
+   * The same for the parts of one source, such as the components of a document, which see each
+   * other's {@code $id}s.
+   */
+  public static Map<SchemaRoot, SchemaModel> loadParts(
+      List<SchemaRoot> roots, Documents documents, SchemaOptions options, Problems problems) {
+    Map<SchemaRoot, SchemaModel> models = new HashMap<>();
+    if (!roots.isEmpty()) {
+      new SchemaLoader(documents, options, problems, models, true).loadAll(roots);
+    }
+    return models;
+  }
+
+  private void loadAll(List<SchemaRoot> group) {
+    Deque<List<SchemaRoot>> waiting = new ArrayDeque<>(List.of(group));
+    while (!waiting.isEmpty()) {
+      waiting.addAll(attempt(waiting.remove()));
+    }
   }
 
   private static List<Object> valuesOf(SchemaOptions options) {
@@ -88,6 +107,7 @@ public final class SchemaLoader {
         options.defaultDraft(),
         options.assertFormats(),
         options.applyIgnoredKeywords(),
+        options.openApiKeywords(),
         options.operators(),
         options.formats(),
         options.allowedProblems(),
@@ -152,7 +172,8 @@ public final class SchemaLoader {
 
   private Map<Integer, SchemaModel> lower(
       Map<SchemaRoot, Located> roots, Problems own, Ledger ledger) {
-    Resolver resolver = new Resolver(documents, options, own, ledger, roots.size() > 1);
+    Resolver resolver =
+        new Resolver(documents, options, own, ledger, !ofOneSource && roots.size() > 1);
     Lowering lowering = new Lowering(resolver, options, own, ledger);
     roots.forEach(
         (root, document) -> {

@@ -18,6 +18,9 @@ public record Annotations(
 
   public static final Annotations NONE = new Annotations(List.of(), Map.of());
 
+  /** The keyword that loading adds where it has turned that format into bounds. */
+  public static final String INT32 = "x-formwright-int32";
+
   /** The chain of written values at a path, such as {@code "x-jsf-presentation", "inputType"}. */
   public List<Guarded<JsonNode>> chain(String... path) {
     List<Guarded<JsonNode>> chain = new ArrayList<>();
@@ -39,6 +42,11 @@ public record Annotations(
     return !chain.isEmpty() && chain.get(0).guard().isAlways()
         ? chain.get(0).value()
         : MissingNode.getInstance();
+  }
+
+  /** Whether an OpenAPI document bounds the value with the format {@code int32}. */
+  public boolean isInt32() {
+    return base(INT32).booleanValue();
   }
 
   /** Whether the value is a password or {@code writeOnly}, be it only in a branch. */

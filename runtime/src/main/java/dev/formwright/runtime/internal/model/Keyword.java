@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Emptiness;
 import dev.formwright.runtime.check.Fault;
+import dev.formwright.runtime.config.PayloadDirection;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.regex.EcmaPattern;
@@ -75,6 +76,26 @@ public sealed interface Keyword {
     /** Whether only the form profile asks for this property, which is a fieldset. */
     public boolean isByProfile() {
       return emptiness == Emptiness.UNSET;
+    }
+  }
+
+  /**
+   * What {@code readOnly} or {@code writeOnly} asks of a property, where the caller names the
+   * direction.
+   *
+   * @param present whether the property is then required, as opposed to refused
+   */
+  record OneWay(PayloadDirection direction, String name, boolean present) implements Keyword {
+    @Override
+    public <R> R accept(KeywordVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    public Fault fault() {
+      if (present) {
+        return Fault.REQUIRED;
+      }
+      return direction == PayloadDirection.REQUEST ? Fault.READ_ONLY : Fault.WRITE_ONLY;
     }
   }
 
@@ -223,7 +244,21 @@ public sealed interface Keyword {
    *
    * @param form whether a failure is worded, and at the root reported, as a form does
    */
-  record Union(List<SchemaNode> cases, boolean exactlyOne, boolean form) implements Keyword {
+  record Union(
+      List<SchemaNode> cases,
+      boolean exactlyOne,
+      boolean form,
+      @Nullable Discriminator discriminator)
+      implements Keyword {
+    public Union(List<SchemaNode> cases, boolean exactlyOne, boolean form) {
+      this(cases, exactlyOne, form, null);
+    }
+
+    /** The cases as they are written, without the tests that a discriminator adds to them. */
+    public List<SchemaNode> shapes() {
+      return discriminator == null ? cases : discriminator.shapes();
+    }
+
     @Override
     public <R> R accept(KeywordVisitor<R> visitor) {
       return visitor.visit(this);

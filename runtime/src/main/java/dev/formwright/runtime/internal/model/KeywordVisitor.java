@@ -13,6 +13,8 @@ public interface KeywordVisitor<R> {
 
   R visit(Keyword.Required required);
 
+  R visit(Keyword.OneWay oneWay);
+
   R visit(Keyword.Const constant);
 
   R visit(Keyword.Options options);

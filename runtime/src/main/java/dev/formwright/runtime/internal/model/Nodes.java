@@ -2,6 +2,7 @@ package dev.formwright.runtime.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Questions about a node that several stages ask. */
@@ -46,6 +47,24 @@ public final class Nodes {
       }
     }
     return found;
+  }
+
+  /** The node and those that always hold with it, nearest first. */
+  public static List<SchemaNode> withIncluded(SchemaNode node) {
+    return Graphs.closure(
+        List.of(node),
+        each ->
+            included(each).stream()
+                .filter(link -> link.guard().isAlways())
+                .map(Guarded::value)
+                .toList());
+  }
+
+  /** The target of a node that is a reference and asks nothing else. */
+  public static Optional<SchemaNode> aliasTarget(SchemaNode node) {
+    return node.clauses().size() == 1 && node.clauses().get(0).fixed() instanceof Keyword.Ref ref
+        ? Optional.of(ref.target())
+        : Optional.empty();
   }
 
   /** The properties that the node itself declares, under any condition. */

@@ -26,6 +26,11 @@ public interface StructureVisitor<R> extends KeywordVisitor<R> {
   }
 
   @Override
+  default R visit(Keyword.OneWay oneWay) {
+    return visitPlain(oneWay);
+  }
+
+  @Override
   default R visit(Keyword.Const constant) {
     return visitPlain(constant);
   }

@@ -90,6 +90,24 @@ public final class Located {
     return members.get(name);
   }
 
+  /** The value at a JSON Pointer into this one. */
+  public @Nullable Located at(String pointer) {
+    Located at = this;
+    for (String token : Pointers.split(pointer)) {
+      at = at == null ? null : at.step(token);
+    }
+    return at;
+  }
+
+  /** The member or item that one token of a JSON Pointer leads to. */
+  public @Nullable Located step(String token) {
+    boolean item =
+        !items.isEmpty()
+            && token.matches("0|[1-9][0-9]{0,8}")
+            && Integer.parseInt(token) < items.size();
+    return item ? items.get(Integer.parseInt(token)) : get(token);
+  }
+
   public boolean has(String name) {
     return members.containsKey(name);
   }

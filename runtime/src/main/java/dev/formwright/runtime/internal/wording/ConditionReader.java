@@ -123,6 +123,11 @@ final class ConditionReader {
     }
 
     @Override
+    public Proposition visit(Keyword.OneWay oneWay) {
+      return fitsItsSchema();
+    }
+
+    @Override
     public Proposition visit(Keyword.Const constant) {
       return isAmong(List.of(constant.value()));
     }

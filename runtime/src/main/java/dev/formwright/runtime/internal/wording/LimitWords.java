@@ -135,6 +135,11 @@ public record LimitWords(RuleWords rules, @Nullable FieldRef field)
   }
 
   @Override
+  public Optional<Assertion> visit(Keyword.OneWay oneWay) {
+    return Optional.empty();
+  }
+
+  @Override
   public Optional<Assertion> visit(Keyword.Const constant) {
     return Optional.of(of(Constraint.CONST, constant.value()));
   }

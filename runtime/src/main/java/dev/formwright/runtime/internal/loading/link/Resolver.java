@@ -86,6 +86,22 @@ public final class Resolver {
     return ledger.apart(() -> index.addDocument(asSchema(noted(document))));
   }
 
+  /** Whether the roots come from different sources, so that each must mean what it means alone. */
+  public boolean isShared() {
+    return shared;
+  }
+
+  public WrittenTargets writtenTargets() {
+    return new WrittenTargets(documents, options);
+  }
+
+  /** A schema that another leads to by other means than a reference. */
+  public Subschema at(Subschema from, Located schema) {
+    Resource file =
+        indexed(Objects.requireNonNull(documents.open(schema.location().file(), options)));
+    return enter(schema, index.add(schema, file), from.dynamicScope(), from.form());
+  }
+
   private Located noted(Located document) {
     ledger.use(
         opened
@@ -171,10 +187,10 @@ public final class Resolver {
       dynamicScope.putAll(outer);
     }
     return new Subschema(
-        schema,
+        index.asRead(schema),
         resource,
         dynamicScope,
-        (form || index.hasFormKeywords(resource.file())) && !isInFieldMap(schema));
+        (form || index.hasFormKeywords(schema)) && !isInFieldMap(schema));
   }
 
   private @Nullable Resource findResource(Resource from, String reference, Located written) {
@@ -272,9 +288,7 @@ public final class Resolver {
     Located at = resource.root;
     Resource around = resource;
     for (String step : Pointers.split(pointer)) {
-      boolean item =
-          step.matches("0|[1-9][0-9]{0,8}") && Integer.parseInt(step) < at.items().size();
-      Located next = item ? at.items().get(Integer.parseInt(step)) : at.get(step);
+      Located next = at.step(step);
       if (next == null) {
         onMissing.accept(step, at.members().keySet());
         return null;

@@ -22,6 +22,7 @@ final class SchemaIndex {
   private final SchemaOptions options;
   private final Problems problems;
   private final KeywordLint lint;
+  private final OpenApiReadings readings;
   private final BiFunction<Located, Vocabulary, Vocabulary> metaschemas;
   private final Ledger ledger;
   private final Map<String, Resource> byFile = new HashMap<>();
@@ -45,6 +46,7 @@ final class SchemaIndex {
     this.problems = problems;
     this.ledger = ledger;
     this.lint = new KeywordLint(problems);
+    this.readings = new OpenApiReadings(options, problems);
     this.metaschemas = metaschemas;
   }
 
@@ -52,9 +54,11 @@ final class SchemaIndex {
     String uri = UriReferences.encode(root.location().file());
     Resource outside =
         new Resource(root, uri, Vocabulary.of(options.defaultDraft()), ledger.current());
+    readings.open(root);
     Resource resource = walk(root, outside, false);
     byFile.put(UriReferences.decode(uri), resource);
     claim(uri, resource);
+    readings.identifiedSchemas(root).forEach(schema -> add(schema, resource));
     return resource;
   }
 
@@ -77,8 +81,13 @@ final class SchemaIndex {
     return bySchema.get(schema);
   }
 
-  boolean hasFormKeywords(String file) {
-    return formFiles.contains(file);
+  boolean hasFormKeywords(Located schema) {
+    return formFiles.contains(readings.sourceOf(schema));
+  }
+
+  /** An indexed schema in the spelling of JSON Schema. */
+  Located asRead(Located schema) {
+    return readings.asRead(schema);
   }
 
   /** Indexes a schema and its subschemas, unless that is done. Returns the resource it is in. */
@@ -104,7 +113,10 @@ final class SchemaIndex {
       late.put(schema, ledger.current());
     }
     if (lint.isSchema(schema)) {
-      schema.members().forEach((name, value) -> addKeyword(name, value, schema, resource));
+      readings
+          .read(schema, resource.vocabulary.draft())
+          .members()
+          .forEach((name, value) -> addKeyword(name, value, schema, resource));
     }
     if (isLate && marksOf(around) > marks) {
       changedLate.add(Objects.requireNonNullElse(byFile.get(around.file()), around).task);
@@ -134,7 +146,7 @@ final class SchemaIndex {
     // Up to draft 7, "$ref" hides all its siblings.
     boolean hidden =
         schema.has("$ref") && !fileRoot && !vocabulary.draft().isAtLeast(Draft.DRAFT_2019_09);
-    String written = id.isTextual() && !hidden ? id.textValue() : "";
+    String written = id.isTextual() && !hidden && !readings.ignoresId(schema) ? id.textValue() : "";
     String base = UriReferences.resolve(around.base, UriReferences.withoutFragment(written));
     Resource resource = around;
     if (fileRoot || !base.equals(around.base)) {
@@ -153,11 +165,13 @@ final class SchemaIndex {
         warnOfFormKeywords(value);
         return;
       }
-      formFiles.add(resource.file());
+      formFiles.add(readings.sourceOf(schema));
     }
     Shape shape = resource.vocabulary.shapes().getOrDefault(name, Vocabulary.FORM.get(name));
     if (shape == null) {
-      lint.unknown(name, value);
+      if (!readings.accountsFor(name, value)) {
+        lint.unknown(name, value);
+      }
     } else if (!isBlankWording(name, value) && lint.fits(name, value, shape)) {
       shape
           .subschemas(value)

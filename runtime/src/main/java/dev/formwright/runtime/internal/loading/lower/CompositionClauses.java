@@ -34,7 +34,10 @@ final class CompositionClauses {
         Subschema target =
             written == null ? null : lowering.resolver.follow(layer.schema(), keyword);
         if (written != null && target != null) {
-          node.add(layer.guard(), new Keyword.Ref(lowering.target(target, node.place)), written);
+          node.add(
+              layer.guard(),
+              new Keyword.Ref(lowering.discriminators.target(layer, target, node.place)),
+              written);
         }
       }
     }
@@ -82,6 +85,8 @@ final class CompositionClauses {
         List<Guarded<Keyword>> unions =
             NodeLowering.map(written, entries -> union(entries, exactlyOne, inPlace));
         node.add(keyword, unions);
+        node.layers.forEach(
+            layer -> lowering.discriminators.note(layer, keyword, unions.get(0).value()));
         if (exactlyOne) {
           keepCasesApart(written);
         } else if (node.isVersion0() && unions.size() == 1) {

@@ -42,6 +42,7 @@ public final class Lowering {
   final Problems problems;
   final Ledger ledger;
   final LogicLowering logic;
+  final DiscriminatorLowering discriminators;
   final OmittedFieldsets fieldsets = new OmittedFieldsets();
   final EnumFromLowering enumFrom = new EnumFromLowering(this);
 
@@ -65,6 +66,7 @@ public final class Lowering {
     this.problems = problems;
     this.ledger = ledger;
     this.logic = new LogicLowering(options, problems, ledger);
+    this.discriminators = new DiscriminatorLowering(this);
   }
 
   /** Makes the nodes of the ledger's present root, as far as no earlier root has made them. */
@@ -87,7 +89,7 @@ public final class Lowering {
   public Map<Integer, SchemaModel> complete() {
     ledger.endRoots();
     if (roots.size() > 1) {
-      Disagreement.throwIfAny(resolver.doubtfulRoots());
+      Disagreement.throwIfAny(resolver.isShared() ? resolver.doubtfulRoots() : new BitSet());
       checkSizeOfEachRoot();
     }
     rejectCycles();
@@ -95,12 +97,16 @@ public final class Lowering {
         endless.isEmpty()
             ? nodes
             : nodes.stream().filter(node -> !rootsOf(node).isEmpty()).toList();
+    if (options.openApiKeywords()) {
+      discriminators.complete(sound);
+      OneWayProperties.complete(sound);
+    }
     sound.forEach(node -> UnevaluatedLowering.complete(node, options.limits()));
     fieldsets.complete(sound);
     BitSet failed = logic.checkVariables(sound, this::rootsOf, endless);
     RootGraph graph = new RootGraph(roots, endless);
     enumFrom.complete(graph);
-    Secrets.conceal(graph);
+    Secrets.conceal(graph, resolver.isShared());
     failed.or(endless);
     failed.or(ledger.failedRoots());
     Map<SchemaDocument, BitSet> files = resolver.opened();

@@ -62,6 +62,18 @@ final class NodeLowering {
   }
 
   static SchemaNode.Body lower(Lowering lowering, List<Layer> given, Place around) {
+    Clause choice =
+        given.size() == 1
+            ? lowering.discriminators.choiceOfChild(given.get(0), around.inPlace())
+            : null;
+    if (choice != null) {
+      return new SchemaNode.Body(
+          null,
+          List.of(),
+          List.of(choice),
+          new AnnotationLowering(lowering, around.scope(), null).lowerForAbsentValue(given),
+          null);
+    }
     Overlay overlay = new Overlay(lowering, around);
     boolean form = given.get(0).schema().form();
     List<Layer> plain = form && Overlay.needsMerging(given) ? overlay.merged(given) : given;

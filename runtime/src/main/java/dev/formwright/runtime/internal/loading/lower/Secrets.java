@@ -42,8 +42,11 @@ final class Secrets {
 
   private Secrets() {}
 
-  /** Roots that share a node have to agree on its wording, since each goes by its own names. */
-  static void conceal(RootGraph graph) {
+  /**
+   * Roots of several sources that share a node have to agree on its wording, since each goes by its
+   * own names.
+   */
+  static void conceal(RootGraph graph, boolean ofSeveralSources) {
     BitSet disagreeing = new BitSet();
     Map<SchemaNode, List<Clause>> all = new HashMap<>();
     for (List<SchemaNode> cluster :
@@ -51,7 +54,7 @@ final class Secrets {
       Map<SchemaNode, List<Clause>> together =
           rewordings(Graphs.postOrder(cluster, SchemaNode::children));
       all.putAll(together);
-      if (cluster.size() > 1 && !together.isEmpty()) {
+      if (ofSeveralSources && cluster.size() > 1 && !together.isEmpty()) {
         // Roots that the same roots lead to also lead to the same nodes.
         Map<BitSet, Boolean> verdicts = new HashMap<>();
         graph.rootsOf(together.keySet()).stream()
