@@ -57,9 +57,7 @@ class OfficialSuiteTest {
         SchemaOptions.defaults()
             .withDialect(Dialect.STANDARD)
             .withAssertFormats(assertFormats)
-            .withRefMapping("http://localhost:1234/", suite.resolve("remotes"))
-            .withRefMapping("http://json-schema.org/", suite.resolve("metaschemas"))
-            .withRefMapping("https://json-schema.org/", suite.resolve("metaschemas"));
+            .withRefMapping("http://localhost:1234/", suite.resolve("remotes"));
     List<CaseGroup> groups = new ArrayList<>();
     DRAFTS.forEach(
         (name, draft) -> {

@@ -25,6 +25,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +34,15 @@ import org.jspecify.annotations.Nullable;
  * source directory or, if a mapping supplies it, by its URI. Never uses the network.
  */
 public final class Documents {
+  private static final Pattern METASCHEMA =
+      Pattern.compile(
+          "https?://json-schema\\.org/(draft(-0[467]|/2019-09|/2020-12)/(schema|meta/[a-z-]+))");
+
   private final @Nullable Path directory;
   private final Function<String, byte @Nullable []> source;
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Located> parsed = new HashMap<>();
+  private final Map<String, Located> bundled = new HashMap<>();
   private final Map<Path, Located> mapped = new HashMap<>();
   private final Map<String, Path> elsewhere = new HashMap<>();
   private final Set<String> offered = new TreeSet<>();
@@ -111,6 +118,29 @@ public final class Documents {
       String message = "The file cannot be read: " + cause.getMessage();
       throw new SchemaException(Problem.error("unreadable-file", Location.startOf(name), message));
     }
+  }
+
+  /** The bundled copy of a standard metaschema, or null if the URI names none. */
+  @Nullable Located metaschema(String uri) {
+    Matcher standard = METASCHEMA.matcher(uri);
+    if (!standard.matches()) {
+      return null;
+    }
+    String path = standard.group(1);
+    // Under the name of its own $id, whichever scheme the reference has.
+    String name = (path.startsWith("draft-") ? "http" : "https") + "://json-schema.org/" + path;
+    return bundled.computeIfAbsent(
+        name,
+        unused -> {
+          try (InputStream in =
+              Documents.class.getResourceAsStream("metaschemas/" + path + ".json")) {
+            return in == null
+                ? null
+                : SourceReader.read(name, in.readAllBytes(), Limits.defaults());
+          } catch (IOException brokenJar) {
+            throw new UncheckedIOException(brokenJar);
+          }
+        });
   }
 
   /** The offered files by the {@code $id} of their root. Of several with one, the first counts. */

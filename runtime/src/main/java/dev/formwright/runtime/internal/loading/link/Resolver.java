@@ -208,6 +208,12 @@ public final class Resolver {
       }
       String sibling = found != null ? null : fileWithId(uri);
       found = sibling == null ? found : open(UriReferences.encode(sibling), from, tried);
+      Located standard = found != null ? null : documents.metaschema(uri);
+      if (standard != null) {
+        // The user's copy still comes first if it is known by the other of http and https.
+        found = open(standard.location().file(), from, tried);
+        found = found != null ? found : indexed(standard);
+      }
       if (shared) {
         for (String each : tried) {
           lookups.add(new Lookup(ledger.current(), each, found));
