@@ -186,11 +186,14 @@ public final class Resolver {
       dynamicScope = new TreeMap<>(resource.dynamicAnchors);
       dynamicScope.putAll(outer);
     }
-    return new Subschema(
-        index.asRead(schema),
-        resource,
-        dynamicScope,
-        (form || index.hasFormKeywords(schema)) && !isInFieldMap(schema));
+    Subschema entered =
+        new Subschema(
+            index.asRead(schema),
+            resource,
+            dynamicScope,
+            (form || index.hasFormKeywords(schema)) && !isInFieldMap(schema));
+    IgnoredKeywords.warnOf(entered, problems);
+    return entered;
   }
 
   private @Nullable Resource findResource(Resource from, String reference, Located written) {

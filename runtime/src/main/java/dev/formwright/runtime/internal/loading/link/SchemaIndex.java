@@ -150,7 +150,12 @@ final class SchemaIndex {
     String base = UriReferences.resolve(around.base, UriReferences.withoutFragment(written));
     Resource resource = around;
     if (fileRoot || !base.equals(around.base)) {
-      resource = new Resource(schema, base, vocabulary, ledger.current());
+      resource =
+          new Resource(
+              schema,
+              base,
+              options.applyIgnoredKeywords() ? vocabulary.applyingIgnoredKeywords() : vocabulary,
+              ledger.current());
       claim(base, resource);
     }
     if (!UriReferences.fragment(written).isEmpty()) {

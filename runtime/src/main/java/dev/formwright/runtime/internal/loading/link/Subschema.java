@@ -44,17 +44,20 @@ public final class Subschema {
     if (value == null) {
       return null;
     }
-    boolean hiddenByRef =
-        !form
-            && json.has("$ref")
-            && !keyword.equals("$ref")
-            && !draft().isAtLeast(Draft.DRAFT_2019_09);
+
     Shape shape =
         resource
             .vocabulary
             .shapes()
             .getOrDefault(keyword, form ? Vocabulary.FORM.get(keyword) : null);
-    return shape != null && !hiddenByRef && shape.fits(value.value()) ? value : null;
+    return shape != null && !isHiddenByRef(keyword) && shape.fits(value.value()) ? value : null;
+  }
+
+  boolean isHiddenByRef(String keyword) {
+    return !form
+        && resource.vocabulary.refHidesSiblings()
+        && json.has("$ref")
+        && !keyword.equals("$ref");
   }
 
   /** The dynamic anchors that another resource has taken over, as text. */

@@ -5,14 +5,18 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The keywords that a schema resource may use.
  *
  * @param assertsFormats whether its metaschema demands that formats are checked
+ * @param refHidesSiblings whether keywords beside {@code $ref} have no effect
  */
-record Vocabulary(Draft draft, Map<String, Shape> shapes, boolean assertsFormats) {
+record Vocabulary(
+    Draft draft, Map<String, Shape> shapes, boolean assertsFormats, boolean refHidesSiblings) {
   static final Map<String, Shape> FORM =
       Map.of(
           "x-jsf-presentation", Shape.OBJECT,
@@ -27,6 +31,8 @@ record Vocabulary(Draft draft, Map<String, Shape> shapes, boolean assertsFormats
 
   private static final List<String> STANDARD_PARTS =
       List.of("applicator", "validation", "unevaluated");
+
+  private static final Map<Draft, Map<String, Shape>> OF_OTHER_DRAFTS = new ConcurrentHashMap<>();
 
   static Vocabulary of(Draft draft) {
     return of(draft, STANDARD_PARTS);
@@ -46,7 +52,30 @@ record Vocabulary(Draft draft, Map<String, Shape> shapes, boolean assertsFormats
         && parts.contains(draft == Draft.DRAFT_2019_09 ? "applicator" : "unevaluated")) {
       add(shapes, Shape.SCHEMA, "unevaluatedProperties", "unevaluatedItems");
     }
-    return new Vocabulary(draft, shapes, parts.contains("format-assertion"));
+    return new Vocabulary(
+        draft, shapes, parts.contains("format-assertion"), !draft.isAtLeast(Draft.DRAFT_2019_09));
+  }
+
+  /** The keywords that only other drafts have, apart from the two names for an identifier. */
+  Map<String, Shape> ofOtherDrafts() {
+    return OF_OTHER_DRAFTS.computeIfAbsent(draft, Vocabulary::missingFrom);
+  }
+
+  /** This vocabulary, but with those keywords too, and with the keywords beside {@code $ref}. */
+  Vocabulary applyingIgnoredKeywords() {
+    Map<String, Shape> all = new HashMap<>(ofOtherDrafts());
+    all.putAll(shapes);
+    return new Vocabulary(draft, all, assertsFormats, false);
+  }
+
+  private static Map<String, Shape> missingFrom(Draft draft) {
+    Map<String, Shape> missing = new HashMap<>();
+    for (Draft other : Draft.values()) {
+      missing.putAll(of(other).shapes);
+    }
+    missing.keySet().removeAll(of(draft).shapes.keySet());
+    missing.keySet().removeAll(Set.of("id", "$id"));
+    return Map.copyOf(missing);
   }
 
   /** The draft that a standard metaschema's URI stands for. */

@@ -71,7 +71,8 @@ final class ArrayClauses {
       Located items = layer.get("items");
       boolean olderTuple = items != null && items.value().isArray();
       Located prefix = olderTuple ? items : layer.get("prefixItems");
-      Located others = olderTuple ? layer.get("additionalItems") : items;
+      Located others =
+          olderTuple || (prefix != null && items == null) ? layer.get("additionalItems") : items;
       if (prefix != null) {
         prefixes.add(
             layer.link(
