@@ -27,6 +27,7 @@ module dev.formwright.runtime {
   // For the mappers of Jackson 2 and 3.
   opens dev.formwright.runtime.binding;
 
+  uses dev.formwright.runtime.NamedFormat;
   uses dev.formwright.runtime.NamedOperator;
   uses dev.formwright.runtime.Operator;
 }

@@ -40,6 +40,8 @@ record InMemoryProject(List<String> files, Map<String, String> texts, SchemaOpti
     set.accept(Parameter.FORM_PROFILE, options.formProfile());
     set.accept(Parameter.DEFAULT_DRAFT, options.defaultDraft());
     set.accept(Parameter.ASSERT_FORMATS, options.assertFormats());
+    set.accept(Parameter.APPLY_IGNORED_KEYWORDS, options.applyIgnoredKeywords());
+    options.formats().forEach(name -> set.accept(Parameter.FORMATS, name));
     options.operators().forEach(name -> set.accept(Parameter.OPERATORS, name));
     options.allowedProblems().forEach(id -> set.accept(Parameter.ALLOWED_PROBLEMS, id));
     options

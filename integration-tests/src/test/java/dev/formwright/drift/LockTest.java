@@ -277,4 +277,28 @@ class LockTest {
 
     assertThat(forms.alarms()).isEmpty();
   }
+
+  @Test
+  void recordsTheParametersThatVersionOneLacks() throws IOException {
+    String schema =
+        "{'$schema': 'http://json-schema.org/draft-04/schema#', 'properties': {'kind': {'const': 1}, 'account': {'enum': ['PT1', 'ES1'], 'format': 'iban'}}}";
+    folder.write("plain.json", schema).lock();
+    LockedFolder strict =
+        new LockedFolder(
+            root,
+            List.of(
+                Choice.parseOverride("plain.json:applyIgnoredKeywords=true"),
+                Choice.parseOverride("plain.json:formats=iban")));
+
+    assertThat(strict.check())
+        .filteredOn(finding -> finding.impact() != Impact.INFO)
+        .extracting(finding -> finding.impact() + " " + finding.message())
+        .satisfiesExactlyInAnyOrder(
+            kind -> assertThat(kind).startsWith("BREAKING /kind must now be 1"),
+            type -> assertThat(type).contains("changes from"),
+            account -> assertThat(account).startsWith("REVIEW").contains("lacks that format"));
+    strict.lock();
+    assertThat(root.resolve(LOCK)).content().contains("\"lockVersion\": 2");
+    assertThat(strict.check()).isEmpty();
+  }
 }

@@ -78,8 +78,8 @@ final class Sampler {
     throw new NoSampleException(
         "Found no valid payload"
             + (wishes.isEmpty() ? "" : " with " + wishes)
-            + ". Check that the schema allows one and that its operators are supplied, and set"
-            + " values that are hard to find with with(pointer, value).");
+            + ". Check that the schema allows one and that its operators and formats are supplied,"
+            + " and set values that are hard to find with with(pointer, value).");
   }
 
   /** The payload with other options and optional fields, as far as they can be had. */

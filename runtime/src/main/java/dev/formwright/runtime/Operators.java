@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Gathers the application's JsonLogic operators. */
+/** Gathers the application's JsonLogic operators and formats. */
 final class Operators {
   private Operators() {}
 
@@ -23,7 +24,10 @@ final class Operators {
     for (Map.Entry<String, Operator> operator : own.entrySet()) {
       operators.put(operator.getKey(), function(operator.getValue()));
     }
-    return new Environment(operators, limits);
+    Map<String, Predicate<String>> formats = new HashMap<>();
+    ServiceLoader.load(NamedFormat.class)
+        .forEach(each -> formats.putIfAbsent(each.name(), each::matches));
+    return new Environment(operators, formats, limits);
   }
 
   static Function<List<JsonNode>, JsonNode> function(Operator operator) {

@@ -8,6 +8,7 @@ import dev.formwright.runtime.limit.Limits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Choices for one validation. Immutable; keep and reuse an instance. */
 public final class ValidationOptions {
@@ -40,13 +41,27 @@ public final class ValidationOptions {
     Objects.requireNonNull(operator, "operator");
     Map<String, Operator> extended = new HashMap<>(operators);
     extended.put(name, operator);
-    return with(Map.copyOf(extended), limits());
+    return with(Map.copyOf(extended), formats(), limits());
   }
 
   /** Supplies an operator under its own name, such as a {@link LibraryOperator}. */
   public ValidationOptions withOperator(NamedOperator operator) {
     Objects.requireNonNull(operator, "operator");
     return withOperator(operator.name(), operator);
+  }
+
+  /**
+   * Supplies a format that the build or {@code SchemaOptions} lists in {@code formats}. The test
+   * may be called from many threads at once.
+   */
+  public ValidationOptions withFormat(String name, Predicate<String> test) {
+    Map<String, Predicate<String>> extended = new HashMap<>(formats());
+    extended.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(test, "test"));
+    return with(operators, extended, limits());
+  }
+
+  private Map<String, Predicate<String>> formats() {
+    return settings.environment().formats();
   }
 
   /** In a form, takes a {@code null} member or item as absent. */
@@ -78,14 +93,15 @@ public final class ValidationOptions {
 
   public ValidationOptions withLimits(Limits limits) {
     Objects.requireNonNull(limits, "limits");
-    return with(operators, limits);
+    return with(operators, formats(), limits);
   }
 
-  private ValidationOptions with(Map<String, Operator> newOperators, Limits limits) {
+  private ValidationOptions with(
+      Map<String, Operator> newOperators, Map<String, Predicate<String>> formats, Limits limits) {
     return with(
         newOperators,
         new Settings(
-            Operators.environment(newOperators, limits),
+            Operators.environment(newOperators, limits).withFormats(formats),
             treatNullAsUndefined(),
             allowForbiddenValues()));
   }

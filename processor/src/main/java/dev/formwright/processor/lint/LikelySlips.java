@@ -52,7 +52,10 @@ final class LikelySlips {
   private static void checkAnnotations(SchemaNode node, Problems problems) {
     for (Guarded<JsonNode> format : node.annotations().chain("format")) {
       String name = format.value().asText();
-      String hint = FORMATS.contains(name) ? null : NearMiss.hint(name, FORMATS);
+      String hint =
+          FORMATS.contains(name) || Nodes.ownFormats(node).contains(name)
+              ? null
+              : NearMiss.hint(name, FORMATS);
       if (hint != null) {
         warn(
             format.location(),

@@ -43,7 +43,9 @@ public enum Constraint {
   /** {@link #MIN_GRAPHEMES}, and also as version 0 of the library counts: trimmed, in UTF-16. */
   MIN_TRIMMED_LENGTH(Fault.MIN_LENGTH, JsonType.STRING),
   /** Likewise for {@link #MAX_GRAPHEMES}. */
-  MAX_TRIMMED_LENGTH(Fault.MAX_LENGTH, JsonType.STRING);
+  MAX_TRIMMED_LENGTH(Fault.MAX_LENGTH, JsonType.STRING),
+  /** A format that the application supplies. Its name is the limit. */
+  OWN_FORMAT(Fault.FORMAT, JsonType.STRING);
 
   private final Fault fault;
   private final @Nullable JsonType subject;
@@ -110,9 +112,13 @@ public enum Constraint {
       case CONST -> Numbers.isNumber(limit) == limit.isNumber() && JsonValues.equal(value, limit);
       case ENUM -> OptionSet.of(limit).contains(value);
       case PATTERN -> matchesComputed(value.textValue(), limit.textValue(), context);
+      case OWN_FORMAT -> context.hasFormat(limit.textValue(), value.textValue());
       case FORMAT -> {
         Format format = Format.named(limit.textValue());
-        yield format == null || format.inForms().matches(value.textValue());
+        yield format != null
+            ? format.inForms().matches(value.textValue())
+            : !context.environment().formats().containsKey(limit.textValue())
+                || OWN_FORMAT.allows(value, limit, context);
       }
     };
   }
@@ -132,7 +138,7 @@ public enum Constraint {
     return switch (this) {
       case MIN_ITEMS -> count(limit) == 1 ? Fault.MIN_ONE_ITEM : fault;
       case MAX_ITEMS -> count(limit) == 1 ? Fault.MAX_ONE_ITEM : fault;
-      case FORMAT -> Fault.ofFormat(limit.asText());
+      case FORMAT, OWN_FORMAT -> Fault.ofFormat(limit.asText());
       default -> fault;
     };
   }

@@ -10,12 +10,14 @@ import dev.formwright.runtime.limit.Limit;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.logic.Environment;
+import dev.formwright.runtime.problem.FormatException;
 import dev.formwright.runtime.problem.RuleException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,6 +145,24 @@ public final class Context {
     return settings.environment();
   }
 
+  /** Whether the text has a format of the application. */
+  public boolean hasFormat(String name, String text) {
+    Predicate<String> format = environment().formats().get(name);
+    if (format == null) {
+      throw new FormatException(
+          name,
+          "is not known. Supply it with withFormat(\""
+              + name
+              + "\", ...), or register a dev.formwright.runtime.NamedFormat for ServiceLoader.",
+          null);
+    }
+    try {
+      return format.test(text);
+    } catch (RuntimeException failure) {
+      throw new FormatException(name, "failed: " + failure, failure);
+    }
+  }
+
   /** Whether the application changes how built-in operators run, so that rules are interpreted. */
   public boolean altersRules() {
     return settings.altersRules();
@@ -212,7 +232,10 @@ public final class Context {
     Report trial = new Report(around);
     try {
       check.test(value, new Context(quiet, trial, parent, step));
-    } catch (LimitExceededException | RuleException | StackOverflowError pastTheVerdict) {
+    } catch (LimitExceededException
+        | RuleException
+        | FormatException
+        | StackOverflowError pastTheVerdict) {
       // The verdict was reached without going this far, and explaining it must not change it.
     }
     return List.copyOf(trial.failures());

@@ -170,6 +170,10 @@ record ValueChecks(Rejection rejection, MethodBody body) {
           case ACCEPT ->
               Logic.term(
                   "$T.hasOtherThan(value, $L)", FileLists.class, JavaText.literal(limit.asText()));
+          case OWN_FORMAT ->
+              Logic.term(
+                      "context.hasFormat($L, value.textValue())", JavaText.literal(limit.asText()))
+                  .not();
           case MAX_FILE_SIZE, CONST, ENUM, PATTERN, FORMAT ->
               Logic.term(
                       "$T.$L.allows(value, $L, context)",

@@ -74,11 +74,17 @@ record Refusals(String file, Direction direction, Witnesses witnesses) implement
   }
 
   private String obstacle() {
-    Set<String> missing = witnesses.missingOperators();
+    return obstacle(witnesses.missingOperators(), "operator")
+        + obstacle(witnesses.missingFormats(), "format");
+  }
+
+  private static String obstacle(Set<String> missing, String kind) {
     return missing.isEmpty()
         ? ""
         : " Payloads that need "
             + String.join(", ", missing)
-            + " could not be tried, as the plugin lacks that operator.";
+            + " could not be tried, as the plugin lacks that "
+            + kind
+            + ".";
   }
 }

@@ -8,6 +8,7 @@ import dev.formwright.processor.reasoning.claims.Claim;
 import dev.formwright.processor.reasoning.payloadfinder.Judge;
 import dev.formwright.processor.reasoning.payloadfinder.Search;
 import dev.formwright.runtime.ValidationOptions;
+import dev.formwright.runtime.internal.model.Nodes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,16 @@ final class Witnesses {
     Set<String> missing = new TreeSet<>(old.foreignOperators());
     missing.addAll(current.foreignOperators());
     missing.removeAll(options.context().environment().operators().keySet());
+    return missing;
+  }
+
+  /** The same for formats. */
+  Set<String> missingFormats() {
+    Set<String> missing = new TreeSet<>();
+    for (Version version : List.of(old, current)) {
+      version.model.root().reachable().forEach(node -> missing.addAll(Nodes.ownFormats(node)));
+    }
+    missing.removeAll(options.context().environment().formats().keySet());
     return missing;
   }
 

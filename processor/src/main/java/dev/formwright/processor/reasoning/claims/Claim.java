@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.check.Context;
+import dev.formwright.runtime.problem.FormatException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -68,7 +69,11 @@ public final class Claim {
   public static Claim has(Address at, Trait trait) {
     if (at.step() == Address.Step.NAME && at.parent().step() == Address.Step.MEMBER) {
       Context context = ValidationOptions.defaults().context();
-      return when(trait.test(TextNode.valueOf(at.parent().name()), context));
+      try {
+        return when(trait.test(TextNode.valueOf(at.parent().name()), context));
+      } catch (FormatException notAtHand) {
+        return of(new Atom.Has(at, trait));
+      }
     }
     return at.isRoot() && trait instanceof Trait.Any ? TRUE : of(new Atom.Has(at, trait));
   }

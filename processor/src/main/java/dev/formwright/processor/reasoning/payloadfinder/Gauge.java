@@ -11,6 +11,7 @@ import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.logic.Js;
+import dev.formwright.runtime.problem.FormatException;
 import dev.formwright.runtime.problem.RuleException;
 import java.util.Arrays;
 import java.util.List;
@@ -43,8 +44,8 @@ record Gauge(Function<SchemaNode, Demands> unfolder, Context context) {
     }
     try {
       return holds(atom, view) == claim.isAffirmed() ? 0 : gap(claim, view);
-    } catch (RuleException | LimitExceededException unknown) {
-      // A payload that needs an operator which is not at hand proves nothing either way.
+    } catch (RuleException | FormatException | LimitExceededException unknown) {
+      // A payload that needs an operator or format which is not at hand proves nothing either way.
       return 1;
     }
   }

@@ -7,6 +7,7 @@ import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.internal.interpreter.Evaluator;
 import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.limit.LimitExceededException;
+import dev.formwright.runtime.problem.FormatException;
 import dev.formwright.runtime.problem.RuleException;
 import java.util.List;
 
@@ -31,7 +32,7 @@ public final class Judge {
   public Verdict of(JsonNode payload) {
     try {
       return check.test(payload, context) ? Verdict.ACCEPTS : Verdict.REFUSES;
-    } catch (RuleException | LimitExceededException undecided) {
+    } catch (RuleException | FormatException | LimitExceededException undecided) {
       return Verdict.CANNOT_TELL;
     }
   }

@@ -76,7 +76,7 @@ final class Palette {
       case ACCEPT -> Stream.of(limit.asText().split(",", -1)).forEach(this::addExtension);
       case ENUM -> limit.forEach(values::add);
       case PATTERN -> texts.addAll(matches.apply(limit.asText()));
-      case FORMAT ->
+      case FORMAT, OWN_FORMAT ->
           Stream.ofNullable(Format.named(limit.asText())).map(Texts::of).forEach(texts::addAll);
       default -> addAround(limit);
     }

@@ -11,6 +11,7 @@ import dev.formwright.runtime.check.Constraint;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.limit.LimitExceededException;
+import dev.formwright.runtime.problem.FormatException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +68,7 @@ final class Facts {
     try {
       return had.stream().allMatch(trait -> trait.test(value, context))
           && lacked.stream().noneMatch(trait -> trait.test(value, context));
-    } catch (LimitExceededException undecided) {
+    } catch (LimitExceededException | FormatException undecided) {
       return true;
     }
   }

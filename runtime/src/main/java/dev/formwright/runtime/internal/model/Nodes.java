@@ -1,5 +1,6 @@
 package dev.formwright.runtime.internal.model;
 
+import dev.formwright.runtime.check.Constraint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +66,15 @@ public final class Nodes {
     return node.clauses().size() == 1 && node.clauses().get(0).fixed() instanceof Keyword.Ref ref
         ? Optional.of(ref.target())
         : Optional.empty();
+  }
+
+  /** The names of the application's formats that the node itself asks for. */
+  public static List<String> ownFormats(SchemaNode node) {
+    return node.keywords(Keyword.Bound.class).stream()
+        .map(Guarded::value)
+        .filter(bound -> bound.constraint() == Constraint.OWN_FORMAT)
+        .map(bound -> bound.limit().asText())
+        .toList();
   }
 
   /** The properties that the node itself declares, under any condition. */

@@ -97,7 +97,7 @@ public record LimitWords(RuleWords rules, @Nullable FieldRef field)
       case CONST -> new Assertion(Verb.BE, limit);
       case ENUM -> new Assertion(Verb.BE, limit.between("one of ", ""));
       case PATTERN -> new Assertion(Verb.MATCH, limit);
-      case FORMAT -> new Assertion(Verb.HAVE, limit.between("the format ", ""));
+      case FORMAT, OWN_FORMAT -> new Assertion(Verb.HAVE, limit.between("the format ", ""));
     };
   }
 

@@ -115,6 +115,9 @@ final class ValueClauses {
   }
 
   private Keyword format(Located written) {
+    if (node.lowering.options.formats().contains(written.value().asText())) {
+      return new Keyword.Bound(Constraint.OWN_FORMAT, written.value());
+    }
     Format format = Format.named(written.value().asText());
     if (format == null) {
       return new Keyword.Anything();
