@@ -48,6 +48,12 @@ final class ApiBreaks {
                 .toList();
     assertThat(promised).as("the promised classes of %s", oldJar).isNotEmpty();
     promised.forEach(type -> type.getMethods().removeIf(ApiBreaks::isNewWithDefault));
+    promised.stream()
+        .filter(ApiBreaks::wasSealed)
+        .forEach(
+            type ->
+                type.getMethods()
+                    .removeIf(method -> method.getChangeStatus() == JApiChangeStatus.NEW));
     assertThat(
             promised.stream()
                 .filter(
@@ -65,6 +71,13 @@ final class ApiBreaks {
     return method.getChangeStatus() == JApiChangeStatus.NEW
         && method.getNewMethod().orElseThrow().getMethodInfo().getAttribute("AnnotationDefault")
             != null;
+  }
+
+  /** No program can implement a sealed interface, so a new method there breaks none. */
+  private static boolean wasSealed(JApiClass type) {
+    return type.getOldClass()
+        .filter(old -> old.getClassFile2().getAttribute("PermittedSubclasses") != null)
+        .isPresent();
   }
 
   /** japicmp lets a public field become private without calling it a break. */
