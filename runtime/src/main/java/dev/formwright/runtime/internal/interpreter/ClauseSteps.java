@@ -31,7 +31,7 @@ final class ClauseSteps {
     for (int i = gates.size() - 1; i >= 0; i--) {
       rest = evaluator.clause(new ClauseSteps(evaluator, gates.get(i)).gate(rest));
     }
-    return rest;
+    return evaluator.clause(rest);
   }
 
   private static Step all(Step[] steps) {

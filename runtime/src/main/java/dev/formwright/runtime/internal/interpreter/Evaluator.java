@@ -131,6 +131,10 @@ public final class Evaluator {
   }
 
   @Nullable String reason(Location location, @Nullable Keyword keyword) {
+    if (supervisor != null) {
+      // It has words of its own, and most failures that it sees are only supposed.
+      return null;
+    }
     Reasons all = reasons;
     if (all == null) {
       all = new Reasons(entries);

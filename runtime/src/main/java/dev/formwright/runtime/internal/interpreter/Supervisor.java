@@ -14,7 +14,7 @@ import dev.formwright.runtime.internal.model.ScopedRule;
  * are not known. The compiler plugin has one. Validation has none, and pays nothing for it.
  */
 public interface Supervisor {
-  /** Gives what to run in place of a clause, which picks one of its keywords by their guards. */
+  /** Gives what to run in place of a clause, or of all the clauses of a node together. */
   Step clause(Step step);
 
   /** The same for all that applies to one member of an object, given the member's value. */
