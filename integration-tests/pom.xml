@@ -310,7 +310,7 @@
                     <!-- JMH locks fork by fork, so a run elsewhere could end this one midway. -->
                     <argument>-Djmh.ignoreLock=true</argument>
                     <argument>-cp</argument>
-                    <argument>${project.build.directory}/benchmark/classes${path.separator}${benchmark.libraries}</argument>
+                    <argument>${project.build.directory}/benchmark/classes${path.separator}${project.build.testOutputDirectory}${path.separator}${benchmark.libraries}</argument>
                     <argument>dev.formwright.benchmark.BenchmarkSuite</argument>
                   </arguments>
                 </configuration>

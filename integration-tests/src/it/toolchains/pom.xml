@@ -15,6 +15,8 @@
     <module>by-plugin</module>
     <module>by-processor</module>
     <module>modular</module>
+    <module>checked</module>
+    <module>error-prone</module>
   </modules>
   <properties>
     <lombok.version>1.18.48</lombok.version>

@@ -65,7 +65,8 @@ public final class BenchmarkSuite {
   private void prepare(List<Source> sources) throws IOException, ReflectiveOperationException {
     NodePeers.install();
     boolean validates =
-        !EnumSet.of(Row.BUILD, Row.SCALING, Row.FORM_STATE).containsAll(selection.rows());
+        !EnumSet.of(Row.BUILD, Row.COMPILER_PLUGIN, Row.SCALING, Row.FORM_STATE)
+            .containsAll(selection.rows());
     for (Source source : sources) {
       source.store();
       if (validates) {
@@ -94,6 +95,10 @@ public final class BenchmarkSuite {
     }
     if (selection.hasAny(Row.SCALING)) {
       ScalingRow.run(forks, results);
+    }
+    if (selection.hasAny(Row.COMPILER_PLUGIN) && !forms.isEmpty()) {
+      System.out.println("Timing the compiler plugin");
+      CompilerPluginRow.run(forms, selection, results);
     }
     if (selection.hasAny(Row.BUILD) && !forms.isEmpty()) {
       System.out.println("Timing Maven builds");

@@ -9,7 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** One client with a schema jar, shared types, Lombok, MapStruct and a named module. */
+/**
+ * One client with a schema jar, shared types, Lombok, MapStruct, Error Prone and a named module.
+ */
 class ToolchainsIT {
   private static ClientProject packaged;
   private static String log;
@@ -46,12 +48,40 @@ class ToolchainsIT {
 
     assertThat(newest).contains("Java version: 25", "Default locale: tr_TR");
     assertEveryModuleRan(newest);
+    assertChainsWereChecked(newest);
     for (String module : List.of("model", "by-plugin", "modular")) {
       String sources = module + "/target/generated-sources/formwright";
       assertThat(project.tree(sources).texts())
           .isNotEmpty()
           .isEqualTo(packaged.tree(sources).texts());
     }
+  }
+
+  @Test
+  void theCompilerPluginChecksRecordsFromEverySource() {
+    assertChainsWereChecked(log);
+  }
+
+  @Test
+  void aChangedSchemaFailsTheLineThatItBreaks() throws IOException {
+    packaged.edit("checked/src/main/schemas/offer.schema.json", "40", "38");
+
+    assertThat(packaged.buildAndFail("-pl", "checked", "-am", "-Dplugin.arguments=", "compile"))
+        .containsPattern(
+            "ERROR.*Hiring.java:\\[27,\\d+] \\[invalid-payload] hours must be at most 38\\s+offer.schema.json:7");
+  }
+
+  private static void assertChainsWereChecked(String log) {
+    assertThat(log)
+        .containsPattern(
+            "Hiring.java:\\[14,\\d+] \\[invalid-payload] bonus is only allowed when hasBonus is YES\\s+offer.schema.json:11")
+        .containsPattern(
+            "Hiring.java:\\[19,\\d+] \\[invalid-payload] id must have at least 1 character")
+        .containsPattern(
+            "Hiring.java:\\[23,\\d+] \\[invalid-payload] kind is required\\s+item.schema.json:8")
+        .containsPattern("Catalogue.java:\\[8,\\d+] \\[invalid-payload] title is required")
+        .contains("[UnusedVariable]")
+        .doesNotContain("hours must be", "Formwright cannot check");
   }
 
   private static ClientProject client(String folder, Maven maven) throws IOException {

@@ -60,12 +60,17 @@ final class Legends {
   }
 
   private static TypeLegend.Setter setter(Component property) {
-    String fallback = property.defaultValue();
+
     return new TypeLegend.Setter(
         property.jsonName(),
         property.is(Component.Trait.REQUIRED),
         property.nullable(),
-        fallback == null ? null : PayloadReader.read(fallback, Limits.none()));
+        parsed(property.defaultValue()),
+        parsed(property.fixedValue()));
+  }
+
+  private static @Nullable JsonNode parsed(@Nullable String json) {
+    return json == null ? null : PayloadReader.read(json, Limits.none());
   }
 
   /** Mapped folders are left out, since the files that came from them are embedded too. */

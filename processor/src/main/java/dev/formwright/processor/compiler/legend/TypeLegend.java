@@ -39,9 +39,14 @@ public record TypeLegend(Role role, Map<String, Setter> setters, Map<String, Jso
    *
    * @param nullable whether Java's null sets JSON's, and does not remove the property
    * @param fallback what {@code withDefaults()} sets
+   * @param fixed what a new builder holds already
    */
   public record Setter(
-      String jsonName, boolean required, boolean nullable, @Nullable JsonNode fallback) {}
+      String jsonName,
+      boolean required,
+      boolean nullable,
+      @Nullable JsonNode fallback,
+      @Nullable JsonNode fixed) {}
 
   static TypeLegend parse(JsonNode json) {
     Role role = Role.valueOf(json.fieldNames().next().toUpperCase(Locale.ROOT));
@@ -58,7 +63,8 @@ public record TypeLegend(Role role, Map<String, Setter> setters, Map<String, Jso
                 entry.path(1).asText(bare),
                 marked.contains(REQUIRED),
                 marked.contains(NULLABLE),
-                json.path("defaults").get(name)));
+                json.path("defaults").get(name),
+                json.path("fixed").get(name)));
       } else if (entry.isTextual()) {
         constants.put(upperCase(entry.textValue()), entry);
       } else {
@@ -90,6 +96,9 @@ public record TypeLegend(Role role, Map<String, Setter> setters, Map<String, Jso
           }
           if (setter.fallback != null) {
             json.withObjectProperty("defaults").set(name, setter.fallback);
+          }
+          if (setter.fixed != null) {
+            json.withObjectProperty("fixed").set(name, setter.fixed);
           }
         });
     return json;
