@@ -8,6 +8,8 @@ import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.plan.Plan;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -74,10 +76,16 @@ final class MemberSteps {
   }
 
   private Step walkUnder(Supervisor watching) {
+    List<String> lookups =
+        Plan.usesLookups(members)
+            ? members.properties().stream().map(Keyword.Property::name).toList()
+            : null;
     return (object, context, frame) -> {
-      for (Map.Entry<String, JsonNode> member : object.properties()) {
-        Step step = (value, around, same) -> check(member.getKey(), value, around, same);
-        if (!watching.member(step).run(member.getValue(), context, frame)) {
+      Iterator<String> names = lookups == null ? object.fieldNames() : lookups.iterator();
+      while (names.hasNext()) {
+        String name = names.next();
+        Step step = (value, around, same) -> check(name, value, around, same);
+        if (object.has(name) && !watching.member(step).run(object.get(name), context, frame)) {
           return false;
         }
       }
