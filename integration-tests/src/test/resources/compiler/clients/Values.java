@@ -99,6 +99,14 @@ class Values {
     Parcel.builder().weight(1).without("kind").build(); // error: kind is required
   }
 
+  void families(boolean north, Post.Builder any) {
+    Post.Builder south = PostSouth.builder();
+    south.remote(Post.YesNo.NO).hours(38).build(); // error: hours must be at most 35
+    Post.Builder either = north ? PostNorth.builder() : PostSouth.builder();
+    either.remote(Post.YesNo.NO).hours(38).build();
+    any.hours(38).build();
+  }
+
   void openOptions() {
     Order.builder().weight(1).courier("c").size(new Order.Size("added since")).build();
   }

@@ -40,6 +40,7 @@ class CompilerPluginTest {
             "trip*:formProfile=remote",
             "line*:stagedBuilders=true",
             "parcel*:stagedBuilders=true",
+            "post-*:families=Post",
             "shop/*:openOptions=#/properties/size");
     Javac.compile(schemas.generateInto(sources), classes);
   }
@@ -131,7 +132,11 @@ class CompilerPluginTest {
                 .filter(name -> name.startsWith("with")))
         .as("the options that BuildOptions accounts for")
         .containsOnly(
-            "withOperator", "withTreatNullAsUndefined", "withAllowForbiddenValues", "withLimits");
+            "withOperator",
+            "withTreatNullAsUndefined",
+            "withAllowForbiddenValues",
+            "withLimits",
+            "withTolerantReading");
   }
 
   @Test

@@ -34,6 +34,9 @@ class TutorialTest {
     project.edit(project.form(), edits.next());
     assertShows(outputs.next(), project.failingCheck());
 
+    project.generate();
+    assertShows(outputs.next(), project.compile("-Xplugin:Formwright"));
+
     assertThat(edits).isExhausted();
     assertThat(outputs).isExhausted();
   }

@@ -8,9 +8,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +33,13 @@ public final class Catalog {
     if (element.getEnclosingElement() instanceof TypeElement outer) {
       return isInGenerated(outer);
     }
-    return element.getAnnotationMirrors().stream()
-        .anyMatch(
-            mirror -> mirror.getAnnotationType().toString().equals(Generated.class.getName()));
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (mirror.getAnnotationType().asElement() instanceof TypeElement kind
+          && kind.getQualifiedName().contentEquals(Generated.class.getName())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The record or enum, if it is one that the plugin follows. */
@@ -82,7 +90,21 @@ public final class Catalog {
         embedding == null ? null : embedding.legend().types().get(String.join(".", names));
     return embedding == null || legend == null
         ? Optional.empty()
-        : Optional.of(new GeneratedType(type, legend, embedding));
+        : Optional.of(new GeneratedType(type, legend, embedding, takesOptions(type)));
+  }
+
+  /** Only a builder that validates has a {@code build} with parameters. */
+  private static boolean takesOptions(TypeElement record) {
+    for (TypeElement nested : ElementFilter.typesIn(record.getEnclosedElements())) {
+      if (nested.getKind() == ElementKind.CLASS) {
+        for (ExecutableElement method : ElementFilter.methodsIn(nested.getEnclosedElements())) {
+          if (method.getSimpleName().contentEquals("build") && !method.getParameters().isEmpty()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** The class of this name that was generated together with the neighbour. */

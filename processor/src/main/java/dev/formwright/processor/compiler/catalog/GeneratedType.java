@@ -9,8 +9,13 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** A generated record or enum, with what its class file does not show. */
-public record GeneratedType(TypeElement element, TypeLegend legend, Embedding embedding) {
+/**
+ * A generated record or enum, with what its class file does not show.
+ *
+ * @param isPayload whether its builder validates against the whole schema
+ */
+public record GeneratedType(
+    TypeElement element, TypeLegend legend, Embedding embedding, boolean isPayload) {
   /** The Java name of a property, if it has a setter. */
   public @Nullable String javaName(String jsonName) {
     for (Map.Entry<String, TypeLegend.Setter> setter : legend.setters().entrySet()) {
@@ -46,16 +51,6 @@ public record GeneratedType(TypeElement element, TypeLegend legend, Embedding em
         .findFirst()
         .orElseThrow()
         .getReturnType();
-  }
-
-  /**
-   * Whether the record is a whole payload, which its builder validates and so takes options for.
-   */
-  public boolean isPayload() {
-    return ElementFilter.typesIn(element.getEnclosedElements()).stream()
-        .flatMap(builder -> ElementFilter.methodsIn(builder.getEnclosedElements()).stream())
-        .anyMatch(
-            each -> each.getSimpleName().contentEquals("build") && !each.getParameters().isEmpty());
   }
 
   /** Where the schema says that every object of this type has the property. */

@@ -71,10 +71,10 @@ final class Hearing {
     return testimony.takeSince(0);
   }
 
-  List<Refusal> runAssuming(Question question, boolean answer, Check root) {
-    assumed.put(question, answer);
+  List<Refusal> runAssuming(List<Question> questions, boolean answer, Check root) {
+    questions.forEach(question -> assumed.put(question, answer));
     List<Refusal> refusals = run(root);
-    assumed.remove(question);
+    assumed.clear();
     return refusals;
   }
 

@@ -19,11 +19,13 @@ import dev.formwright.runtime.internal.model.ScopedRule;
 import dev.formwright.runtime.limit.LimitExceededException;
 import dev.formwright.runtime.problem.RuleException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds why a schema refuses every payload that fits a sketch. Not thread-safe. */
@@ -73,29 +75,37 @@ public final class Refuter {
       Hearing hearing = start(standIn);
       List<Refusal> found = hearing.run(root);
       Map<List<Object>, List<JsonNode>> choices = choices(standIn, hearing.consulted());
-      for (Hearing.Question suspect : hearing.suspects()) {
-        if (found.isEmpty()) {
-          found =
-              Refusal.inEach(
-                  List.of(false, true), answer -> hearing.runAssuming(suspect, answer, root));
-        }
+      if (found.isEmpty()) {
+        found = byConditions(hearing);
       }
-      if (!found.isEmpty() || choices.isEmpty()) {
-        return found;
-      }
-      Map<List<Object>, JsonNode> firstOfEach = new HashMap<>();
-      choices.forEach((path, values) -> firstOfEach.put(path, values.get(0)));
-      // Correct code mostly passes this, which spares it a run for each unknown value.
-      if (with(firstOfEach).isEmpty()) {
+      return found.isEmpty() ? byValues(choices) : found;
+    }
+
+    // Correct code mostly passes the first run of these two, and is spared the others.
+
+    private List<Refusal> byConditions(Hearing hearing) {
+      List<Hearing.Question> suspects = hearing.suspects();
+      if (suspects.isEmpty() || hearing.runAssuming(suspects, false, root).isEmpty()) {
         return List.of();
       }
-      for (Map.Entry<List<Object>, List<JsonNode>> choice : choices.entrySet()) {
-        found = Refusal.inEach(choice.getValue(), value -> with(Map.of(choice.getKey(), value)));
-        if (!found.isEmpty()) {
-          break;
-        }
+      return firstFound(
+          suspects,
+          suspect ->
+              Refusal.inEach(
+                  List.of(false, true),
+                  answer -> hearing.runAssuming(List.of(suspect), answer, root)));
+    }
+
+    private List<Refusal> byValues(Map<List<Object>, List<JsonNode>> choices) {
+      Map<List<Object>, JsonNode> firstOfEach = new HashMap<>();
+      choices.forEach((path, values) -> firstOfEach.put(path, values.get(0)));
+      if (choices.isEmpty() || with(firstOfEach).isEmpty()) {
+        return List.of();
       }
-      return found;
+      return firstFound(
+          choices.entrySet(),
+          choice ->
+              Refusal.inEach(choice.getValue(), value -> with(Map.of(choice.getKey(), value))));
     }
 
     private List<Refusal> with(Map<List<Object>, JsonNode> chosen) {
@@ -107,6 +117,15 @@ public final class Refuter {
       relay.hearing = hearing;
       return hearing;
     }
+  }
+
+  private static <T> List<Refusal> firstFound(
+      Collection<T> attempts, Function<T, List<Refusal>> refusalsOf) {
+    return attempts.stream()
+        .map(refusalsOf)
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** All that each of the placeholders can be, for those where that is little. */
