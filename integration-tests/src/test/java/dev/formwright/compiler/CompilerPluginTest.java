@@ -136,7 +136,8 @@ class CompilerPluginTest {
             "withTreatNullAsUndefined",
             "withAllowForbiddenValues",
             "withLimits",
-            "withTolerantReading");
+            "withTolerantReading",
+            "withDirection");
   }
 
   @Test

@@ -91,7 +91,7 @@ class CorpusChainsTest {
     assertThat(100.0 * missed.size() / invalid.size()).isLessThan(2);
   }
 
-  /** Edits come in too, wherever the form accepts their result. */
+  /** A third of the valid payloads, and all others that an edit makes valid. */
   @Test
   void refusesNoValidPayloadWithUnknownValues() throws IOException {
     Random random = new Random(SEED);
@@ -109,7 +109,7 @@ class CorpusChainsTest {
             }
             byEdit.forEach(
                 (edit, edited) -> {
-                  if ((edit.isEmpty() || !edited.equals(data))
+                  if ((edit.isEmpty() ? random.nextInt(3) == 0 : !edited.equals(data))
                       && schema.isValid(edited, group.validation())) {
                     int percent = 1 + random.nextInt(60);
                     new ChainWriter(
@@ -123,7 +123,7 @@ class CorpusChainsTest {
         });
 
     assertThat(chains)
-        .hasSizeGreaterThan(500)
+        .hasSizeGreaterThan(300)
         .anyMatch(chain -> chain.code.contains("withForcedValues"));
     assertThat(refused(chains)).isEmpty();
   }

@@ -183,6 +183,10 @@ final class Hearing {
       Context context,
       Frame frame) {
     Keyword keyword = link.value();
+    if (keyword instanceof Keyword.OneWay) {
+      // The direction is an option that is not followed.
+      return doubt(value);
+    }
     if (!payload.isExact(value) && isOutOfSight(keyword, value)) {
       return true;
     }
