@@ -81,6 +81,8 @@ class Values {
 
   void runTime(ValidationOptions options, Schema live, Offer read) {
     TEMPLATE.toBuilder().overtime(1_000_000).build();
+    TEMPLATE.toBuilder().badge("any").build();
+    TEMPLATE.toBuilder().badge("any").hours(50).build(); // error: hours
     TEMPLATE.toBuilder().hours(50).build(live);
     TEMPLATE.toBuilder().bonus(5).build(options);
     TEMPLATE.toBuilder().bonus(5).build(LENIENT);

@@ -37,6 +37,7 @@ class CompilerPluginTest {
             new FileTree(FIXTURES.resolve("schemas")).texts(),
             "acme",
             "offer*:operators=cap",
+            "offer*:formats=badge",
             "trip*:formProfile=remote",
             "line*:stagedBuilders=true",
             "parcel*:stagedBuilders=true",
@@ -137,7 +138,8 @@ class CompilerPluginTest {
             "withAllowForbiddenValues",
             "withLimits",
             "withTolerantReading",
-            "withDirection");
+            "withDirection",
+            "withFormat");
   }
 
   @Test

@@ -255,7 +255,7 @@ final class KnownCalls {
                   before.rulesAsWritten()
                       && first instanceof String name
                       && !Rule.builtInOperators().contains(name));
-          case "withLimits", "withTolerantReading", "withDirection" -> before;
+          case "withLimits", "withTolerantReading", "withDirection", "withFormat" -> before;
           default -> null;
         };
     return after == null ? null : new Knowledge.Options(after);

@@ -183,8 +183,7 @@ final class Hearing {
       Context context,
       Frame frame) {
     Keyword keyword = link.value();
-    if (keyword instanceof Keyword.OneWay) {
-      // The direction is an option that is not followed.
+    if (Sight.needsTheApplication(keyword)) {
       return doubt(value);
     }
     if (!payload.isExact(value) && isOutOfSight(keyword, value)) {

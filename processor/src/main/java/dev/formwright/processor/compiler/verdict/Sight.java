@@ -35,6 +35,14 @@ enum Sight {
         : EVERYTHING;
   }
 
+  /** Whether the keyword depends on a format or a direction that the application may give. */
+  static boolean needsTheApplication(Keyword keyword) {
+    return keyword instanceof Keyword.OneWay
+        || (keyword instanceof Keyword.Bound bound
+            && (bound.constraint() == Constraint.OWN_FORMAT
+                || bound.constraint() == Constraint.FORMAT));
+  }
+
   /** Whether the keyword fails as soon as one of its parts does, however the others turn out. */
   static boolean isConjunction(Keyword keyword) {
     return keyword instanceof Keyword.Ref

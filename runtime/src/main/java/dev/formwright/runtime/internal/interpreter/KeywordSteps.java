@@ -10,13 +10,10 @@ import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.KeywordVisitor;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.Scope;
-import dev.formwright.runtime.internal.model.ScopedRule;
 import dev.formwright.runtime.internal.model.plan.PatternUnion;
 import dev.formwright.runtime.json.JsonType;
 import dev.formwright.runtime.json.JsonValues;
 import dev.formwright.runtime.logic.Js;
-import dev.formwright.runtime.logic.Rule;
-import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.regex.EcmaPattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,10 +127,7 @@ record KeywordSteps(Evaluator evaluator, Site site) implements KeywordVisitor<St
   public Step visit(Keyword.Bound bound) {
     Constraint constraint = bound.constraint();
     JsonNode limit = bound.limit();
-    Supervisor supervisor = evaluator.supervisor();
-    if (supervisor != null && constraint == Constraint.OWN_FORMAT) {
-      return unknownFormat(supervisor);
-    }
+
     return (value, context, frame) ->
         constraint.allows(value, limit, context)
             || (context.isReporting()
@@ -246,17 +240,6 @@ record KeywordSteps(Evaluator evaluator, Site site) implements KeywordVisitor<St
       }
       return true;
     };
-  }
-
-  /** To a supervisor the application's format is like its operator: a call of unknown result. */
-  private Step unknownFormat(Supervisor supervisor) {
-    ScopedRule call =
-        new ScopedRule(
-            Rule.parse("format", "{\"own format\": []}"),
-            new Scope(),
-            Location.startOf(site.where()));
-    return (value, context, frame) ->
-        !value.isTextual() || !Messages.isFailure(supervisor.apply(call, value, context));
   }
 
   /** A failed type ends the value's checks, so this runs the rest of them itself. */
