@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 class TutorialTest {
   private static final ManualPage TUTORIAL = new ManualPage(ManualPage.DOCS.resolve("tutorial.md"));
 
+  private static final String PLUGIN = "-Xplugin:Formwright";
+
   @Test
   void showsWhatTheReaderWillSee(@TempDir Path folder) throws Exception {
     Iterator<String> edits = blocks("diff");
@@ -28,14 +30,19 @@ class TutorialTest {
     project.edit(project.program(), edits.next());
     assertThat(project.compile()).isEmpty();
     assertShows(outputs.next(), String.valueOf(catchThrowable(project::run).getCause()));
+    assertShows(outputs.next(), project.compile(PLUGIN));
     Files.writeString(project.program(), program);
+    assertThat(project.compile(PLUGIN)).isEmpty();
 
     project.lock();
     project.edit(project.form(), edits.next());
     assertShows(outputs.next(), project.failingCheck());
-
     project.generate();
-    assertShows(outputs.next(), project.compile("-Xplugin:Formwright"));
+    assertShows(outputs.next(), project.compile(PLUGIN));
+
+    Files.writeString(
+        project.program(), program.replaceAll("hoursPerWeek\\(\\d+", "hoursPerWeek(20"));
+    assertThat(project.compile(PLUGIN)).isEmpty();
 
     assertThat(edits).isExhausted();
     assertThat(outputs).isExhausted();
