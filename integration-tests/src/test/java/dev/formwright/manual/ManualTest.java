@@ -25,22 +25,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compiles the Java in the README and the manual against the example's generated types. */
 class ManualTest {
 
-  @TempDir static Path family;
+  @TempDir static Path generated;
   @TempDir Path folder;
 
-  /** The example has no family, so the page on those has schemas of its own. */
+  /** Pages on parameters that the example does not set have schemas of their own. */
   @BeforeAll
-  static void generateFamily() throws IOException {
-    Choice choice = Choice.of(FilePattern.ALL, Parameter.FAMILIES, "contract-*.json=Contract");
+  static void generateForPages() throws IOException {
+    generate(
+        "families", Choice.of(FilePattern.ALL, Parameter.FAMILIES, "contract-*.json=Contract"));
+    generate("tolerant", Choice.of(FilePattern.ALL, Parameter.TOLERANT_TYPES, "true"));
+  }
+
+  private static void generate(String schemas, Choice choice) throws IOException {
     GenerationRequest request =
         new GenerationRequest(
             SchemaDirectory.scan(
-                Path.of("src/test/resources/manual/families"), List.of(), List.of()),
+                Path.of("src/test/resources/manual", schemas), List.of(), List.of()),
             new Configuration(List.of(choice), Path::of),
             "dev.formwright.example.contracts",
             Api.NONE);
     for (SourceFile source : Pipeline.generate(request, step -> {}).sources()) {
-      Path file = family.resolve(source.path());
+      Path file = generated.resolve(source.path());
       Files.createDirectories(file.getParent());
       Files.writeString(file, source.text());
     }
@@ -69,6 +74,6 @@ class ManualTest {
     Path source = Files.writeString(folder.resolve(block.fileName()), block.source());
     return JavacMessages.of(
         List.of(source),
-        List.of("-proc:none", "-sourcepath", family.toString(), "-d", folder.toString()));
+        List.of("-proc:none", "-sourcepath", generated.toString(), "-d", folder.toString()));
   }
 }

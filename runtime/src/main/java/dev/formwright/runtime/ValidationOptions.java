@@ -119,6 +119,10 @@ public final class ValidationOptions {
     return settings.allowForbiddenValues();
   }
 
+  public boolean tolerantReading() {
+    return tolerantReading;
+  }
+
   public Limits limits() {
     return settings.environment().limits();
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,12 @@ public final class ValidationResult implements Serializable {
 
   static ValidationResult refusal(Fault fault, String cause) {
     return of(List.of(new Failure(List.of(), fault, "#", cause, null)));
+  }
+
+  /** For the reading of records: the result that has just some of these violations. */
+  @InternalApi
+  public ValidationResult only(Predicate<Violation> wanted) {
+    return new ValidationResult(Arrays.stream(violations).filter(wanted).toArray(Violation[]::new));
   }
 
   public boolean isValid() {

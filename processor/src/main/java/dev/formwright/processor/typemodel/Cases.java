@@ -53,7 +53,9 @@ final class Cases {
           types.put(
               key,
               new UnnamedType(
-                  type.path(), new TypeBody.Union(List.copyOf(cases), union.tag()), type.notes()));
+                  type.path(),
+                  new TypeBody.Union(List.copyOf(cases), union.tag(), union.unrecognized()),
+                  type.notes()));
         });
     return interfaces;
   }

@@ -31,6 +31,10 @@ public record Component(
     LOOSE,
     /** The same holds for each value of this map. */
     LOOSE_VALUES,
+    /** Required, but a tolerant reading keeps it among the other values if it breaks its format. */
+    FORMATTED,
+    /** A map or list that only a tolerant reading fills. */
+    TOLERATED,
     /** Text that a builder also takes as a {@code UUID}. */
     UUID_TEXT,
     /** Text that a builder also takes as a {@code URI}. */
@@ -90,9 +94,9 @@ public record Component(
     return is(Trait.SECRET) || is(Trait.HOLDS_SECRET);
   }
 
-  /** Whether every valid object gives this component a value, be it JSON's null. */
+  /** Whether every record has a value for this component, be it JSON's null. */
   public boolean isAlwaysSet() {
-    return is(Trait.REQUIRED) && !is(Trait.LOOSE);
+    return is(Trait.REQUIRED) && !is(Trait.LOOSE) && !is(Trait.FORMATTED);
   }
 
   /** Whether every valid object has a value for it other than JSON's null. */

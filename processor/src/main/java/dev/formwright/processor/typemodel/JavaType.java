@@ -65,6 +65,11 @@ public sealed interface JavaType {
         : leaf;
   }
 
+  /** Whether it holds only text of one format, as a {@code LocalDate} does. */
+  default boolean isFormatted() {
+    return leaf() == Plain.DATE || leaf() == Plain.DATE_TIME || leaf() == Plain.UUID;
+  }
+
   /** The type inside all lists and maps. */
   default JavaType leaf() {
     if (this instanceof ListOf list) {

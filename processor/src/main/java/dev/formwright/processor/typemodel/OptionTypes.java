@@ -15,6 +15,8 @@ final class OptionTypes {
   private static final int CONSTANT = 19;
   private static final int TITLE = 3;
   private static final int CONVERSION = 18;
+  private static final int TOLERANT_CONSTANT = 22;
+  private static final int TOLERANT_TITLE = 8;
 
   private final Typing typing;
   private final Subject subject;
@@ -96,6 +98,23 @@ final class OptionTypes {
         List.copyOf(constants),
         growing || !closed,
         growing,
+        subject.isTolerant() && fitTolerantType(outline),
         typing.secrets.isSecret(subject));
+  }
+
+  private boolean fitTolerantType(Outline outline) {
+    JavaType.Plain type = valueType(outline);
+    int each =
+        TOLERANT_CONSTANT
+            + (outline.values().hasTitles() || type == JavaType.Plain.JSON ? TOLERANT_TITLE : 0)
+            + (type == JavaType.Plain.STRING || type == JavaType.Plain.LONG ? 0 : CONVERSION);
+    boolean fit = options(outline).size() * each <= ROOM;
+    if (!fit && outline.values().closed()) {
+      typing.note(
+          "too-many-options",
+          subject.location(),
+          "These options have no place for an unknown value, because a tolerant type cannot hold so many.");
+    }
+    return fit;
   }
 }

@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class RecordTypes {
   // More would take the methods that name every component past 64 KB.
   private static final int MOST_COMPONENTS = 1_000;
-  private static final JavaType ANY_MAP = new JavaType.MapOf(JavaType.Plain.JSON, false);
+  static final JavaType ANY_MAP = new JavaType.MapOf(JavaType.Plain.JSON, false);
+
+  private static final Phrase MAY_BE_MALFORMED =
+      Phrase.of("It has no value only where a tolerant reading met one of another format.");
 
   private final Typing typing;
   private final Subject subject;
@@ -64,7 +67,8 @@ final class RecordTypes {
         marked(otherValues(properties, rest)),
         hidden(),
         ComputedTypes.of(typing, subject),
-        subject.unit().typeOptions().stagedBuilders());
+        subject.unit().typeOptions().stagedBuilders(),
+        subject.isTolerant());
   }
 
   private List<String> hidden() {
@@ -75,16 +79,22 @@ final class RecordTypes {
         .toList();
   }
 
-  /** Null where every valid value fits its component, or the undeclared members can take it. */
+  /**
+   * Null where every value that is read fits its component, or the undeclared members can take it.
+   */
   private @Nullable Component otherValues(List<Component> properties, @Nullable Component rest) {
     boolean spills =
         properties.stream().anyMatch(each -> each.is(Component.Trait.LOOSE))
             || (rest != null && rest.is(Component.Trait.LOOSE_VALUES));
-    if (!spills || (rest != null && rest.type().equals(ANY_MAP))) {
+    if (!(spills || subject.isTolerant()) || (rest != null && rest.type().equals(ANY_MAP))) {
       return null;
     }
-    String title = "The members whose values are valid, but not of their component's type.";
-    return Component.always(owner, "otherValues", ANY_MAP, false, title);
+    String title =
+        subject.isTolerant()
+            ? "The members that no other component can hold."
+            : "The members whose values are valid, but not of their component's type.";
+    Component others = Component.always(owner, "otherValues", ANY_MAP, false, title);
+    return spills ? others : others.with(Component.Trait.TOLERATED);
   }
 
   /** A map of trees also takes the values that do not fit, or lack, a component of their own. */
@@ -106,9 +116,11 @@ final class RecordTypes {
     // java.net.URI refuses a few valid URIs, such as "about:", which need a place to go.
     boolean isUri = format == Format.URI || format == Format.FORM_URI;
     boolean uri = isUri && !required;
+    boolean formatted = required && subject.isTolerant() && slot.type().isFormatted();
     Set<Component.Trait> traits = EnumSet.noneOf(Component.Trait.class);
     add(traits, Component.Trait.REQUIRED, required);
     add(traits, Component.Trait.LOOSE, slot.loose() || uri);
+    add(traits, Component.Trait.FORMATTED, formatted);
     add(traits, Component.Trait.UUID_TEXT, format == Format.UUID);
     add(traits, Component.Trait.URI_TEXT, isUri && required);
     List<SchemaNode> nodes = schemasOf(demand, slot);
@@ -127,6 +139,7 @@ final class RecordTypes {
             fixed,
             Remarks.texts(nodes)
                 .with(remarks(name, Remarks.withoutBranches(nodes, demand), slot))
+                .with(formatted ? List.of(MAY_BE_MALFORMED) : List.of())
                 .with(fixed == null ? List.of() : List.of(Phrase.of("The builder fills it in."))));
     Component component = typing.secrets.mark(plain, subject, nodes);
     typing.noteComponent(demand.nodes(), component);
@@ -184,6 +197,10 @@ final class RecordTypes {
   }
 
   private Component rest(JavaType type) {
+    return rest(owner, type);
+  }
+
+  static Component rest(String owner, JavaType type) {
     return Component.always(
         owner,
         "additionalProperties",

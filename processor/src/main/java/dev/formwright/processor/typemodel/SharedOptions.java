@@ -117,7 +117,13 @@ final class SharedOptions {
             .map(each -> JsonValues.canonical(each.value()) + (text ? "" : each.notes().title()))
             .sorted()
             .toList();
-    return List.of(options.valueType(), options.open(), options.growing(), options.secret(), values)
+    return List.of(
+            options.valueType(),
+            options.open(),
+            options.growing(),
+            options.tolerant(),
+            options.secret(),
+            values)
         .toString();
   }
 
@@ -181,6 +187,7 @@ final class SharedOptions {
             List.copyOf(constants),
             first.open(),
             first.growing(),
+            first.tolerant(),
             first.secret()),
         notes(merger.lists, alike.values()));
   }

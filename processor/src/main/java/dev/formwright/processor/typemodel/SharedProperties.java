@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the properties that each union and each family can declare for all its records. */
 final class SharedProperties {
-  private static final Set<JavaType> NUMBERS =
+  static final Set<JavaType> NUMBERS =
       Set.of(JavaType.Plain.LONG, JavaType.Plain.BIG_INTEGER, JavaType.Plain.DECIMAL);
 
   private final Map<String, Declaration> types;
@@ -32,7 +32,7 @@ final class SharedProperties {
   /** A builder can implement only one method that takes a {@code Consumer} under each name. */
   private final Set<String> filled = new HashSet<>();
 
-  private SharedProperties(Map<String, Declaration> types) {
+  SharedProperties(Map<String, Declaration> types) {
     this.types = types;
   }
 
@@ -77,11 +77,7 @@ final class SharedProperties {
     if (type.body() instanceof TypeBody.Family family && !family.buildable()) {
       return List.of();
     }
-    List<Declaration> leaves =
-        Graphs.closure(implementations(type), key -> implementations(get(key))).stream()
-            .map(this::get)
-            .filter(each -> !(each.body() instanceof TypeBody.Union))
-            .toList();
+    List<Declaration> leaves = leaves(implementations(type));
     List<TypeBody> records = leaves.stream().map(this::recordIn).toList();
     boolean carried = leaves.stream().anyMatch(each -> each.body() instanceof TypeBody.Wrapper);
     Set<String> unavailable = new HashSet<>(carried ? Set.of("value") : Set.of());
@@ -97,8 +93,16 @@ final class SharedProperties {
         .toList();
   }
 
+  /** The types that are, or are cases of, the given ones. */
+  List<Declaration> leaves(List<String> keys) {
+    return Graphs.closure(keys, key -> implementations(get(key))).stream()
+        .map(this::get)
+        .filter(each -> !(each.body() instanceof TypeBody.Union))
+        .toList();
+  }
+
   /** A case that carries a record of another file answers for that record. */
-  private TypeBody recordIn(Declaration leaf) {
+  TypeBody recordIn(Declaration leaf) {
     return leaf.body() instanceof TypeBody.Wrapper wrapper
             && wrapper.value().isCertain()
             && wrapper.value().type() instanceof JavaType.Declared inner
@@ -147,7 +151,7 @@ final class SharedProperties {
         removable ? remover : null);
   }
 
-  private boolean isText(Component component) {
+  boolean isText(Component component) {
     return component.type() == JavaType.Plain.STRING
         || (component.type() instanceof JavaType.Declared declared
             && get(declared.key()).body() instanceof TypeBody.Options options

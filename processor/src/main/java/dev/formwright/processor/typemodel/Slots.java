@@ -57,6 +57,11 @@ final class Slots {
     return new Slot(union, slot.nullable(), false, typed);
   }
 
+  /** Only an object can set aside text that breaks its format. Elsewhere it has to stay text. */
+  static JavaType outsideObject(Subject holder, JavaType type) {
+    return holder.isTolerant() && type.isFormatted() ? type.withLeaf(JavaType.Plain.STRING) : type;
+  }
+
   Slot of(Subject start) {
     Outline whole = start.outline().flat();
     Subject subject = start;

@@ -44,6 +44,10 @@ record Subject(
     return new Subject(outline, nodes, identity, path, home, anchor, whole, other);
   }
 
+  boolean isTolerant() {
+    return unit.typeOptions().tolerantTypes();
+  }
+
   Location location() {
     return (nodes.isEmpty() ? anchor : nodes.get(0)).location();
   }

@@ -49,7 +49,7 @@ final class TupleTypes {
             key,
             Objects.requireNonNull(names.get(key)),
             Integer.toString(index),
-            slot.type(),
+            Slots.outsideObject(subject, slot.type()),
             slot.nullable(),
             index < array.fewest() ? Set.of(Component.Trait.REQUIRED) : Set.of(),
             null,
@@ -67,10 +67,15 @@ final class TupleTypes {
       String reason = "Java's limits leave no room for items past the first " + MOST_ITEMS;
       return rest(new JavaType.ListOf(typing.untyped(subject, reason), false), subject.nodes());
     } else if (possibleItems < array.prefix().size() || !isPossible(array.rest())) {
-      return null;
+      return subject.isTolerant()
+          ? rest(new JavaType.ListOf(JavaType.Plain.JSON, false), subject.nodes())
+              .with(Component.Trait.TOLERATED)
+          : null;
     }
     Slot slot = typing.slots.element(array.rest(), subject, subject.home().item());
-    return rest(new JavaType.ListOf(slot.type(), slot.nullable()), array.rest().nodes());
+    return rest(
+        new JavaType.ListOf(Slots.outsideObject(subject, slot.type()), slot.nullable()),
+        array.rest().nodes());
   }
 
   private Component rest(JavaType type, List<SchemaNode> schemas) {

@@ -5,6 +5,7 @@ import dev.formwright.processor.typemodel.outline.Kinds;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.logic.Rule;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -21,7 +22,8 @@ public sealed interface TypeBody {
           fields.others == null ? null : change.apply(fields.others),
           fields.hidden,
           fields.computedValues,
-          fields.stagedBuilder);
+          fields.stagedBuilder,
+          fields.tolerant);
     } else if (this instanceof Tuple tuple) {
       return new Tuple(
           tuple.items.stream().map(change).toList(),
@@ -41,6 +43,7 @@ public sealed interface TypeBody {
    * @param rest the undeclared members, unless there can be none
    * @param others the members that fit no other component, where there can be such
    * @param hidden the fields that a form may hide, some of which may have no component
+   * @param tolerant whether a tolerant reading can set aside any optional member
    */
   record Fields(
       List<Component> properties,
@@ -48,7 +51,8 @@ public sealed interface TypeBody {
       @Nullable Component others,
       List<String> hidden,
       List<ComputedValue> computedValues,
-      boolean stagedBuilder)
+      boolean stagedBuilder,
+      boolean tolerant)
       implements TypeBody {
 
     @Override
@@ -87,14 +91,24 @@ public sealed interface TypeBody {
    *
    * @param open whether other values are valid too, which makes it a record instead of an enum
    * @param growing whether it is only open because configuration expects values to be added
+   * @param tolerant whether it holds unknown values for a tolerant reading, and mirrors an enum
    */
   record Options(
       JavaType.Plain valueType,
       List<Constant> constants,
       boolean open,
       boolean growing,
+      boolean tolerant,
       boolean secret)
-      implements TypeBody {}
+      implements TypeBody {
+    public boolean isTitled() {
+      return constants.stream().anyMatch(each -> !each.notes().title().isEmpty());
+    }
+
+    public boolean isEnum() {
+      return !open && !tolerant;
+    }
+  }
 
   record Constant(String key, String name, JsonNode value, Notes notes) {}
 
@@ -102,8 +116,21 @@ public sealed interface TypeBody {
    * A sealed interface.
    *
    * @param tag a member whose value tells the cases that are objects apart
+   * @param unrecognized which of the cases a tolerant reading gives for an unknown tag
    */
-  record Union(List<Case> cases, @Nullable String tag) implements TypeBody {}
+  record Union(List<Case> cases, @Nullable String tag, @Nullable Unrecognized unrecognized)
+      implements TypeBody {
+    public boolean isUnrecognized(String type) {
+      return unrecognized != null && unrecognized.type().equals(type);
+    }
+  }
+
+  /**
+   * The case for an unknown tag.
+   *
+   * @param required the properties that it requires, as the other cases all inherit them
+   */
+  record Unrecognized(String type, Set<String> required) {}
 
   /**
    * One implementation of a union.

@@ -78,7 +78,8 @@ final class Typing {
       families.addTo(types, overrides);
       refreshComponents();
     }
-    Map<String, Declaration> declarations = new Nesting(types, roots, overrides).declarations();
+    Map<String, Declaration> declarations =
+        UnrecognizedCases.withSharedProperties(new Nesting(types, roots, overrides).declarations());
     overrides.reportUnused();
     openOptions.reportUnused(problems);
     return new TypeModel(declarations, componentsBySchema);
@@ -120,7 +121,13 @@ final class Typing {
   }
 
   TypeBody wrapper(Subject subject, JavaType type, boolean nullable) {
-    Component value = Component.always(subject.path().key(), "value", type, nullable, "The value.");
+    Component value =
+        Component.always(
+            subject.path().key(),
+            "value",
+            Slots.outsideObject(subject, type),
+            nullable,
+            "The value.");
     return new TypeBody.Wrapper(secrets.mark(value, subject, subject.nodes()));
   }
 
@@ -169,6 +176,7 @@ final class Typing {
       TypeOptions theirs = known.unit().typeOptions();
       if (theirs.bigIntegers() == options.bigIntegers()
           && theirs.dateTimesAsText() == options.dateTimesAsText()
+          && theirs.tolerantTypes() == options.tolerantTypes()
           && likeness.sameType(known.outline(), subject.outline())) {
         return known;
       }

@@ -29,6 +29,9 @@ final class UnionTypes {
   private static final Notes OTHER =
       Notes.of("A value that is valid, though of none of the types that the schema describes.");
 
+  private static final Notes UNRECOGNIZED =
+      Notes.of("What a tolerant reading gives for an object whose tag no other case has.");
+
   private final Typing typing;
   private final Subject subject;
   private final Outline flat;
@@ -55,7 +58,9 @@ final class UnionTypes {
     return of(split);
   }
 
-  TypeBody of(@Nullable Split split) {
+  TypeBody of(@Nullable Split written) {
+    Split split =
+        written != null && subject.isTolerant() ? written.withSharedTags(typing.outlines) : written;
     if (split != null) {
       addBranches(split);
     } else if (Sort.of(flat) == Sort.OPTIONS) {
@@ -63,7 +68,7 @@ final class UnionTypes {
     } else {
       flat.typed().families().forEach(this::addKinds);
     }
-    return finish(split == null ? null : split.tag(), takesAll(subject.outline(), split));
+    return finish(split, takesAll(subject.outline(), split));
   }
 
   /** The union of a type and everything else. */
@@ -76,12 +81,19 @@ final class UnionTypes {
     return finish(null, true);
   }
 
-  private TypeBody finish(@Nullable String tag, boolean takesAll) {
+  private TypeBody finish(@Nullable Split split, boolean takesAll) {
     if (takesAll) {
       cases.remove(JavaType.Plain.JSON);
       add(JavaType.Plain.JSON, "Other", OTHER, Kinds.NONE);
     }
-    return new TypeBody.Union(List.copyOf(cases.values()), tag);
+    List<TypeBody.Case> all = new ArrayList<>(cases.values());
+    TypeBody.Unrecognized unrecognized = null;
+    if (split != null && split.tag() != null && subject.isTolerant()) {
+      String key = typing.declareCase(subject, "Unrecognized", JavaType.Plain.JSON, UNRECOGNIZED);
+      all.add(new TypeBody.Case(key, Kinds.NONE, true, List.of(), List.of()));
+      unrecognized = new TypeBody.Unrecognized(key, UnrecognizedCases.required(split));
+    }
+    return new TypeBody.Union(List.copyOf(all), split == null ? null : split.tag(), unrecognized);
   }
 
   private void addKinds(Kinds kinds) {
@@ -105,12 +117,14 @@ final class UnionTypes {
         continue;
       }
       Slot slot = typing.slots.of(typing.subjects.of(branch, subject, pathOf(names.get(i))));
+      // Even the only object has to leave unknown tags to the case for those.
       boolean decided =
-          split.branches().stream()
-                  .filter(each -> each.outline().flat().kinds().meets(kinds))
-                  .limit(2)
-                  .count()
-              == 1;
+          (branch.tags().isEmpty() || !subject.isTolerant())
+              && split.branches().stream()
+                      .filter(each -> each.outline().flat().kinds().meets(kinds))
+                      .limit(2)
+                      .count()
+                  == 1;
       TypeBody.Case alike = cases.get(slot.type());
       String key =
           alike != null

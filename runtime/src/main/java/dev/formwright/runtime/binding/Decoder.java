@@ -40,6 +40,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,14 +50,21 @@ import org.jspecify.annotations.Nullable;
  */
 @InternalApi
 public final class Decoder {
+  private static final String CANNOT_HOLD = "The generated Java type cannot hold this value.";
+
   final ValidationOptions options;
+
+  /** Null in a strict reading. */
+  final @Nullable Tolerance tolerance;
+
   private final int deepest;
   private JsonNode value;
   private @Nullable Object[] path = new Object[8];
   private int depth;
   private @Nullable Set<String> newOptions;
 
-  private Decoder(JsonNode value, ValidationOptions options) {
+  Decoder(JsonNode value, ValidationOptions options, @Nullable Tolerance tolerance) {
+    this.tolerance = tolerance;
     this.value = value;
     this.options = options;
     this.deepest = options.limits().get(Limit.NESTING);
@@ -63,6 +72,13 @@ public final class Decoder {
 
   /** Validates, then reads. */
   public static <T> T read(
+      JsonNode json, Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
+    return options.tolerantReading()
+        ? TolerantReading.read(json, validator, options, reader)
+        : readStrictly(json, validator, options, reader);
+  }
+
+  static <T> T readStrictly(
       JsonNode json, Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
     if (!validator.isValid(json, options)) {
       ValidationResult result = validator.validate(json, options);
@@ -75,8 +91,12 @@ public final class Decoder {
   }
 
   static <T> T read(JsonNode json, ValidationOptions options, Function<Decoder, T> reader) {
+    return withinLimits(() -> reader.apply(new Decoder(json, options, null)));
+  }
+
+  static <T> T withinLimits(Supplier<T> reading) {
     try {
-      return reader.apply(new Decoder(json, options));
+      return reading.get();
     } catch (Misfit misfit) {
       throw refusal(List.of(misfit.failure));
     } catch (LimitExceededException exceeded) {
@@ -100,7 +120,7 @@ public final class Decoder {
       refused.add(violation.pointer());
     }
     Set<String> taken = new HashSet<>();
-    Decoder trial = new Decoder(json, options);
+    Decoder trial = new Decoder(json, options, null);
     trial.newOptions = taken;
     try {
       var unused = reader.apply(trial);
@@ -149,6 +169,20 @@ public final class Decoder {
     return tagOf(value.path(name));
   }
 
+  /**
+   * For a union whose cases do not know the tag: whether there is one, and the reading is tolerant.
+   */
+  public boolean toleratesTag(String name) {
+    return tolerance != null && value.hasNonNull(name);
+  }
+
+  /** For such a union that has no case for unknown tags. */
+  public void refuseTag(String name) {
+    if (toleratesTag(name)) {
+      throw noPlace();
+    }
+  }
+
   public static String tagOf(JsonNode tag) {
     return tag.isTextual() ? tag.textValue() : '\0' + JsonValues.canonical(tag);
   }
@@ -192,7 +226,7 @@ public final class Decoder {
 
   public LocalDate date() {
     String text = text();
-    expect(Format.DATE.matches(text));
+    expectFormat(Format.DATE.matches(text));
     return LocalDate.of(
         twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
   }
@@ -203,26 +237,34 @@ public final class Decoder {
 
   public OffsetDateTime dateTime() {
     String text = text();
-    expect(Format.DATE_TIME.matches(text));
+    expectFormat(Format.DATE_TIME.matches(text));
     try {
       // Zeros past nanoseconds say nothing, but the parser would refuse them.
       return OffsetDateTime.parse(
           text.length() > 30 ? text.replaceFirst("(\\.\\d{9})0++(?!\\d)", "$1") : text);
     } catch (DateTimeException unfit) {
-      throw outOfRange(
-          "OffsetDateTime holds no leap second, digit past nanoseconds or offset past 18 hours.",
-          "dateTimesAsText");
+      throw malformed(
+          "OffsetDateTime holds no leap second, digit past nanoseconds or offset past 18 hours. Generate with dateTimesAsText=true.",
+          false);
     }
   }
 
   public URI uri() {
-    return converted(text(), URI::create);
+    return parsed(URI::create);
   }
 
   public UUID uuid() {
-    UUID uuid = converted(text(), UUID::fromString);
-    expect(uuid.toString().equals(value.textValue()));
+    UUID uuid = parsed(UUID::fromString);
+    expectFormat(uuid.toString().equals(value.textValue()));
     return uuid;
+  }
+
+  private <T> T parsed(Function<String, T> parser) {
+    try {
+      return parser.apply(text());
+    } catch (IllegalArgumentException refused) {
+      throw malformed(CANNOT_HOLD, true);
+    }
   }
 
   public NullNode nullNode() {
@@ -233,6 +275,9 @@ public final class Decoder {
   /** The current value, as a tree that nothing can change. */
   public JsonNode json() {
     JsonNode json = value;
+    if (tolerance != null) {
+      tolerance.countUnknownValue();
+    }
     if (json instanceof ObjectNode) {
       return new ObjectNode(JsonNodeFactory.instance, object().rest(Decoder::json));
     }
@@ -255,14 +300,25 @@ public final class Decoder {
     }
   }
 
-  /** Applies a factory that refuses values with {@link IllegalArgumentException}. */
+  /** Applies an enum's factory, which refuses values with {@link IllegalArgumentException}. */
   public <V, T> T converted(V plain, Function<V, T> factory) {
     try {
       return factory.apply(plain);
     } catch (IllegalArgumentException refused) {
       // Its message quotes the value, which may be a secret.
-      throw otherKind();
+      throw noPlace();
     }
+  }
+
+  /** Passes on an option of a tolerant type. A strict reading takes only the known ones. */
+  public <T> T option(T option, Predicate<T> isKnown) {
+    if (!isKnown.test(option)) {
+      if (tolerance == null) {
+        throw otherKind();
+      }
+      tolerance.countUnknownValue();
+    }
+    return option;
   }
 
   public <T> @Nullable T orNull(Function<Decoder, T> reader) {
@@ -287,9 +343,13 @@ public final class Decoder {
     throw otherKind();
   }
 
-  /** Reads with the first reader that takes the value. */
+  /** Reads with the first reader that takes the value, or in a tolerant reading the best. */
   @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
   public final <T> T firstFit(Function<Decoder, ? extends T>... readers) {
+    if (tolerance != null) {
+      return tolerance.bestFit(this, List.of(readers));
+    }
     JsonNode start = value;
     int level = depth;
     for (Function<Decoder, ? extends T> reader : readers) {
@@ -299,8 +359,7 @@ public final class Decoder {
         if (!misfit.otherKind) {
           throw misfit;
         }
-        value = start;
-        depth = level;
+        returnTo(level, start);
       }
     }
     throw otherKind();
@@ -320,6 +379,18 @@ public final class Decoder {
     path[level] = step;
     depth = level + 1;
     value = child;
+    if (tolerance != null) {
+      tolerance.moveTo(level);
+    }
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  void returnTo(int earlierDepth, JsonNode earlier) {
+    depth = earlierDepth;
+    value = earlier;
   }
 
   /** Whether this is a null that the options make the same as no value. */
@@ -333,19 +404,43 @@ public final class Decoder {
     }
   }
 
+  private void expectFormat(boolean fits) {
+    if (!fits) {
+      throw malformed(CANNOT_HOLD, true);
+    }
+  }
+
   Misfit otherKind() {
-    return misfit(Fault.JAVA_TYPE, "The generated Java type cannot hold this value.", true);
+    return misfit(Fault.JAVA_TYPE, CANNOT_HOLD, true);
+  }
+
+  /** For a value that only a tolerant type holds. No property around it is set aside for it. */
+  Misfit noPlace() {
+    return new Misfit(failure(Fault.JAVA_TYPE, CANNOT_HOLD), true, false, true, Integer.MAX_VALUE);
   }
 
   private Misfit outOfRange(String cause, String option) {
     return misfit(Fault.JAVA_TYPE, cause + " Generate with " + option + "=true.", false);
   }
 
+  private Misfit malformed(String message, boolean otherKind) {
+    return new Misfit(failure(Fault.JAVA_TYPE, message), otherKind, true, true, owner());
+  }
+
   Misfit misfit(Fault fault, String argument, boolean otherKind) {
+    boolean lacksPlace = tolerance != null && tolerance.isOptional(owner());
+    return new Misfit(failure(fault, argument), otherKind, false, lacksPlace, owner());
+  }
+
+  private int owner() {
+    return tolerance == null ? -1 : tolerance.owner(depth);
+  }
+
+  private Failure failure(Fault fault, String argument) {
     List<Object> steps = new ArrayList<>();
     for (int i = 0; i < depth; i++) {
       steps.add(Objects.requireNonNull(path[i]));
     }
-    return new Misfit(new Failure(steps, fault, "#", argument, null), otherKind);
+    return new Failure(steps, fault, "#", argument, null);
   }
 }

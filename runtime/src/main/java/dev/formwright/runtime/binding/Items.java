@@ -47,9 +47,16 @@ public final class Items {
     return each(reader, true);
   }
 
+  /** The items that are left, in a tolerant reading. A strict one leaves them to be refused. */
+  public List<JsonNode> tolerated() {
+    return input.tolerance == null ? List.of() : rest(Decoder::json);
+  }
+
   /** Passes on what was made of the items, provided that all went into it. */
   public <T> T complete(T result) {
-    input.expect(!next());
+    if (next()) {
+      throw input.noPlace();
+    }
     return result;
   }
 

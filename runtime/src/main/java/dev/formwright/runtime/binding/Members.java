@@ -34,7 +34,12 @@ public final class Members {
   private int count;
   private String[] loose = NONE;
   private String[] hideable = NONE;
+  private String[] formatted = NONE;
   private boolean looseRest;
+  private boolean tolerantRest;
+
+  /** The members that a tolerant reading could not read, and has left for the other values. */
+  private @Nullable Set<String> setAside;
 
   Members(Decoder input, ObjectNode object, int level) {
     this.input = input;
@@ -55,6 +60,18 @@ public final class Members {
     return this;
   }
 
+  /** Names the required members that a tolerant reading sets aside if they break their format. */
+  public Members formatted(String... names) {
+    formatted = names;
+    return this;
+  }
+
+  /** Says that a tolerant reading may set undeclared members aside too. */
+  public Members tolerantRest() {
+    tolerantRest = true;
+    return this;
+  }
+
   /** Names the fields that a form may hide, whose values an option lets through unchecked. */
   public Members hideable(String... names) {
     hideable = input.options.allowForbiddenValues() ? names : NONE;
@@ -64,45 +81,92 @@ public final class Members {
   /** Moves to a member that has to be there. */
   public Decoder required(String name) {
     if (!take(name)) {
-      input.moveTo(level, name, object);
-      throw input.misfit(Fault.REQUIRED, "", true);
+      throw absent(name);
     }
+    insist(true);
     return input;
+  }
+
+  private Misfit absent(String name) {
+    input.moveTo(level, name, object);
+    insist(true);
+    return input.misfit(Fault.REQUIRED, "", true);
+  }
+
+  private void insist(boolean required) {
+    if (input.tolerance != null) {
+      input.tolerance.insistOn(level, required);
+    }
   }
 
   /** Moves to a member, if it is there. */
   public boolean has(String name) {
-    return take(name) && !input.ignores(input.peek());
+    if (!take(name) || input.ignores(input.peek())) {
+      return false;
+    }
+    if (input.tolerance != null && input.peek().isNull()) {
+      setAside(name);
+      return false;
+    }
+    insist(false);
+    return true;
   }
 
   /** Reads a member, unless it is absent or may be, and is, of another type. */
   public <T> @Nullable T optional(String name, Function<Decoder, T> reader) {
-    return take(name) ? readTaken(name, reader, false) : null;
+    return takeDeclared(name) ? readTaken(name, reader, false, true) : null;
   }
 
-  private <T> @Nullable T readTaken(String name, Function<Decoder, T> reader, boolean isLoose) {
+  private boolean takeDeclared(String name) {
+    if (!isAmong(formatted, name)) {
+      return take(name);
+    }
+    var unused = required(name);
+    return true;
+  }
+
+  private <T> @Nullable T readTaken(
+      String name, Function<Decoder, T> reader, boolean isLoose, boolean hasPlace) {
     JsonNode member = input.peek();
     try {
       return reader.apply(input);
     } catch (Misfit misfit) {
-      if (!input.ignores(member)) {
-        if (!misfit.otherKind || !(isLoose || isMarked(name))) {
-          throw misfit;
-        }
+      if (input.ignores(member)) {
+        return null;
+      } else if (misfit.otherKind && (isLoose || isMarked(name))) {
         taken[--count] = null;
+      } else if (hasPlace && tolerates(name, misfit)) {
+        setAside(name);
+      } else {
+        throw misfit;
       }
       return null;
     }
   }
 
+  private boolean tolerates(String name, Misfit misfit) {
+    return input.tolerance != null
+        && misfit.owner <= level
+        && (misfit.malformed || !isAmong(formatted, name));
+  }
+
+  /** Gives back the member that was taken last. */
+  private void setAside(String name) {
+    taken[--count] = null;
+    if (setAside == null) {
+      setAside = new HashSet<>();
+    }
+    setAside.add(name);
+  }
+
   public <T> Presence<T> presence(String name, Function<Decoder, T> reader) {
-    if (!take(name)) {
+    if (!takeDeclared(name)) {
       return Presence.absent();
     }
     if (input.peek() instanceof NullNode) {
       return Presence.ofNull();
     }
-    T value = readTaken(name, reader, false);
+    T value = readTaken(name, reader, false, true);
     return value == null ? Presence.absent() : Presence.of(value);
   }
 
@@ -120,7 +184,13 @@ public final class Members {
   public Map<String, JsonNode> others() {
     loose = NONE;
     hideable = NONE;
+    setAside = null;
     return rest(Decoder::json);
+  }
+
+  /** The same in a tolerant reading. A strict one has none, and leaves them to be refused. */
+  public Map<String, JsonNode> tolerated() {
+    return input.tolerance == null ? new FrozenMap<>(Collections.emptyMap()) : others();
   }
 
   /** Passes on what was made of the members, provided that all went into it. */
@@ -128,7 +198,9 @@ public final class Members {
     if (count < taken.length) {
       for (Map.Entry<String, JsonNode> member : left()) {
         input.moveTo(level, member.getKey(), member.getValue());
-        input.expect(input.ignores(member.getValue()) || isAmong(hideable, member.getKey()));
+        if (!input.ignores(member.getValue()) && !isAmong(hideable, member.getKey())) {
+          throw input.noPlace();
+        }
       }
     }
     return result;
@@ -142,10 +214,10 @@ public final class Members {
     Map<String, @Nullable T> read = new LinkedHashMap<>((taken.length - count) * 4 / 3 + 1);
     for (Map.Entry<String, JsonNode> member : left()) {
       String name = member.getKey();
-      if (!isAmong(loose, name) && !isAmong(hideable, name)) {
+      if (!isMarked(name) && (setAside == null || !setAside.contains(name))) {
         take(name, member.getValue());
         boolean keptNull = nulls && member.getValue().isNull();
-        T value = keptNull ? null : readTaken(name, reader, looseRest);
+        T value = keptNull ? null : readTaken(name, reader, looseRest, tolerantRest);
         if (keptNull || value != null) {
           read.put(name, value);
         }

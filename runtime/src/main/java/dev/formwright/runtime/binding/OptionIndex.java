@@ -43,7 +43,7 @@ public final class OptionIndex<T> {
     return constant;
   }
 
-  private static Object key(Object value) {
+  static Object key(Object value) {
     if (value instanceof JsonNode tree) {
       return JsonValues.canonical(tree);
     }

@@ -84,7 +84,7 @@ public final class PartialObject {
 
   /** Builds a root record, which has to satisfy the whole schema. */
   public <T> T build(Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
-    return Decoder.read(json, validator, options, reader);
+    return Decoder.readStrictly(json, validator, options, reader);
   }
 
   /** Builds a nested record, which only has to be complete. */

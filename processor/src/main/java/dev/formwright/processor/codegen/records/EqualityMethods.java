@@ -19,9 +19,7 @@ final class EqualityMethods {
   /** None where a record's own methods will do, as no component holds a number with a scale. */
   static List<MethodSpec> ofRecord(EmittedType site) {
     List<Component> components = site.type().body().components();
-    if (components.stream()
-        .map(each -> each.type().leaf())
-        .noneMatch(leaf -> leaf == JavaType.Plain.DECIMAL || leaf == JavaType.Plain.JSON)) {
+    if (components.stream().noneMatch(each -> hasScale(each.type()))) {
       return List.of();
     }
     return comparing(
@@ -29,6 +27,15 @@ final class EqualityMethods {
         components.stream()
             .map(each -> CodeBlock.of("$L", each.name()))
             .collect(CodeBlock.joining(",$W")));
+  }
+
+  /** For the record of a list of options. */
+  static List<MethodSpec> ofOptions(EmittedType site, JavaType valueType) {
+    return hasScale(valueType) ? comparing(site, CodeBlock.of("value")) : List.of();
+  }
+
+  private static boolean hasScale(JavaType type) {
+    return type.leaf() == JavaType.Plain.DECIMAL || type.leaf() == JavaType.Plain.JSON;
   }
 
   /** For a class that stands in for a record. */

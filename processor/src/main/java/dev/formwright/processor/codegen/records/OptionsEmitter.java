@@ -38,7 +38,7 @@ final class OptionsEmitter {
     this.site = site;
     this.options = options;
     this.valueType = site.names().of(options.valueType());
-    this.titled = options.constants().stream().anyMatch(each -> !each.notes().title().isEmpty());
+    this.titled = options.isTitled();
   }
 
   TypeSpec.Builder emit() {
@@ -127,13 +127,7 @@ final class OptionsEmitter {
                 MethodSpec.constructorBuilder().addParameter(STRING, "value").build());
     CodeBlock.Builder titles = CodeBlock.builder().add("return switch (value) {\n$>");
     for (TypeBody.Constant constant : options.constants()) {
-      spec.addField(
-          FieldSpec.builder(
-                  site.self(), constant.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-              .addJavadoc(Javadoc.of(constant.notes()))
-              .addAnnotations(Javadoc.annotations(constant.notes()))
-              .initializer("$Znew $T($L)", site.self(), literal(constant))
-              .build());
+      spec.addField(field(site, constant, literal(constant)));
       if (JavaText.isConstant(constant.value().asText())) {
         titles.add("case $L -> $L;\n", literal(constant), title(constant));
       }
@@ -149,9 +143,22 @@ final class OptionsEmitter {
         .addMethod(EmittedType.writeTo().addStatement("out.value(value)").build());
   }
 
-  private MethodSpec isKnown() {
+  static FieldSpec field(EmittedType site, TypeBody.Constant constant, CodeBlock value) {
+    return FieldSpec.builder(
+            site.self(), constant.name(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc(Javadoc.of(constant.notes()))
+        .addAnnotations(Javadoc.annotations(constant.notes()))
+        .initializer("$Znew $T($L)", site.self(), value)
+        .build();
+  }
+
+  static MethodSpec.Builder isKnownMethod() {
     return EmittedType.method("isKnown", TypeName.BOOLEAN)
-        .addJavadoc("Whether this is one of the constants.\n")
+        .addJavadoc("Whether this is one of the constants.\n");
+  }
+
+  private MethodSpec isKnown() {
+    return isKnownMethod()
         .addStatement(
             "return $T.of($L).contains(this)",
             List.class,
@@ -161,7 +168,7 @@ final class OptionsEmitter {
         .build();
   }
 
-  private static MethodSpec.Builder titleMethod() {
+  static MethodSpec.Builder titleMethod() {
     return EmittedType.method("title", STRING)
         .addJavadoc("The title in the schema, or else the value as text.\n");
   }
@@ -171,14 +178,19 @@ final class OptionsEmitter {
     return new Notes("", notes.description(), notes.remarks(), notes.deprecated());
   }
 
-  private static CodeBlock title(TypeBody.Constant constant) {
+  static CodeBlock title(TypeBody.Constant constant) {
     String title = constant.notes().title();
     return JavaText.literal(title.isEmpty() ? JsonValues.displayBare(constant.value()) : title);
   }
 
   private CodeBlock literal(TypeBody.Constant constant) {
+    return literal(constant, options.valueType());
+  }
+
+  /** A value of any JSON type is given as text. */
+  static CodeBlock literal(TypeBody.Constant constant, JavaType.Plain type) {
     JsonNode value = constant.value();
-    return switch (options.valueType()) {
+    return switch (type) {
       case STRING -> JavaText.literal(value.textValue());
       case LONG -> CodeBlock.of("$LL", Long.toString(value.longValue()));
       case DECIMAL ->

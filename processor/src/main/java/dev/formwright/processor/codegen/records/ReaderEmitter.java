@@ -71,17 +71,18 @@ public final class ReaderEmitter {
       method.addCode(new UnionReading(union, readers, reading, tests).code());
     } else if (body instanceof TypeBody.Options options && options.growing()) {
       method
-          .addStatement("$1T option = new $1T(input.text())", type.name())
+          .addStatement(
+              options.tolerant()
+                  ? "$1T option = $1T.fromValue(input.text())"
+                  : "$1T option = new $1T(input.text())",
+              type.name())
           .beginControlFlow("if (!option.isKnown())")
           .addStatement("input.acceptNewOption()")
           .endControlFlow()
           .addStatement("return option");
     } else if (body instanceof TypeBody.Options options) {
-      CodeBlock value = reading.value(options.valueType(), input, 0);
       method.addStatement(
-          options.open()
-              ? CodeBlock.of("return new $T($L)", type.name(), value)
-              : CodeBlock.of("return input.converted($L, $T::fromValue)", value, type.name()));
+          "return $L", option(type.name(), options, reading.value(options.valueType(), input, 0)));
     } else if (body instanceof TypeBody.Wrapper wrapper) {
       method.addStatement("return new $T($L)", type.name(), reading.value(wrapper.value(), input));
     } else if (body instanceof TypeBody.Tuple tuple) {
@@ -95,6 +96,18 @@ public final class ReaderEmitter {
       method.addStatement("return members.complete($L)", construction(type, reading.of(fields)));
     }
     return method.build();
+  }
+
+  private static CodeBlock option(ClassName type, TypeBody.Options options, CodeBlock value) {
+    if (options.open()) {
+      return CodeBlock.of(options.tolerant() ? "$T.fromValue($L)" : "new $T($L)", type, value);
+    }
+    return CodeBlock.of(
+        options.tolerant()
+            ? "input.option($1T.fromValue($2L),$W$1T::isKnown)"
+            : "input.converted($2L, $1T::fromValue)",
+        type,
+        value);
   }
 
   private static CodeBlock construction(Declaration type, List<CodeBlock> values) {

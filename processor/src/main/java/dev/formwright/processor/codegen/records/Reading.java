@@ -37,13 +37,10 @@ final class Reading {
   /** The statement that opens an object, as the local {@code members}. */
   static CodeBlock open(TypeBody.Fields fields) {
     CodeBlock.Builder code = CodeBlock.builder().add("$T members = input.object()", Members.class);
-    List<String> loose =
-        fields.properties().stream()
-            .filter(each -> each.is(Component.Trait.LOOSE))
-            .map(Component::jsonName)
-            .toList();
-    if (!loose.isEmpty()) {
-      code.add("$Z.loose($L)", literals(loose));
+    mark(code, "loose", fields, Component.Trait.LOOSE);
+    mark(code, "formatted", fields, Component.Trait.FORMATTED);
+    if (fields.tolerant() && fields.rest() != null && fields.others() != null) {
+      code.add("$Z.tolerantRest()");
     }
     if (fields.rest() != null && fields.rest().is(Component.Trait.LOOSE_VALUES)) {
       code.add("$Z.looseRest()");
@@ -52,6 +49,18 @@ final class Reading {
       code.add("$Z.hideable($L)", literals(fields.hidden()));
     }
     return code.build();
+  }
+
+  private static void mark(
+      CodeBlock.Builder code, String method, TypeBody.Fields fields, Component.Trait trait) {
+    List<String> names =
+        fields.properties().stream()
+            .filter(each -> each.is(trait))
+            .map(Component::jsonName)
+            .toList();
+    if (!names.isEmpty()) {
+      code.add("$Z.$L($L)", method, literals(names));
+    }
   }
 
   static CodeBlock literals(List<String> texts) {
@@ -64,7 +73,7 @@ final class Reading {
     Set<String> hidden = new HashSet<>(fields.hidden());
     boolean wide = fields.properties().size() > MOST_WITH_BRANCHES;
     for (Component each : fields.properties()) {
-      values.add(property(each, wide || hidden.contains(each.jsonName())));
+      values.add(property(each, wide || fields.tolerant() || hidden.contains(each.jsonName())));
     }
     if (fields.rest() != null) {
       JavaType.MapOf map = (JavaType.MapOf) fields.rest().type();
@@ -74,7 +83,10 @@ final class Reading {
               : rest("members", map.element(), map.nullable(), 0));
     }
     if (fields.others() != null) {
-      values.add(CodeBlock.of("members.others()"));
+      values.add(
+          CodeBlock.of(
+              "members.$L()",
+              fields.others().is(Component.Trait.TOLERATED) ? "tolerated" : "others"));
     }
     return values;
   }
@@ -95,7 +107,10 @@ final class Reading {
       }
     }
     if (tuple.rest() != null && tuple.rest().type() instanceof JavaType.ListOf list) {
-      values.add(rest("items", list.element(), list.nullable(), 0));
+      values.add(
+          tuple.rest().is(Component.Trait.TOLERATED)
+              ? CodeBlock.of("items.tolerated()")
+              : rest("items", list.element(), list.nullable(), 0));
     }
     return values;
   }

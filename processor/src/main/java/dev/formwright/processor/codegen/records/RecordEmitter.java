@@ -51,11 +51,20 @@ final class RecordEmitter {
         type.body() instanceof TypeBody.Fields fields && isTooWide(type)
             ? wideClass(fields)
             : record();
-    if (type.body() instanceof TypeBody.Fields fields) {
+    if (type.body() instanceof TypeBody.Fields fields && !isUnrecognizedCase()) {
       new BuilderEmitter(site, fields).addTo(spec);
       ComputedEmitter.addTo(spec, site, fields.computedValues());
     }
     return spec.addMethod(EmittedType.writeTo().addCode(writing()).build());
+  }
+
+  /** Such a record is never valid, so a builder would be of no use. */
+  private boolean isUnrecognizedCase() {
+    return type.interfaces().stream()
+        .anyMatch(
+            key ->
+                site.model().get(key).body() instanceof TypeBody.Union union
+                    && union.isUnrecognized(type.key()));
   }
 
   private TypeSpec.Builder record() {

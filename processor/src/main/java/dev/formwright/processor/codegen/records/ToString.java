@@ -33,9 +33,18 @@ final class ToString {
   static MethodSpec ofOpenOption(Declaration type, boolean secret) {
     CodeBlock text =
         secret
-            ? CodeBlock.of("$S", type.name().simpleName() + "[value=" + Failure.MASK + "]")
+            ? masked(type)
             : CodeBlock.of("title().equals(value) ? value : title() + $S + value + $S", " (", ")");
     return start().addStatement("return $L", text).build();
+  }
+
+  /** Shows a constant by its name, as an enum does. */
+  static MethodSpec ofTolerantOption(Declaration type, boolean secret) {
+    return start().addStatement("return $L", secret ? masked(type) : "BY_VALUE.name(this)").build();
+  }
+
+  private static CodeBlock masked(Declaration option) {
+    return CodeBlock.of("$S", option.name().simpleName() + "[value=" + Failure.MASK + "]");
   }
 
   /** Takes the name of the constant that holds each value's rule. */

@@ -80,7 +80,9 @@ public final class TypeEmitter {
   private TypeSpec.Builder start(EmittedType site) {
     Declaration type = site.type();
     if (type.body() instanceof TypeBody.Options options) {
-      return new OptionsEmitter(site, options).emit();
+      return options.tolerant()
+          ? new TolerantOptionsEmitter(site, options).emit()
+          : new OptionsEmitter(site, options).emit();
     } else if (type.body() instanceof TypeBody.Union union) {
       return union(site, union);
     } else if (type.body() instanceof TypeBody.Family family) {
@@ -101,6 +103,7 @@ public final class TypeEmitter {
             .addModifiers(Modifier.SEALED);
     List<Declaration> records =
         union.cases().stream()
+            .filter(each -> !union.isUnrecognized(each.type()))
             .map(each -> model.get(each.type()))
             .filter(each -> each.body() instanceof TypeBody.Fields)
             .toList();

@@ -11,6 +11,8 @@ import dev.formwright.runtime.json.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Picks the case of a union: by JSON type, then by tag, then by validating against the cases. */
@@ -51,6 +53,7 @@ final class UnionReading {
     List<CodeBlock> left =
         union.cases().stream()
             .filter(each -> each.kinds().isEmpty() || !each.decidedByKind())
+            .filter(each -> !union.isUnrecognized(each.type()))
             .map(each -> readers.reference(each.type()))
             .toList();
     return code.add(byKind)
@@ -63,29 +66,45 @@ final class UnionReading {
   }
 
   private CodeBlock byTag(List<TypeBody.Case> cases) {
-    List<String> all = cases.stream().flatMap(each -> labels(each).stream()).toList();
+    Map<String, Long> uses =
+        cases.stream()
+            .flatMap(each -> labels(each).stream())
+            .collect(Collectors.groupingBy(label -> label, TreeMap::new, Collectors.counting()));
+    Set<String> all = uses.keySet();
     if (union.tag() == null
         || all.isEmpty()
         || all.size() > MOST_TAGS
-        || Set.copyOf(all).size() < all.size()
         || !all.stream().allMatch(JavaText::isConstant)) {
       return CodeBlock.of("");
     }
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .beginControlFlow("switch (input.tag($L))", JavaText.literal(union.tag()));
+    CodeBlock tag = JavaText.literal(union.tag());
+    List<String> shared = all.stream().filter(label -> uses.getOrDefault(label, 0L) > 1).toList();
+    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (input.tag($L))", tag);
     for (TypeBody.Case each : cases) {
-      if (!each.tags().isEmpty()) {
-        code.beginControlFlow("case $L ->", Reading.literals(labels(each)))
-            .addStatement(read(each))
+      List<String> own = labels(each).stream().filter(label -> !shared.contains(label)).toList();
+      if (!own.isEmpty()) {
+        code.beginControlFlow("case $L ->", Reading.literals(own))
+            .addStatement(read(each.type()))
             .endControlFlow();
       }
     }
-    return code.add("default -> {}\n").endControlFlow().build();
+    if (!shared.isEmpty()) {
+      code.add("case $L -> {}\n", Reading.literals(shared));
+    }
+    if (union.unrecognized() == null) {
+      code.addStatement("default -> input.refuseTag($L)", tag);
+    } else {
+      code.beginControlFlow("default ->")
+          .beginControlFlow("if (input.toleratesTag($L))", tag)
+          .addStatement(read(union.unrecognized().type()))
+          .endControlFlow()
+          .endControlFlow();
+    }
+    return code.endControlFlow().build();
   }
 
   private static List<String> labels(TypeBody.Case each) {
-    return each.tags().stream().map(Decoder::tagOf).toList();
+    return each.tags().stream().map(Decoder::tagOf).distinct().toList();
   }
 
   private void chooseIfValid(TypeBody.Case each) {
@@ -108,12 +127,12 @@ final class UnionReading {
   }
 
   private void choose(TypeBody.Case each, CodeBlock test) {
-    choices.beginControlFlow("if ($L)", test).addStatement(read(each)).endControlFlow();
+    choices.beginControlFlow("if ($L)", test).addStatement(read(each.type())).endControlFlow();
   }
 
-  private CodeBlock read(TypeBody.Case each) {
+  private CodeBlock read(String type) {
     return CodeBlock.of(
-        "return $L", reading.value(new JavaType.Declared(each.type()), CodeBlock.of("input"), 0));
+        "return $L", reading.value(new JavaType.Declared(type), CodeBlock.of("input"), 0));
   }
 
   private static CodeBlock isOfKinds(Kinds kinds) {

@@ -122,7 +122,10 @@ public final class ApiReader {
     }
     if (fields.stagedBuilder()) {
       List<String> stages =
-          fields.properties().stream().filter(Component::isAlwaysSet).map(Component::name).toList();
+          fields.properties().stream()
+              .filter(each -> each.isAlwaysSet() || each.is(Component.Trait.FORMATTED))
+              .map(Component::name)
+              .toList();
       members.put("builder()", new Api.Member("", "staged as " + stages, ""));
     }
   }
@@ -139,7 +142,7 @@ public final class ApiReader {
 
   private static String kind(TypeBody body) {
     if (body instanceof TypeBody.Options options) {
-      return options.open() ? "record" : "enum";
+      return options.isEnum() ? "enum" : "record";
     }
     if (body instanceof TypeBody.Union) {
       return "sealed interface";

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public record Split(List<Branch> branches, @Nullable String tag) {
    * @param tags the values of the tag that lead here
    */
   public record Branch(List<SchemaNode> schemas, Outline outline, List<JsonNode> tags) {
-    private boolean mayBeObject() {
+    public boolean mayBeObject() {
       return outline.flat().kinds().meets(Kinds.OBJECT);
     }
 
@@ -65,7 +66,7 @@ public record Split(List<Branch> branches, @Nullable String tag) {
           && branches.size() <= MOST_CASES
           && !flat.values().closed()
           && !flat.typed().isOneScalar()) {
-        Split split = tagged(withScalarsJoined(branches), outlines);
+        Split split = tagged(withScalarsJoined(branches), outlines, Split::areDisjoint);
         if (split.isWorthwhile(base, choice, outlines)) {
           return split;
         }
@@ -106,12 +107,32 @@ public record Split(List<Branch> branches, @Nullable String tag) {
     return List.copyOf(joined.values());
   }
 
-  private static Split tagged(List<Branch> branches, Outlines outlines) {
+  /** Where no member tells all cases apart, settles for one that tells most of them apart. */
+  public Split withSharedTags(Outlines outlines) {
+    return tag != null
+        ? this
+        : tagged(branches, outlines, values -> 2 * Set.copyOf(values).size() > values.size());
+  }
+
+  private static boolean areDisjoint(List<Set<String>> values) {
+    Set<String> seen = new HashSet<>();
+    return values.stream().flatMap(Set::stream).allMatch(seen::add);
+  }
+
+  /** Takes the first member whose options, case by case, pass the test. */
+  private static Split tagged(
+      List<Branch> branches, Outlines outlines, Predicate<List<Set<String>>> telling) {
     List<Branch> objects = branches.stream().filter(Branch::mayBeObject).toList();
     if (objects.size() > 1) {
       for (String name :
           new TreeSet<>(objects.get(0).outline.flat().object().properties().keySet())) {
-        if (tellsApart(name, objects, outlines)) {
+        List<Values> values =
+            objects.stream()
+                .map(each -> each.valuesOf(name, outlines))
+                .takeWhile(Values::closed)
+                .toList();
+        if (values.size() == objects.size()
+            && telling.test(values.stream().map(each -> each.listed().keySet()).toList())) {
           return new Split(
               branches.stream()
                   .map(
@@ -123,13 +144,5 @@ public record Split(List<Branch> branches, @Nullable String tag) {
       }
     }
     return new Split(branches, null);
-  }
-
-  private static boolean tellsApart(String member, List<Branch> objects, Outlines outlines) {
-    Set<String> seen = new HashSet<>();
-    return objects.stream()
-        .map(each -> each.valuesOf(member, outlines))
-        .allMatch(
-            values -> values.closed() && values.listed().keySet().stream().allMatch(seen::add));
   }
 }
