@@ -52,6 +52,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
+      </dependency>
+      <dependency>
         <groupId>dev.formwright</groupId>
         <artifactId>formwright-runtime</artifactId>
         <version>${project.version}</version>

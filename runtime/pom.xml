@@ -45,7 +45,12 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
-    <!-- For SnakeYAML, in the version that suits Jackson. A client adds it to read YAML at run time. -->
+    <!-- A client adds one of these two to read YAML at run time. The second brings SnakeYAML, a parser of YAML 1.1. -->
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>

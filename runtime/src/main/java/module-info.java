@@ -5,6 +5,7 @@ module dev.formwright.runtime {
   requires transitive java.net.http;
   requires transitive org.jspecify;
   requires static json.logic.java;
+  requires static org.snakeyaml.engine;
   requires static org.yaml.snakeyaml;
   requires static tools.jackson.databind;
 

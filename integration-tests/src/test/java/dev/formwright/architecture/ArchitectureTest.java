@@ -85,6 +85,7 @@ class ArchitectureTest {
             "com.fasterxml.jackson..",
             "tools.jackson..",
             "io.github.jamsesso..",
+            "org.snakeyaml.engine..",
             "org.yaml.snakeyaml..",
             "org.jspecify..")
         .check(PRODUCT);

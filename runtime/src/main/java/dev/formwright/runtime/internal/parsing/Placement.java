@@ -26,6 +26,11 @@ final class Placement {
     this.latest = Location.startOf(file);
   }
 
+  /** A fresh one for the same file, for a reading that may come to nothing. */
+  Placement another() {
+    return new Placement(latest.file(), limits);
+  }
+
   /** Counts a value and gives its location. */
   Location place(int line, int column, String pointer) {
     latest = new Location(latest.file(), line, column, pointer);

@@ -36,10 +36,7 @@ public final class SourceReader {
           content instanceof byte[] bytes
               ? Encodings.decode(bytes)
               : Encodings.decode((String) content);
-      Located root =
-          isYaml(file)
-              ? readYaml(text, placement, new Placement(file, limits))
-              : JsonSource.read(text, placement);
+      Located root = isYaml(file) ? readYaml(text, placement) : JsonSource.read(text, placement);
       if (root == null) {
         throw new ReadFailure("empty-file", "The file is empty, or holds only comments.", 1, 1);
       }
@@ -59,27 +56,49 @@ public final class SourceReader {
   }
 
   /** Generated code embeds YAML files as JSON, which has to load where no YAML parser is. */
-  private static @Nullable Located readYaml(char[] text, Placement placement, Placement trial) {
+  private static @Nullable Located readYaml(char[] text, Placement placement) {
+    Placement trial = placement.another();
     Located json;
     try {
       json = text.length > 0 && text[0] == '{' ? JsonSource.read(text.clone(), trial) : null;
     } catch (ReadFailure notJson) {
       json = null;
     }
-    return json != null && trial.problems.isEmpty() ? json : readWithSnakeYaml(text, placement);
+    return json != null && trial.problems.isEmpty() ? json : readWithLibrary(text, placement);
+  }
+
+  /**
+   * Prefers the parser of YAML 1.2. SnakeYAML reads where that is absent, and the little that only
+   * it takes, such as the escape {@code \L}.
+   */
+  private static @Nullable Located readWithLibrary(char[] text, Placement placement) {
+    // This module may be on the module path while the library is on the class path.
+    SourceReader.class.getModule().addReads(SourceReader.class.getClassLoader().getUnnamedModule());
+    try {
+      return YamlSource.read(text, placement, Yaml12Parser::new);
+    } catch (LinkageError absentOrTooOld) {
+      return readWithSnakeYaml(text, placement);
+    } catch (ReadFailure refusal) {
+      Placement trial = placement.another();
+      Located root;
+      try {
+        root = readWithSnakeYaml(text, trial);
+      } catch (ReadFailure refusedAgain) {
+        throw refusal;
+      }
+      placement.problems.addAll(
+          trial.problems.stream().filter(each -> !placement.problems.contains(each)).toList());
+      return root;
+    }
   }
 
   private static @Nullable Located readWithSnakeYaml(char[] text, Placement placement) {
     try {
-      // This module may be on the module path while SnakeYAML is on the class path.
-      SourceReader.class
-          .getModule()
-          .addReads(SourceReader.class.getClassLoader().getUnnamedModule());
-      return YamlSource.read(text, placement);
-    } catch (NoClassDefFoundError | NoSuchMethodError absentOrTooOld) {
+      return YamlSource.read(text, placement, Yaml11Parser::new);
+    } catch (LinkageError absentOrTooOld) {
       throw new ReadFailure(
           "yaml-unavailable",
-          "Reading YAML needs the dependency com.fasterxml.jackson.dataformat:jackson-dataformat-yaml. Add it, or convert the file to JSON.",
+          "Reading YAML needs the dependency org.snakeyaml:snakeyaml-engine, or com.fasterxml.jackson.dataformat:jackson-dataformat-yaml. Add one, or convert the file to JSON.",
           1,
           1);
     }

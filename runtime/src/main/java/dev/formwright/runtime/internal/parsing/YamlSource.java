@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.events.Event;
 
 /** Reads one YAML document, with its aliases and merge keys resolved. */
 final class YamlSource {
@@ -26,17 +26,18 @@ final class YamlSource {
   }
 
   /** The file's value, or null if it has none. */
-  static @Nullable Located read(char[] text, Placement placement) {
-    YamlEvents events = new YamlEvents(text, placement.limits);
+  static @Nullable Located read(
+      char[] text, Placement placement, Function<char[], YamlParser> library) {
+    YamlEvents events = new YamlEvents(text, placement.limits, library);
     YamlSource source = new YamlSource(events, placement);
     Located root = null;
-    while (events.next() == Event.ID.DocumentStart) {
+    while (events.next() == YamlParser.Kind.DOCUMENT_START) {
       ReadFailure second =
           events.fault(
               "trailing-content", "A second YAML document starts here. Give each its own file.");
       // A stray "---" opens a document with nothing in it, and nothing is lost by passing it over.
       boolean blank =
-          events.next() == Event.ID.Scalar && events.isPlain() && events.scalar().isEmpty();
+          events.next() == YamlParser.Kind.SCALAR && events.isPlain() && events.scalar().isEmpty();
       if (!blank) {
         if (root != null) {
           throw second;
@@ -50,7 +51,7 @@ final class YamlSource {
 
   private Located value(Location location, int depth) {
     String anchor = events.anchor();
-    if (events.kind() == Event.ID.Alias) {
+    if (events.kind() == YamlParser.Kind.ALIAS) {
       Located target = anchors.get(anchor);
       if (target == null) {
         throw events.fault(
@@ -67,8 +68,8 @@ final class YamlSource {
     anchors.remove(anchor);
     Located value =
         switch (events.kind()) {
-          case MappingStart -> mapping(location, depth);
-          case SequenceStart -> sequence(location, depth);
+          case MAPPING_START -> mapping(location, depth);
+          case SEQUENCE_START -> sequence(location, depth);
           default -> Located.of(YamlScalars.read(events, placement.limits), location);
         };
     if (anchor != null) {
@@ -80,7 +81,7 @@ final class YamlSource {
   private Located sequence(Location location, int depth) {
     open("seq", depth);
     List<Located> items = new ArrayList<>();
-    while (events.next() != Event.ID.SequenceEnd) {
+    while (events.next() != YamlParser.Kind.SEQUENCE_END) {
       items.add(value(here(location.pointer() + '/' + items.size()), depth + 1));
     }
     return Located.array(items, location);
@@ -91,7 +92,7 @@ final class YamlSource {
     Map<String, Located> written = new LinkedHashMap<>();
     Map<String, Located> merges = new HashMap<>();
     int writtenBeforeMerge = 0;
-    while (events.next() != Event.ID.MappingEnd) {
+    while (events.next() != YamlParser.Kind.MAPPING_END) {
       String name = key();
       boolean merge =
           name.equals("<<")
@@ -132,7 +133,7 @@ final class YamlSource {
 
   /** A key is taken as it is spelled, so that {@code 200} and {@code 1.10} name what they show. */
   private String key() {
-    if (events.kind() != Event.ID.Scalar) {
+    if (events.kind() != YamlParser.Kind.SCALAR) {
       throw events.fault(
           "syntax",
           "A key must be text, not a list, mapping or alias. Quote a value that starts with {{.");

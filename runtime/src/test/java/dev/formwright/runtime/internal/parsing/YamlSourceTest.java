@@ -3,6 +3,8 @@ package dev.formwright.runtime.internal.parsing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonView;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.limit.Limits;
 import dev.formwright.runtime.problem.Location;
@@ -13,6 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.yaml.snakeyaml.Yaml;
 
 class YamlSourceTest {
   @ParameterizedTest
@@ -30,6 +35,12 @@ class YamlSourceTest {
       {200: a, 1.10: b, '<<': c}              | {"200":"a","1.10":"b","<<":"c"}
       [&x 1, *x, &x [2], *x]                  | [1,1,[2],[2]]
       {a: 0, <<: [{a: 1, b: 1}, {b: 2, c: 2}], c: 3} | {"a":0,"b":1,"c":3}
+      {a: &a:b 1, b: *a:b, c: &v1.0 2, d: *v1.0} | {"a":1,"b":1,"c":2,"d":2}
+      [::1, :a, {"b" :1}, {c: :d}]            | ["::1",":a",{"b":1},{"c":":d"}]
+      [http://h/?q=1, ?x, "\\/"]              | ["http://h/?q=1","?x","/"]
+      a:\t1⏎\t⏎b:\t"x"\t# note                | {"a":1,"b":"x"}
+      ['x *.json &a:b', "y, :z *\\/"]         | ["x *.json &a:b","y, :z */"]
+      a &b: c                                 | {"a &b":"c"}
       ---⏎a: 1⏎---⏎                           | {"a":1}
       """)
   void readsTheCoreSchema(String yaml, String json) {
@@ -62,6 +73,7 @@ class YamlSourceTest {
       <<: 1              | 1:1: [syntax] The merge key
       a:⏎\tb: 1          | 2:1: [syntax] YAML does not allow a tab
       a:⏎\u00A0b: 1      | 2:1: [syntax] This line is indented with a no-break
+      a: 1⏎b:\u00A02⏎c: 3 | 2:2: [syntax] A no-break space follows
       a:⏎  b: 1⏎ c: 2    | 3:2: [syntax] This does not fit
       a: [1              | 1:6: [syntax] The YAML is malformed
       """)
@@ -72,9 +84,14 @@ class YamlSourceTest {
   }
 
   @Test
-  void refusesWhatTheParserWouldFoldAwayOrCrawlThrough() {
-    assertThatThrownBy(() -> read("a: \"b\u0085c\""))
-        .hasMessageContaining("1:6: [syntax] An invisible");
+  void keepsUnicodeLineSeparatorsAndPrivateUseCharacters() {
+    assertThat(read("[::1, a\u0085b\u2028c, \"\uE000\\uE001\\L\"]").value())
+        .extracting(JsonNode::textValue)
+        .containsExactly("::1", "a\u0085b\u2028c", "\uE000\uE001\u2028");
+  }
+
+  @Test
+  void refusesWhatTheParserWouldCrawlThrough() {
     assertThatThrownBy(() -> read("a: " + "b".repeat(200_000)))
         .hasMessageContaining("[limit-exceeded] A line");
   }
@@ -90,13 +107,31 @@ class YamlSourceTest {
   }
 
   @Test
-  void namesTheDependencyWhereItIsAbsent() throws Exception {
-    URL[] withoutYaml =
-        Stream.of(SourceReader.class, JsonNode.class, com.fasterxml.jackson.core.JsonParser.class)
+  void namesTheDependencyWhereItIsAbsent() {
+    assertThatThrownBy(() -> readWith(JsonNode.class, "a: 1"))
+        .cause()
+        .hasMessageContainingAll(
+            "org.snakeyaml:snakeyaml-engine",
+            "com.fasterxml.jackson.dataformat:jackson-dataformat-yaml");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Yaml.class, LoadSettings.class})
+  void eitherLibraryWillDo(Class<?> library) throws Exception {
+    assertThat(readWith(library, "a: &a:b 1\nb: [*a:b, ::1]"))
+        .isEqualTo("{\"a\":1,\"b\":[1,\"::1\"]}");
+    assertThatThrownBy(() -> readWith(library, "a: [1"))
+        .cause()
+        .hasMessageContaining("1:6: [syntax]");
+  }
+
+  /** Reads with no other jars than the library's and Jackson's. */
+  private static String readWith(Class<?> library, String yaml) throws Exception {
+    URL[] jars =
+        Stream.of(library, SourceReader.class, JsonNode.class, JsonParser.class, JsonView.class)
             .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
             .toArray(URL[]::new);
-    try (URLClassLoader loader =
-        new URLClassLoader(withoutYaml, ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader loader = new URLClassLoader(jars, ClassLoader.getPlatformClassLoader())) {
       Class<?> limits = loader.loadClass(Limits.class.getName());
       Object defaults = limits.getMethod("defaults").invoke(null);
       var read =
@@ -104,9 +139,8 @@ class YamlSourceTest {
               .loadClass(SourceReader.class.getName())
               .getMethod("read", String.class, String.class, limits);
 
-      assertThatThrownBy(() -> read.invoke(null, "a.yaml", "a: 1", defaults))
-          .cause()
-          .hasMessageContaining("com.fasterxml.jackson.dataformat:jackson-dataformat-yaml");
+      Object root = read.invoke(null, "a.yaml", yaml, defaults);
+      return root.getClass().getMethod("value").invoke(root).toString();
     }
   }
 
