@@ -10,12 +10,9 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.runtime.Presence;
-import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
-import dev.formwright.runtime.ValidationResult;
 import dev.formwright.runtime.Validator;
-import dev.formwright.runtime.Violation;
 import dev.formwright.runtime.check.Context;
 import dev.formwright.runtime.check.Failure;
 import dev.formwright.runtime.check.Fault;
@@ -34,14 +31,12 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +56,9 @@ public final class Decoder {
   private JsonNode value;
   private @Nullable Object[] path = new Object[8];
   private int depth;
-  private @Nullable Set<String> newOptions;
+
+  /** Where a trial reading gathers the pointers of new options. */
+  @Nullable Set<String> newOptions;
 
   Decoder(JsonNode value, ValidationOptions options, @Nullable Tolerance tolerance) {
     this.tolerance = tolerance;
@@ -75,59 +72,7 @@ public final class Decoder {
       JsonNode json, Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
     return options.tolerantReading()
         ? TolerantReading.read(json, validator, options, reader)
-        : readStrictly(json, validator, options, reader);
-  }
-
-  static <T> T readStrictly(
-      JsonNode json, Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
-    if (!validator.isValid(json, options)) {
-      ValidationResult result = validator.validate(json, options);
-      // A schema that was loaded at run time knows all the options that there are.
-      if (validator instanceof Schema || !onlyHasNewOptions(result, json, options, reader)) {
-        throw new ValidationException(result);
-      }
-    }
-    return read(json, options, reader);
-  }
-
-  static <T> T read(JsonNode json, ValidationOptions options, Function<Decoder, T> reader) {
-    return withinLimits(() -> reader.apply(new Decoder(json, options, null)));
-  }
-
-  static <T> T withinLimits(Supplier<T> reading) {
-    try {
-      return reading.get();
-    } catch (Misfit misfit) {
-      throw refusal(List.of(misfit.failure));
-    } catch (LimitExceededException exceeded) {
-      throw refusal(List.of(), Fault.LIMIT, String.valueOf(exceeded.getMessage()));
-    } catch (StackOverflowError pastARaisedLimit) {
-      throw tooDeep();
-    }
-  }
-
-  /** Whether each violation is about an option that an open type took, not knowing it. */
-  private static boolean onlyHasNewOptions(
-      ValidationResult result,
-      JsonNode json,
-      ValidationOptions options,
-      Function<Decoder, ?> reader) {
-    Set<String> refused = new HashSet<>();
-    for (Violation violation : result.violations()) {
-      if (!List.of("enum", "oneOf", "anyOf").contains(violation.keyword())) {
-        return false;
-      }
-      refused.add(violation.pointer());
-    }
-    Set<String> taken = new HashSet<>();
-    Decoder trial = new Decoder(json, options, null);
-    trial.newOptions = taken;
-    try {
-      var unused = reader.apply(trial);
-    } catch (Misfit | LimitExceededException | StackOverflowError unreadable) {
-      return false;
-    }
-    return !refused.isEmpty() && taken.containsAll(refused);
+        : StrictReading.read(json, validator, options, reader);
   }
 
   /** Notes that the current value is an option that may have been added since the build. */
@@ -139,19 +84,6 @@ public final class Decoder {
       }
       newOptions.add(pointer);
     }
-  }
-
-  static ValidationException tooDeep() {
-    return refusal(
-        List.of(), Fault.LIMIT, "The value is nested too deeply for this thread's stack.");
-  }
-
-  static ValidationException refusal(List<Object> path, Fault fault, String message) {
-    return refusal(List.of(new Failure(path, fault, "#", message, null)));
-  }
-
-  static ValidationException refusal(List<Failure> failures) {
-    return new ValidationException(ValidationResult.of(failures));
   }
 
   /** The current value, to choose a case by. */

@@ -41,7 +41,7 @@ public final class Frozen {
           Objects.requireNonNull(
               replacing(value, leaf -> leaf instanceof JsonNode tree ? tree(tree) : leaf));
     } catch (StackOverflowError endless) {
-      throw Decoder.tooDeep();
+      throw Refusals.tooDeep();
     }
   }
 

@@ -26,6 +26,6 @@ public final class JacksonInput {
   /** Reads a part of a payload, which only has to fit its type. */
   public <T> T read(Function<Decoder, T> reader) {
     ValidationOptions options = ValidationOptions.defaults();
-    return Decoder.read(Payloads.parse(text, options), options, reader);
+    return StrictReading.read(Payloads.parse(text, options), options, reader);
   }
 }

@@ -49,7 +49,7 @@ public final class PartialObject {
     try {
       json.set(name, TreeEncoder.encode(value));
     } catch (StackOverflowError endless) {
-      throw Decoder.tooDeep();
+      throw Refusals.tooDeep();
     }
   }
 
@@ -84,7 +84,7 @@ public final class PartialObject {
 
   /** Builds a root record, which has to satisfy the whole schema. */
   public <T> T build(Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
-    return Decoder.readStrictly(json, validator, options, reader);
+    return StrictReading.read(json, validator, options, reader);
   }
 
   /** Builds a nested record, which only has to be complete. */
@@ -96,8 +96,8 @@ public final class PartialObject {
       }
     }
     if (!missing.isEmpty()) {
-      throw Decoder.refusal(missing);
+      throw Refusals.of(missing);
     }
-    return Decoder.read(json, ValidationOptions.defaults(), reader);
+    return StrictReading.read(json, ValidationOptions.defaults(), reader);
   }
 }

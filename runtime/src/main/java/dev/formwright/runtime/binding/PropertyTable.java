@@ -127,7 +127,7 @@ public final class PropertyTable {
       return JsonValues.displayBare(value);
     }
     try {
-      return String.valueOf(Decoder.read(value, ValidationOptions.defaults(), reader));
+      return String.valueOf(StrictReading.read(value, ValidationOptions.defaults(), reader));
     } catch (ValidationException incomplete) {
       return Failure.MASK;
     }

@@ -21,7 +21,7 @@ final class TolerantReading {
   static <T> T read(
       JsonNode json, Validator validator, ValidationOptions options, Function<Decoder, T> reader) {
     ValidationResult result = validator.validate(json, options);
-    return Decoder.withinLimits(
+    return Refusals.withinLimits(
         () -> {
           T value = result.isValid() ? strictly(json, options, reader) : null;
           return value == null ? despite(result, json, options, reader) : value;
@@ -60,11 +60,11 @@ final class TolerantReading {
   /** Leaves out the violations that would have been tolerated, which could bury the cause. */
   private static ValidationException refusal(Misfit misfit, ValidationResult result) {
     if (misfit.lacksPlace && misfit.otherKind) {
-      return Decoder.refusal(misfit.failure.path(), Fault.JAVA_TYPE, NO_PLACE);
+      return Refusals.of(misfit.failure.path(), Fault.JAVA_TYPE, NO_PLACE);
     }
     String pointer = misfit.failure.pointer();
     return result.only(each -> explains(each, pointer)).isValid()
-        ? Decoder.refusal(List.of(misfit.failure))
+        ? Refusals.of(List.of(misfit.failure))
         : new ValidationException(result.only(each -> isAbsence(each) || explains(each, pointer)));
   }
 

@@ -18,7 +18,7 @@ class MembersTest {
 
   /** Reads a member that fits no component, as the reader of a wide record does. */
   private static Set<String> spilled(String name) {
-    return Decoder.read(
+    return StrictReading.read(
         JsonNodeFactory.instance.objectNode().put(name, true),
         ValidationOptions.defaults(),
         input -> {
