@@ -1,7 +1,6 @@
 package dev.formwright.runtime.internal.parsing;
 
 import java.io.CharArrayReader;
-import javax.tools.Diagnostic.Kind;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;

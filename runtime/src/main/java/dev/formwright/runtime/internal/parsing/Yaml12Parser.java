@@ -1,7 +1,6 @@
 package dev.formwright.runtime.internal.parsing;
 
 import java.io.CharArrayReader;
-import javax.tools.Diagnostic.Kind;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
