@@ -1,6 +1,7 @@
 package dev.formwright.processor.compiler.flow;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.formwright.processor.compiler.verdict.Sketch;
 import dev.formwright.runtime.binding.PartialObject;
 import java.math.BigDecimal;
@@ -59,6 +60,9 @@ final class Constants {
 
   /** The JSON of a constant, by the encoder that builders use. */
   static Sketch sketchOf(Object constant) {
+    if (constant instanceof String text) {
+      return new Sketch.Exact(TextNode.valueOf(text));
+    }
     Object value = constant;
     Number number = asNumber(constant);
     if (number instanceof Double || number instanceof Float) {

@@ -58,6 +58,9 @@ final class KnownCalls {
           "java.util.Arrays.asList",
           "java.util.stream.Stream.toList");
 
+  /** The getters are such as {@code URI.getHost} and {@code Long.getLong}. */
+  private static final Pattern MAY_GIVE_NULL = Pattern.compile("get.*|transform|query");
+
   private static final Pattern NODE_FACTORY =
       Pattern.compile(
           "com\\.fasterxml\\.jackson\\.databind\\.node\\.((Text|Boolean|Int|Long|Decimal)Node\\.valueOf|NullNode\\.getInstance)");
@@ -81,14 +84,15 @@ final class KnownCalls {
           ? new Knowledge.Json(made(generated, method, arguments, catalog))
           : null;
     }
-    if (NODE_FACTORY.matcher(nameOf(method)).matches()) {
+    String name = nameOf(method);
+    if (name.startsWith("com.fasterxml.") && NODE_FACTORY.matcher(name).matches()) {
       return new Knowledge.Json(
           arguments.isEmpty() ? Mirrors.orJsonNull(Sketch.missing()) : arguments.get(0).sketch());
     }
     if (Mirrors.is(owner.asType(), ValidationOptions.class)) {
       return options(method.getSimpleName().toString(), receiver, arguments);
     }
-    return switch (nameOf(method)) {
+    return switch (name) {
       case "java.util.List.of",
           "java.util.Collections.emptyList",
           "java.util.Collections.singletonList" ->
@@ -102,10 +106,10 @@ final class KnownCalls {
 
   static boolean neverGivesNull(ExecutableElement method) {
     Class<?> owner = Constants.classOf(method.getEnclosingElement());
-    // The getters are such as URI.getHost and Long.getLong.
+
     return method.getKind() == ElementKind.CONSTRUCTOR
         || (owner != null
-            ? !method.getSimpleName().toString().matches("get.*|transform|query")
+            ? !MAY_GIVE_NULL.matcher(method.getSimpleName()).matches()
             : NEVER_NULL.contains(nameOf(method)));
   }
 

@@ -151,7 +151,7 @@ final class Hearing {
   }
 
   boolean outcome(Condition condition, Frame owner, boolean found) {
-    if (!doubtful.getOrDefault(owner, Set.of()).contains(condition)) {
+    if (!found || !doubtful.getOrDefault(owner, Set.of()).contains(condition)) {
       return found;
     }
     List<Integer> values = new ArrayList<>();
@@ -164,7 +164,7 @@ final class Hearing {
     if (answer == null && unanswered == null) {
       unanswered = question;
     }
-    return answer == null ? found : answer;
+    return answer == null || answer;
   }
 
   JsonNode apply(ScopedRule rule, JsonNode scope, Context context) {

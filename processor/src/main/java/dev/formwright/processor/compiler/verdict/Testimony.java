@@ -53,6 +53,9 @@ final class Testimony {
 
   /** Takes up what the interpreter has reported since this was last called. */
   void hear() {
+    if (report.failures().isEmpty()) {
+      return;
+    }
     for (Failure failure : report.failures()) {
       Demand demand = running.getLast();
       Guard guard =
