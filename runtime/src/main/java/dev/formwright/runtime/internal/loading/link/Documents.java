@@ -104,7 +104,9 @@ public final class Documents {
       }
       String text = texts.get(name);
       if (text == null && UriReferences.isAbsolute(name)) {
-        return openMapped(name, options);
+        document = openMapped(name, options);
+        // A bundled metaschema only counts as a file once a reference has found no other.
+        return document != null ? document : bundled.get(name);
       }
       document =
           text != null
