@@ -154,6 +154,9 @@ public final class ChainWriter {
     return switch (type) {
       case STRING -> only(json.isTextual(), text);
       case BOOLEAN -> only(json.isBoolean(), json.asText());
+      case INT ->
+          only(
+              Numbers.isInteger(json) && json.canConvertToInt(), Integer.toString(json.intValue()));
       case LONG -> only(Numbers.isInteger(json) && json.canConvertToLong(), json.longValue() + "L");
       case BIG_INTEGER -> only(json.isIntegralNumber(), "new java.math.BigInteger(" + text + ")");
       case DECIMAL -> only(json.isNumber(), "new java.math.BigDecimal(" + text + ")");

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Schemas in memory, with options that are given to the pipeline as a build's parameters are. */
 record InMemoryProject(List<String> files, Map<String, String> texts, SchemaOptions options)
@@ -27,7 +28,12 @@ record InMemoryProject(List<String> files, Map<String, String> texts, SchemaOpti
   }
 
   Generation generate(String targetPackage) {
-    Configuration configuration = new Configuration(choices(), Path::of);
+    return generate(targetPackage, List.of());
+  }
+
+  Generation generate(String targetPackage, List<Choice> more) {
+    Configuration configuration =
+        new Configuration(Stream.concat(choices().stream(), more.stream()).toList(), Path::of);
     return Pipeline.generate(
         new GenerationRequest(this, configuration, targetPackage, Api.NONE), step -> {});
   }

@@ -1,6 +1,7 @@
 package dev.formwright.maven;
 
 import static dev.formwright.processor.input.settings.Parameter.ALLOWED_PROBLEMS;
+import static dev.formwright.processor.input.settings.Parameter.ALL_DEFINITIONS;
 import static dev.formwright.processor.input.settings.Parameter.APPLY_IGNORED_KEYWORDS;
 import static dev.formwright.processor.input.settings.Parameter.ASSERT_FORMATS;
 import static dev.formwright.processor.input.settings.Parameter.BIG_INTEGERS;
@@ -16,6 +17,7 @@ import static dev.formwright.processor.input.settings.Parameter.LIMITS;
 import static dev.formwright.processor.input.settings.Parameter.MEMBER_NAMES;
 import static dev.formwright.processor.input.settings.Parameter.OPEN_API_KEYWORDS;
 import static dev.formwright.processor.input.settings.Parameter.OPEN_OPTIONS;
+import static dev.formwright.processor.input.settings.Parameter.OPERATIONS;
 import static dev.formwright.processor.input.settings.Parameter.OPERATORS;
 import static dev.formwright.processor.input.settings.Parameter.REF_MAPPINGS;
 import static dev.formwright.processor.input.settings.Parameter.STAGED_BUILDERS;
@@ -149,6 +151,17 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
   @Parameter(property = "formwright.descriptiveNames", defaultValue = "false")
   private @Nullable String descriptiveNames;
 
+  /**
+   * The operations of OpenAPI documents to generate types for: ids, tags, or path patterns such as
+   * {@code /orders/*}. By default, all.
+   */
+  @Parameter(property = "formwright.operations")
+  private List<String> operations = List.of();
+
+  /** When true, definitions that nothing refers to get types too. */
+  @Parameter(property = "formwright.allDefinitions", defaultValue = "false")
+  private @Nullable String allDefinitions;
+
   /** Names for generated types, each as {@code FILE#POINTER=Name}. */
   @Parameter(property = "formwright.typeNames")
   private List<String> typeNames = List.of();
@@ -243,6 +256,8 @@ abstract class AbstractSchemaMojo extends AbstractGoalMojo {
             .one(STAGED_BUILDERS, stagedBuilders)
             .one(TOLERANT_TYPES, tolerantTypes)
             .one(DESCRIPTIVE_NAMES, descriptiveNames)
+            .all(OPERATIONS, operations)
+            .one(ALL_DEFINITIONS, allDefinitions)
             .all(TYPE_NAMES, typeNames)
             .all(MEMBER_NAMES, memberNames)
             .all(EXISTING_TYPES, existingTypes)

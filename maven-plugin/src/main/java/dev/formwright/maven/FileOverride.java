@@ -28,6 +28,8 @@ public final class FileOverride {
   private @Nullable String stagedBuilders;
   private @Nullable String tolerantTypes;
   private @Nullable String descriptiveNames;
+  private List<String> operations = List.of();
+  private @Nullable String allDefinitions;
   private List<String> typeNames = List.of();
   private List<String> memberNames = List.of();
   private List<String> existingTypes = List.of();
@@ -64,6 +66,8 @@ public final class FileOverride {
         .one(Parameter.STAGED_BUILDERS, stagedBuilders)
         .one(Parameter.TOLERANT_TYPES, tolerantTypes)
         .one(Parameter.DESCRIPTIVE_NAMES, descriptiveNames)
+        .all(Parameter.OPERATIONS, operations)
+        .one(Parameter.ALL_DEFINITIONS, allDefinitions)
         .all(Parameter.TYPE_NAMES, typeNames)
         .all(Parameter.MEMBER_NAMES, memberNames)
         .all(Parameter.EXISTING_TYPES, existingTypes)

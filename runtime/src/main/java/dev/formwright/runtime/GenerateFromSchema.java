@@ -86,6 +86,15 @@ public @interface GenerateFromSchema {
   /** Takes names from titles, {@code javaName} and the like, where those say more. */
   boolean descriptiveNames() default false;
 
+  /**
+   * The operations of OpenAPI documents to generate types for: ids, tags or path patterns. By
+   * default, all.
+   */
+  String[] operations() default {};
+
+  /** Gives types also to definitions that nothing refers to. */
+  boolean allDefinitions() default false;
+
   /** Names for generated types, each as {@code FILE#POINTER=Name}. */
   String[] typeNames() default {};
 

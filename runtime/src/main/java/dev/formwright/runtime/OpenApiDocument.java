@@ -8,6 +8,7 @@ import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
+import dev.formwright.runtime.internal.loading.link.WrittenTargets;
 import dev.formwright.runtime.internal.loading.openapi.ApiContents;
 import dev.formwright.runtime.internal.loading.openapi.OperationLookup;
 import dev.formwright.runtime.internal.model.SchemaModel;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives validators for the payloads of an OpenAPI or Swagger document that arrives at run time.
@@ -93,13 +95,14 @@ public final class OpenApiDocument {
   /**
    * The schema of a component, such as {@code Order}.
    *
-   * @param name its name, or a JSON Pointer to any schema in the document
+   * @param name its name, or a reference to any schema, such as {@code
+   *     #/components/schemas/Order/properties/lines}
    * @throws IllegalArgumentException if there is none
    */
   public Schema component(String name) {
     Located schema =
-        Objects.requireNonNull(name, "name").startsWith("/")
-            ? contents.files().get(0).at(name)
+        Objects.requireNonNull(name, "name").contains("#")
+            ? referredTo(name)
             : contents.components().get(name);
     if (schema == null) {
       String hint = NearMiss.hint(name, componentNames());
@@ -151,6 +154,13 @@ public final class OpenApiDocument {
         return schema.check(payload, context.directed(direction));
       }
     };
+  }
+
+  private @Nullable Located referredTo(String reference) {
+    synchronized (documents) {
+      String from = reference.startsWith("#") ? contents.files().get(0).location().file() : "";
+      return new WrittenTargets(documents, contents.options()).find(from, reference);
+    }
   }
 
   private Schema schemaOf(Located written) {

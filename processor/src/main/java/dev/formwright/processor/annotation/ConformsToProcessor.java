@@ -97,7 +97,7 @@ public final class ConformsToProcessor extends AbstractProcessor {
 
   private void check(TypeElement type, AnnotationUse use, String value) {
     Batch batch = batchOf(use, fileOf(value));
-    LoadedSchemas loaded = Pipeline.load(batch, batch.configuration(), step -> {});
+    LoadedSchemas loaded = Pipeline.loadWhole(batch, batch.configuration());
     Problems ofSchema = new Problems(Set.of());
     loaded.problems().forEach(ofSchema::add);
     String fragment = value.contains("#") ? value.substring(value.indexOf('#') + 1) : "";

@@ -13,8 +13,8 @@ import dev.formwright.processor.codegen.validators.Validators;
 import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.typemodel.Declaration;
 import dev.formwright.processor.typemodel.RootNames;
+import dev.formwright.processor.typemodel.TypeBody;
 import dev.formwright.processor.typemodel.TypeModel;
-import dev.formwright.runtime.internal.model.SchemaRoot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class CodeGenerator {
   private final TypeModel model;
   private final Map<String, String> versions;
-  private final Set<SchemaRoot> liveForms;
+  private final Set<String> liveForms;
   private final Readers readers;
   private final Validators validators;
   private final SourceFiles files;
@@ -61,17 +61,29 @@ public final class CodeGenerator {
       Consumer<String> progress) {
     CodeGenerator generator = new CodeGenerator(model, units, versions);
     Map<String, SchemaUnit> byFile = new HashMap<>();
-    units.forEach(unit -> byFile.put(unit.file(), unit));
+    units.forEach(unit -> byFile.put(unit.id(), unit));
     Printer printer = new Printer(generator.files);
     Map<ValidatorEmitter, Declaration> owners = new HashMap<>();
     for (Declaration root : model.topLevel()) {
-      SchemaUnit unit = byFile.get(root.document());
+      SchemaUnit unit =
+          root.body() instanceof TypeBody.Namespace ? null : byFile.get(root.document());
       if (unit != null) {
-        progress.accept(unit.file());
+        progress.accept(unit.id());
       }
       ValidatorEmitter validator = generator.validators.add(RootNames.validator(root.name()), unit);
       owners.put(validator, root);
-      generator.emit(root, unit, validator).forEach(type -> printer.add(root, type));
+      Map<String, ClassName> ofDefinitions = new HashMap<>();
+      for (SchemaUnit definition : unit == null ? List.<SchemaUnit>of() : unit.definitions()) {
+        model
+            .definition(definition)
+            .ifPresent(
+                type -> {
+                  ClassName name = RootNames.validatorOfNested(type.name());
+                  ofDefinitions.put(type.key(), name);
+                  owners.put(generator.validators.add(name, definition), root);
+                });
+      }
+      generator.emit(root, unit, validator, ofDefinitions).forEach(type -> printer.add(root, type));
     }
     generator
         .validators
@@ -85,19 +97,24 @@ public final class CodeGenerator {
   }
 
   private boolean hasFormClass(SchemaUnit unit) {
-    return liveForms.contains(unit.root()) || versions.containsKey(unit.file());
+    return liveForms.contains(unit.id()) || versions.containsKey(unit.file());
   }
 
   private List<TypeSpec.Builder> emit(
-      Declaration root, @Nullable SchemaUnit unit, ValidatorEmitter validator) {
+      Declaration root,
+      @Nullable SchemaUnit unit,
+      ValidatorEmitter validator,
+      Map<String, ClassName> ofDefinitions) {
     ClassName name = RootNames.validator(root.name());
     CaseTests tests =
         (schema, json, context) ->
             validators.canMatch(schema) ? validator.matches(schema, json, context) : null;
     List<TypeSpec.Builder> types =
         new ArrayList<>(new ReaderEmitter(model, readers, tests).emit(root));
-    boolean liveForm = unit != null && liveForms.contains(unit.root());
-    types.add(new TypeEmitter(model, readers, liveForm).emit(root, unit == null ? null : name));
+    boolean liveForm = unit != null && liveForms.contains(unit.id());
+    types.add(
+        new TypeEmitter(model, readers, liveForm, ofDefinitions)
+            .emit(root, unit == null ? null : name));
     if (unit != null && hasFormClass(unit)) {
       types.add(
           new FormEmitter(unit, RootNames.form(root.name()), versions.get(unit.file()))

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.formwright.processor.codegen.source.JavaText;
 import dev.formwright.processor.input.SchemaUnit;
+import dev.formwright.runtime.OpenApiDocument;
 import dev.formwright.runtime.Schema;
 import dev.formwright.runtime.config.Dialect;
 import dev.formwright.runtime.config.Draft;
@@ -45,16 +46,19 @@ final class FormEmitter {
   }
 
   /** Forms, and what else has a use for form state: field maps and schemas with directives. */
-  static Set<SchemaRoot> dueFor(List<SchemaUnit> units) {
+  static Set<String> dueFor(List<SchemaUnit> units) {
     Map<SchemaDocument, Boolean> withDirectives = new HashMap<>();
-    Set<SchemaRoot> due = new HashSet<>();
+    Set<String> due = new HashSet<>();
     for (SchemaUnit unit : units) {
       List<SchemaDocument> files = unit.model().files().get();
       if (unit.model().form()
-          || FieldMap.isOne(unit.file(), files.get(0).content())
-          || files.stream()
-              .anyMatch(file -> withDirectives.computeIfAbsent(file, FormEmitter::hasDirectives))) {
-        due.add(unit.root());
+          || (unit.part() == null
+              && (FieldMap.isOne(unit.file(), files.get(0).content())
+                  || files.stream()
+                      .anyMatch(
+                          file ->
+                              withDirectives.computeIfAbsent(file, FormEmitter::hasDirectives))))) {
+        due.add(unit.id());
       }
     }
     return due;
@@ -68,11 +72,11 @@ final class FormEmitter {
   TypeSpec.Builder emit(CodeBlock texts) {
     Map<String, JsonNode> documents = unit.model().documents();
     Map.Entry<String, JsonNode> root = documents.entrySet().iterator().next();
-    CodeBlock file = JavaText.literal(root.getKey());
+    CodeBlock file = JavaText.literal(unit.file());
     return TypeSpec.classBuilder(name)
         .addJavadoc(
             "The schema $L as a live form. Validators do not use it.\n",
-            JavaText.javadoc(unit.file()))
+            JavaText.javadoc(unit.id()))
         .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
         .addFields(constants())
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
@@ -88,7 +92,7 @@ final class FormEmitter {
                 .addParameter(String.class, "json")
                 .addStatement("$T files = new $T<>(files())", TEXTS, HashMap.class)
                 .addStatement("files.put($L, json)", file)
-                .addStatement("return $T.parse($L, files, options())", Schema.class, file)
+                .addStatement("return $L", parsing("files"))
                 .build())
         .addMethod(
             method(
@@ -121,9 +125,21 @@ final class FormEmitter {
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addField(
                     FieldSpec.builder(Schema.class, "SCHEMA", Modifier.STATIC, Modifier.FINAL)
-                        .initializer("$Z$T.parse($L, files(), options())", Schema.class, file)
+                        .initializer("$Z$L", parsing("files()"))
                         .build())
                 .build());
+  }
+
+  private CodeBlock parsing(String files) {
+    CodeBlock arguments = CodeBlock.of("$L, $L, options()", JavaText.literal(unit.file()), files);
+    SchemaRoot root = unit.root();
+    return unit.part() == null
+        ? CodeBlock.of("$T.parse($L)", Schema.class, arguments)
+        : CodeBlock.of(
+            "$T.parse($L)$Z.component($L)",
+            OpenApiDocument.class,
+            arguments,
+            JavaText.literal(root.document() + "#" + root.pointer()));
   }
 
   private List<FieldSpec> constants() {

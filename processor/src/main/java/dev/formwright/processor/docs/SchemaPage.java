@@ -34,15 +34,28 @@ public final class SchemaPage {
   /** The page of each file, by its path. */
   public static Map<String, String> of(List<SchemaUnit> units, TypeModel types) {
     Map<SchemaNode, String> files = new LinkedHashMap<>();
-    units.forEach(unit -> files.put(unit.model().root(), unit.file()));
+    List<SchemaUnit> typed =
+        units.stream()
+            .filter(unit -> types.root(unit.id()).isPresent() || unit.part() == null)
+            .toList();
+    typed.forEach(unit -> files.put(unit.model().root(), unit.id()));
     Wording wording = new Wording(files.keySet());
     Map<String, String> pages = new TreeMap<>();
-    for (SchemaUnit unit : units) {
+    for (SchemaUnit unit : typed) {
       pages.put(
-          unit.file(),
+          pathOf(unit, types),
           new SchemaPage(unit, types, new Survey(unit.model().root(), wording, files)).write());
     }
     return pages;
+  }
+
+  /** An OpenAPI document has a folder, with a page for each type. */
+  private static String pathOf(SchemaUnit unit, TypeModel types) {
+    return unit.part() == null
+        ? unit.file()
+        : unit.file().replaceFirst("\\.\\w+$", "")
+            + "/"
+            + types.root(unit.id()).orElseThrow().name().simpleName();
   }
 
   private String write() {
@@ -56,15 +69,15 @@ public final class SchemaPage {
   private void addHead() {
     Row root = Objects.requireNonNull(survey.rows().get(""));
     page.append("# ")
-        .append(Markup.text(root.title.isBlank() ? unit.file() : root.title))
+        .append(Markup.text(root.title.isBlank() ? unit.id() : root.title))
         .append("\n\n");
     String description = unit.model().root().annotations().base("description").asText("");
     if (!description.isBlank()) {
       page.append(Markup.text(description)).append("\n\n");
     }
-    page.append("From ").append(Markup.code(unit.file()));
+    page.append("From ").append(Markup.code(unit.id()));
     types
-        .root(unit.file())
+        .root(unit.id())
         .ifPresent(type -> page.append(", in Java ").append(Markup.code(type.name().simpleName())));
     page.append(root.facts.isEmpty() ? "" : ". The payload: " + String.join("; ", root.facts))
         .append(".\n");

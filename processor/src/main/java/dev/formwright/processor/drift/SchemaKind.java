@@ -23,6 +23,7 @@ final class SchemaKind implements SourceKind {
   @Override
   public List<Input> inputs(LoadedSchemas loaded) {
     return loaded.units().stream()
+        .filter(unit -> unit.part() == null)
         .map(unit -> new Input(unit.file(), unit.schemaOptions(), unit.model().documents()))
         .toList();
   }

@@ -111,10 +111,10 @@ record SourceBreaks(Api before, Snapshot today) {
   private Finding finding(Api.Type type, String field, String change, String message) {
     Location location =
         today.loaded().units().stream()
-            .filter(unit -> unit.file().equals(type.schema()))
+            .filter(unit -> unit.id().equals(type.schema()))
             .map(unit -> FieldLocations.of(unit.model().root(), field))
             .findFirst()
-            .orElse(Location.startOf(type.schema()));
+            .orElse(Location.startOf(type.schema().split("#", 2)[0]));
     return Finding.sourceBreak(
         type.schema(), field, change, message + " Code that uses it has to change.", location);
   }

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** What locking and checking mean for one kind of source file. */
 interface SourceKind {
-  List<SourceKind> ALL = List.of(new SchemaKind(), new WorkflowKind());
+  List<SourceKind> ALL = List.of(new SchemaKind(), new OpenApiKind(), new WorkflowKind());
 
   /** Its name in the lock file. */
   String name();

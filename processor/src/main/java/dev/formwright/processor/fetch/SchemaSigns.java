@@ -2,6 +2,7 @@ package dev.formwright.processor.fetch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.formwright.runtime.internal.loading.fieldmap.FieldMap;
+import dev.formwright.runtime.internal.loading.link.OpenApiFiles;
 import dev.formwright.runtime.internal.parsing.Located;
 import dev.formwright.runtime.json.JsonType;
 import java.util.List;
@@ -35,6 +36,7 @@ final class SchemaSigns {
   static boolean isSchema(JsonNode value) {
     return namesAType(value.path("type"))
         || FieldMap.isOne("", value)
+        || OpenApiFiles.isDocument(value)
         || (!isErrorReport(value)
             && (value.path("properties").isObject()
                 || value.path("items").isObject()

@@ -55,7 +55,7 @@ public final class VersionFile {
   public static Map<String, String> readAll(
       List<SchemaUnit> units, Documents documents, Problems problems) {
     Map<String, String> versions = new TreeMap<>();
-    for (SchemaUnit unit : units) {
+    for (SchemaUnit unit : units.stream().filter(each -> each.part() == null).toList()) {
       try {
         Located content = documents.open(of(unit.file()), SchemaOptions.defaults());
         String version = content == null ? null : read(content);

@@ -14,21 +14,15 @@ import dev.formwright.processor.input.settings.Configuration;
 import dev.formwright.processor.input.settings.FileSettings;
 import dev.formwright.processor.lint.FormAdvice;
 import dev.formwright.processor.typemodel.TypeModel;
-import dev.formwright.runtime.config.SchemaOptions;
-import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.loading.link.Documents;
-import dev.formwright.runtime.internal.model.SchemaModel;
-import dev.formwright.runtime.internal.model.SchemaRoot;
-import dev.formwright.runtime.internal.parsing.Located;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Discovers, loads, lints and generates. A broken file does not stop the others. */
@@ -90,40 +84,49 @@ public final class Pipeline {
   public static LoadedSchemas load(
       SchemaSources sources, Configuration configuration, Consumer<String> progress) {
     configuration.requireMatches(sources.files());
-    return loadPart(sources, configuration, progress);
+    return load(
+        sources,
+        configuration,
+        progress,
+        (loader, files) -> {
+          List<SchemaUnit> units = loader.load(files);
+          loader.reportUnmatchedOperations();
+          return units;
+        });
+  }
+
+  /**
+   * Loads one unit for each file, be it an OpenAPI document, for callers that pick a part
+   * themselves.
+   */
+  public static LoadedSchemas loadWhole(SchemaSources sources, Configuration configuration) {
+    configuration.requireMatches(sources.files());
+    return load(sources, configuration, step -> {}, UnitLoader::loadWhole);
   }
 
   /** Loads some of a build's files, so the configuration may also speak of others. */
   public static LoadedSchemas loadPart(
       SchemaSources sources, Configuration configuration, Consumer<String> progress) {
+    return load(sources, configuration, progress, UnitLoader::load);
+  }
+
+  private static LoadedSchemas load(
+      SchemaSources sources,
+      Configuration configuration,
+      Consumer<String> progress,
+      BiFunction<UnitLoader, Map<String, FileSettings>, List<SchemaUnit>> loading) {
     List<String> files = sources.files();
     Documents documents = sources.open();
     WorkflowFiles workflowFiles = new WorkflowFiles(files, documents, configuration);
     documents.offer(workflowFiles.schemas());
 
-    Map<SchemaRoot, FileSettings> settings = new LinkedHashMap<>();
-    Map<SchemaRoot, SchemaOptions> roots = new LinkedHashMap<>();
+    Map<String, FileSettings> settings = new LinkedHashMap<>();
     for (String file : workflowFiles.schemas()) {
       progress.accept("Reading " + file);
-      FileSettings own = configuration.settingsFor(file);
-      settings.put(SchemaRoot.of(file), own);
-      roots.put(SchemaRoot.of(file), own.schemaOptions());
+      settings.put(file, configuration.settingsFor(file));
     }
     Problems all = new Problems(Set.of());
-    Map<SchemaRoot, SchemaModel> models = SchemaLoader.load(roots, documents, all);
-    List<SchemaUnit> units = new ArrayList<>();
-    settings.forEach(
-        (root, own) -> {
-          SchemaModel model = models.get(root);
-          if (model != null) {
-            SchemaOptions options = own.schemaOptions();
-            List<Located> written =
-                model.files().get().stream()
-                    .map(file -> Objects.requireNonNull(documents.open(file.name(), options)))
-                    .toList();
-            units.add(new SchemaUnit(root, model, options, own.typeOptions(), written));
-          }
-        });
+    List<SchemaUnit> units = loading.apply(new UnitLoader(documents, all), settings);
     FormAdvice.check(units.stream().map(SchemaUnit::model).toList(), all);
     List<WorkflowUnit> workflows = workflowFiles.check(units, all);
     return new LoadedSchemas(

@@ -74,7 +74,7 @@ public final class WorkflowFiles {
   /** Checks the workflows against the schemas that were loaded, and gives those without errors. */
   public List<WorkflowUnit> check(List<SchemaUnit> units, Problems all) {
     Map<String, SchemaUnit> byFile = new HashMap<>();
-    units.forEach(unit -> byFile.put(unit.file(), unit));
+    units.forEach(unit -> byFile.put(unit.id(), unit));
     List<WorkflowUnit> sound = new ArrayList<>();
     for (Reading reading : readings) {
       WorkflowUnit unit = reading.unit();
@@ -83,6 +83,15 @@ public final class WorkflowFiles {
       // After a slip in the file, what is left of the graph would only mislead.
       if (!problems.hasErrors()) {
         unit.workflows().forEach(workflow -> new GraphLint(unit, workflow, problems).check());
+      }
+      if (payload == null
+          && units.stream().anyMatch(each -> each.file().equals(unit.source().schemaFile()))) {
+        problems.addFatal(
+            Problem.error(
+                    "invalid-workflow",
+                    Location.startOf(unit.file()),
+                    "\"schema\" names an OpenAPI document, which is no schema.")
+                .withHint("Name a schema file that refers to the component."));
       }
       if (payload != null) {
         new PayloadLint(unit, payload, problems).check();

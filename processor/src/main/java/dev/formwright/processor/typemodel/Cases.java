@@ -1,5 +1,6 @@
 package dev.formwright.processor.typemodel;
 
+import dev.formwright.processor.input.SchemaUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,9 +18,11 @@ import java.util.stream.Stream;
 final class Cases {
   private final Map<String, UnnamedType> types;
   private final Map<String, String> parents;
+  private final RootNames roots;
   private final Map<String, List<String>> wished = new HashMap<>();
 
-  Cases(Map<String, UnnamedType> types, Map<String, String> parents) {
+  Cases(Map<String, UnnamedType> types, Map<String, String> parents, RootNames roots) {
+    this.roots = roots;
     this.types = types;
     this.parents = parents;
   }
@@ -60,7 +63,7 @@ final class Cases {
     return interfaces;
   }
 
-  /** The type in a case, if it is generated into the same file as the union. */
+  /** The type in a case, if it comes from the same schema file or OpenAPI document as the union. */
   private Optional<String> carried(TypeBody.Case each, String union) {
     UnnamedType carrier = Objects.requireNonNull(types.get(each.type()));
     return carrier.body().components().get(0).type() instanceof JavaType.Declared inner
@@ -84,7 +87,9 @@ final class Cases {
   }
 
   private String documentOf(String key) {
-    return Objects.requireNonNull(types.get(key)).path().document();
+    String document = Objects.requireNonNull(types.get(key)).path().document();
+    SchemaUnit unit = roots.units().get(document);
+    return unit == null || unit.part() == null ? document : unit.file() + "#";
   }
 
   private static void add(Map<String, List<String>> lists, String key, String value) {

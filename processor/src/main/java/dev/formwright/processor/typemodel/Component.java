@@ -107,7 +107,9 @@ public record Component(
   public boolean isPrimitive() {
     return isCertain()
         && !is(Trait.BOXED)
-        && (type == JavaType.Plain.LONG || type == JavaType.Plain.BOOLEAN);
+        && (type == JavaType.Plain.INT
+            || type == JavaType.Plain.LONG
+            || type == JavaType.Plain.BOOLEAN);
   }
 
   /** Whether it takes a {@code Presence} to tell absent from null. */

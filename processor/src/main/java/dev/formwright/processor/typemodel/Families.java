@@ -48,7 +48,8 @@ final class Families {
     this.roots = roots;
     this.problems = problems;
     Map<String, List<SchemaUnit>> byName = new TreeMap<>();
-    for (SchemaUnit unit : roots.units().values()) {
+    for (SchemaUnit unit :
+        roots.units().values().stream().filter(each -> each.part() == null).toList()) {
       unit.typeOptions()
           .families()
           .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(unit));

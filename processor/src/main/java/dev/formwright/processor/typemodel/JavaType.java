@@ -17,6 +17,7 @@ public sealed interface JavaType {
   enum Plain implements JavaType {
     STRING,
     BOOLEAN,
+    INT,
     LONG,
     BIG_INTEGER,
     DECIMAL,
@@ -32,6 +33,7 @@ public sealed interface JavaType {
           switch (this) {
             case STRING -> String.class;
             case BOOLEAN -> boolean.class;
+            case INT -> int.class;
             case LONG -> long.class;
             case BIG_INTEGER -> BigInteger.class;
             case DECIMAL -> BigDecimal.class;

@@ -98,6 +98,8 @@ final class MemberNames {
     Claims claims = new Claims(Reserved.CONSTANTS);
     List<String> names =
         isDescriptive(subject)
+                || (subject.unit().part() != null
+                    && options.stream().allMatch(each -> each.value().isNumber()))
             ? DescriptiveNames.ofOptions(subject, options, problems)
             : options.stream().map(MemberNames::constant).toList();
     for (int i = 0; i < options.size(); i++) {

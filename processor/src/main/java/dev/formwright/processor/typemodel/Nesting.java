@@ -41,7 +41,7 @@ final class Nesting {
   }
 
   Map<String, Declaration> declarations() {
-    Map<String, List<String>> interfaces = new Cases(types, parents).makeDirect();
+    Map<String, List<String>> interfaces = new Cases(types, parents, roots).makeDirect();
     types.forEach(
         (key, type) -> {
           if (type.body() instanceof TypeBody.Family family) {

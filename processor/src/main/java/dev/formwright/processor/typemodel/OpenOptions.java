@@ -14,7 +14,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The option lists that configuration wants open: those that a given place is or leads to. */
 final class OpenOptions {
@@ -24,20 +26,31 @@ final class OpenOptions {
   /** The places in the files whose lists are all to be open. */
   private final Set<Location> everywhere;
 
-  private record Entry(SchemaUnit unit, String pointer, Set<Location> covered) {}
+  private record Entry(
+      String file, List<SchemaNode> roots, String pointer, Set<Location> covered) {}
 
   OpenOptions(Collection<SchemaUnit> units) {
     List<SchemaNode> whollyOpen = new ArrayList<>();
-    for (SchemaUnit unit : units) {
-      for (String pointer : unit.typeOptions().openOptions()) {
+    // All parts of a document have the same options.
+    for (List<SchemaUnit> ofFile :
+        units.stream()
+            .collect(Collectors.groupingBy(SchemaUnit::file, TreeMap::new, Collectors.toList()))
+            .values()) {
+      String file = ofFile.get(0).file();
+      List<SchemaNode> roots =
+          ofFile.stream()
+              .flatMap(unit -> Stream.concat(Stream.of(unit), unit.definitions().stream()))
+              .map(unit -> unit.model().root())
+              .toList();
+      for (String pointer : ofFile.get(0).typeOptions().openOptions()) {
         if (pointer.equals(TypeOptions.EVERYWHERE)) {
-          whollyOpen.add(unit.model().root());
+          whollyOpen.addAll(roots);
         } else {
           List<SchemaNode> start =
-              nodesOf(unit).stream()
-                  .filter(node -> isUnder(node.location(), unit, pointer))
+              nodesOf(roots).stream()
+                  .filter(node -> isUnder(node.location(), file, pointer))
                   .toList();
-          entries.add(new Entry(unit, pointer, covered(start)));
+          entries.add(new Entry(file, roots, pointer, covered(start)));
         }
       }
     }
@@ -50,13 +63,12 @@ final class OpenOptions {
         .collect(Collectors.toSet());
   }
 
-  private static List<SchemaNode> nodesOf(SchemaUnit unit) {
-    return Graphs.closure(List.of(unit.model().root()), Nodes::childrenAndRefined);
+  private static List<SchemaNode> nodesOf(List<SchemaNode> roots) {
+    return Graphs.closure(roots, Nodes::childrenAndRefined);
   }
 
-  private static boolean isUnder(Location location, SchemaUnit unit, String pointer) {
-    return location.file().equals(unit.file())
-        && (location.pointer() + "/").startsWith(pointer + "/");
+  private static boolean isUnder(Location location, String file, String pointer) {
+    return location.file().equals(file) && (location.pointer() + "/").startsWith(pointer + "/");
   }
 
   /** Whether the type of a subject, which is a list of texts, is to be open. */
@@ -77,14 +89,14 @@ final class OpenOptions {
     for (Entry entry : entries) {
       if (!used.contains(entry)) {
         List<String> known =
-            nodesOf(entry.unit).stream()
+            nodesOf(entry.roots).stream()
                 .filter(node -> !node.keywords(Keyword.Options.class).isEmpty())
                 .map(node -> node.location().pointer())
                 .filter(pointer -> !pointer.equals(entry.pointer))
                 .toList();
         problems.add(
             PointerSetting.unmatched(
-                entry.unit.file(), entry.pointer, "openOptions", "list of text options", known));
+                entry.file, entry.pointer, "openOptions", "list of text options", known));
       }
     }
   }

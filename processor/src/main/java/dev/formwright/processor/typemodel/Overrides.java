@@ -1,6 +1,7 @@
 package dev.formwright.processor.typemodel;
 
 import com.palantir.javapoet.ClassName;
+import dev.formwright.processor.input.ApiPart;
 import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.processor.typemodel.PointerSetting.Choice;
@@ -75,7 +76,10 @@ final class Overrides {
                 subject.nodes().stream().filter(node -> TypePath.of(node).equals(written)))
             .map(SchemaNode::location)
             .toList();
-    Choice choice = typeNames.find(own);
+    ApiPart part = subject.unit().part();
+    Choice choice =
+        typeNames.find(
+            part != null && subject.path().steps().isEmpty() ? List.of(part.written()) : own);
     if (choice != null) {
       chosenNames.put(subject.path().key(), choice);
     }

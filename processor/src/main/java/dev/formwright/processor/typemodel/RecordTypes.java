@@ -125,8 +125,9 @@ final class RecordTypes {
     add(traits, Component.Trait.URI_TEXT, isUri && required);
     List<SchemaNode> nodes = schemasOf(demand, slot);
     String key = MemberNames.key(owner, name);
-    String fixed =
-        required ? typing.fixedValues.of(subject, typing.outlines.of(demand).flat()) : null;
+    Outline outline = typing.outlines.of(demand).flat();
+    String tag = typing.fixedValues.tagOf(subject, name, outline);
+    String fixed = tag == null && required ? typing.fixedValues.of(subject, outline) : tag;
     Component plain =
         new Component(
             key,

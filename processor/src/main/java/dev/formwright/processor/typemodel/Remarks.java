@@ -16,7 +16,10 @@ final class Remarks {
   static Notes ofType(Subject subject) {
     // What a reference says is about its own use, and other references share the type.
     List<SchemaNode> nodes = subject.nodes();
-    int own = subject.path().steps().isEmpty() ? 0 : Math.max(0, nodes.indexOf(subject.anchor()));
+    int own =
+        subject.path().steps().isEmpty() && subject.unit().part() == null
+            ? 0
+            : Math.max(0, nodes.indexOf(subject.anchor()));
     return texts(nodes.subList(own, nodes.size()));
   }
 

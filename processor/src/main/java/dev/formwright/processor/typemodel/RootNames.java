@@ -1,6 +1,7 @@
 package dev.formwright.processor.typemodel;
 
 import com.palantir.javapoet.ClassName;
+import dev.formwright.processor.input.ApiPart;
 import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.typemodel.naming.JavaNames;
 import dev.formwright.processor.typemodel.naming.Reserved;
@@ -26,6 +27,8 @@ public final class RootNames {
   private static final Pattern TRAILING = Pattern.compile("[/#]+$");
   private static final Pattern ENDING =
       Pattern.compile("(?i)(\\.(schema|fields))?(\\.(json[c5]?|ya?ml))?$");
+  private static final Pattern DOCUMENT_ENDING =
+      Pattern.compile("(?i)(?<=[^/])(\\.(openapi|swagger|schema))?\\.(json[c5]?|ya?ml)$");
   private static final Pattern PART = Pattern.compile("(?<=validator|jsonreader)part\\d+$");
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][\\w+.-]*:");
 
@@ -36,7 +39,11 @@ public final class RootNames {
 
   RootNames(List<SchemaUnit> all, String targetPackage, Problems problems) {
     this.targetPackage = targetPackage;
-    for (SchemaUnit unit : all.stream().sorted(Comparator.comparing(SchemaUnit::file)).toList()) {
+    for (SchemaUnit unit :
+        all.stream()
+            .filter(each -> each.part() == null)
+            .sorted(Comparator.comparing(SchemaUnit::file))
+            .toList()) {
       String name = unit.typeOptions().rootName();
       ClassName type =
           ClassName.get(
@@ -52,11 +59,78 @@ public final class RootNames {
                 .withHint("Rename one of the files, or give its root another name in typeNames."));
       }
     }
+    all.stream()
+        .filter(unit -> unit.part() != null)
+        .map(Wish::of)
+        .sorted()
+        .forEach(wish -> grant(wish, problems));
+  }
+
+  /**
+   * The name that a part of an OpenAPI document would like. The lowest rank wins a contested one.
+   */
+  private record Wish(SchemaUnit unit, ApiPart part, String name, int rank)
+      implements Comparable<Wish> {
+    static Wish of(SchemaUnit unit) {
+      ApiPart part = Objects.requireNonNull(unit.part());
+      String configured = part.configuredName(unit.typeOptions());
+      if (JavaNames.isTypeName(configured)) {
+        return new Wish(unit, part, configured, 0);
+      }
+      String name = JavaNames.topLevelType(part.label(), part.suffix());
+      return new Wish(
+          unit, part, name, name.equals(part.label()) ? 1 : part.suffix().isEmpty() ? 2 : 3);
+    }
+
+    @Override
+    public int compareTo(Wish other) {
+      return Comparator.comparingInt(Wish::rank)
+          .thenComparing(Wish::name)
+          .thenComparing(wish -> wish.unit.id())
+          .compare(this, other);
+    }
+  }
+
+  /**
+   * A vendor's names may clash, with each other or with a validator's, and the user cannot change
+   * them.
+   */
+  private void grant(Wish wish, Problems problems) {
+    String id = wish.unit.id();
+    String folder = DOCUMENT_ENDING.matcher(wish.part.document()).replaceFirst("") + "/";
+    for (int attempt = 0; !names.containsKey(id); attempt++) {
+      String name =
+          attempt == 0
+              ? wish.name
+              : attempt == 1
+                  ? wish.name + (wish.rank == 3 ? "Body" : "Type")
+                  : JavaNames.marked(wish.name, wish.part.written().pointer() + attempt);
+      ClassName type = ClassName.get(packageOf(folder), name);
+      String rival =
+          wish.unit.model().form()
+              ? claim(id, type)
+              : claim(id, type, List.of(validator(type), reader(type, 1)));
+      if (rival != null && wish.rank == 0 && attempt == 0) {
+        problems.add(
+            Problem.error(
+                "name-clash",
+                wish.part.written(),
+                "The configured name " + name + " clashes with a class for " + rival + "."));
+      }
+    }
+    units.put(id, wish.unit);
   }
 
   /** The validator that goes with a root type. */
   public static ClassName validator(ClassName root) {
     return root.peerClass(root.simpleName() + "Validator");
+  }
+
+  /**
+   * The validator of a definition's type. The underscore keeps it apart from names that files give.
+   */
+  public static ClassName validatorOfNested(ClassName type) {
+    return ClassName.get(type.packageName(), String.join("_", type.simpleNames()) + "Validator");
   }
 
   /** The class that holds a root's schema as a live form. */
@@ -69,13 +143,13 @@ public final class RootNames {
     return root.peerClass(root.simpleName() + "JsonReader" + (part == 1 ? "" : "Part" + part));
   }
 
-  static String baseName(String document) {
+  public static String baseName(String document) {
     String path = TRAILING.matcher(document).replaceFirst("");
     String file = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(':')) + 1);
     return JavaNames.type(ENDING.matcher(file).replaceFirst(""));
   }
 
-  /** The units that got a name. */
+  /** The units that got a name, by their ids. */
   Map<String, SchemaUnit> units() {
     return units;
   }

@@ -18,6 +18,9 @@ final class ScalarTypes {
     } else if (typed.equals(Kinds.BOOLEAN)) {
       return JavaType.Plain.BOOLEAN;
     } else if (typed.equals(Kinds.INTEGER)) {
+      if (values.int32() && !options.bigIntegers()) {
+        return JavaType.Plain.INT;
+      }
       return options.bigIntegers() || values.pastLong()
           ? JavaType.Plain.BIG_INTEGER
           : JavaType.Plain.LONG;

@@ -1,5 +1,6 @@
 package dev.formwright.processor.typemodel;
 
+import dev.formwright.processor.input.ApiPart;
 import dev.formwright.processor.typemodel.outline.Kinds;
 import dev.formwright.processor.typemodel.outline.Outline;
 import dev.formwright.processor.typemodel.outline.SchemaSet;
@@ -37,6 +38,32 @@ final class Slots {
     }
   }
 
+  /**
+   * A part of an OpenAPI document has the type that a property would have, in a wrapper if it must
+   * have a name.
+   */
+  void declarePart(Subject part, ApiPart.Need need) {
+    Slot slot = of(part);
+    JavaType type = slot.type();
+    boolean holdsTypes =
+        type.leaf() instanceof JavaType.Declared leaf && leaf.key().startsWith(part.path().key());
+    boolean wanted =
+        need == ApiPart.Need.NAMED
+            || holdsTypes
+            || (need == ApiPart.Need.BODY && !type.equals(type.leaf()));
+    if (!wanted || typing.hasType(part.path())) {
+      return;
+    }
+    if (slot.loose()) {
+      typing.declareRoot(
+          part,
+          "|wrapper",
+          each -> new UnionTypes(typing, each).root(Split.of(each.outline(), typing.outlines)));
+    } else {
+      typing.declareRoot(part, "|wrapper", each -> typing.wrapper(each, type, slot.nullable()));
+    }
+  }
+
   /** The type for a member, whose record can keep values that do not fit. */
   Slot member(SchemaSet demand, Subject outer, TypePath path) {
     SchemaSet branches = typing.outlines.ofBranchesAlone(demand);
@@ -71,6 +98,7 @@ final class Slots {
     while (existing == null
         && split != null
         && split.branches().size() == 1
+        && split.tag() == null
         && !typing.isDeclared(subject)) {
       subject = typing.subjects.of(split.branches().get(0), subject, subject.path());
       existing = typing.overrides.existingType(subject);

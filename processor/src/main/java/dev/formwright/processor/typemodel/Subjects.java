@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ final class Subjects {
   private final Map<String, SchemaUnit> units;
   private final Overrides overrides;
   private final Twins twins;
+  private final ApiPlaces places;
   private final Map<SchemaNode, Optional<SchemaNode>> hops = new HashMap<>();
   private final Map<SchemaNode, TypePath> paths = new HashMap<>();
 
@@ -36,20 +38,26 @@ final class Subjects {
     this.likeness = likeness;
     this.units = units;
     this.overrides = overrides;
-    this.twins = new Twins(units.values());
+    this.twins = new Twins(units.values().stream().filter(unit -> unit.part() == null).toList());
+    this.places = new ApiPlaces(units.values());
   }
 
   static String identity(SchemaNode node) {
     return node.origin().document() + "#" + node.location().pointer();
   }
 
+  String identityOf(SchemaNode node) {
+    return places.qualify(node, identity(node));
+  }
+
   Subject root(SchemaUnit unit) {
     SchemaNode root = unit.model().root();
-    TypePath path = TypePath.root(unit.file());
+    TypePath path = TypePath.root(unit.id());
     List<SchemaNode> trail = trail(root, false);
     SchemaNode last = trail.get(trail.size() - 1);
-    SchemaNode anchor = last.origin().document().equals(unit.file()) ? last : root;
-    return new Subject(outlines.of(root), trail, identity(root), path, path, anchor, true, unit);
+    SchemaNode anchor =
+        unit.part() == null && last.origin().document().equals(unit.file()) ? last : root;
+    return new Subject(outlines.of(root), trail, identityOf(root), path, path, anchor, true, unit);
   }
 
   /**
@@ -76,7 +84,7 @@ final class Subjects {
     // A type that client code already knows keeps to itself.
     boolean apart = overrides.isPinned(own) && (shared != null || !own.isShared());
     TypePath at = described(shared == null || apart ? own : shared, source, outer);
-    String identity = apart ? identity(source) : twins.identity(source);
+    String identity = places.qualify(source, apart ? identity(source) : twins.identity(source));
     Set<SchemaNode> ordered = new LinkedHashSet<>(demand.nodes());
     if (referred) {
       ordered.remove(source);
@@ -88,7 +96,7 @@ final class Subjects {
   /** A case that has taken on what its union says of all cases. */
   Subject of(Split.Branch branch, Subject union, TypePath path) {
     SchemaNode first = branch.schemas().get(0);
-    if (likeness.sameType(branch.outline(), outlines.of(first))) {
+    if (!isParentItself(branch, union) && likeness.sameType(branch.outline(), outlines.of(first))) {
       return of(SchemaSet.of(first), union, path).withOutline(branch.outline());
     }
     List<SchemaNode> nodes =
@@ -96,7 +104,16 @@ final class Subjects {
     // Handing shared properties down through union after union would double the types each time.
     Outline outline = union.identity().endsWith(CASE) ? branch.outline().flat() : branch.outline();
     TypePath at = described(path, nodes.isEmpty() ? first : nodes.get(nodes.size() - 1), union);
-    return new Subject(outline, nodes, identity(first) + CASE, at, at, first, true, union.unit());
+    return new Subject(outline, nodes, identityOf(first) + CASE, at, at, first, true, union.unit());
+  }
+
+  /**
+   * A parent with a discriminator may be one of its own cases, which is then written in the same
+   * place as their union.
+   */
+  boolean isParentItself(Split.Branch branch, Subject union) {
+    return !branch.tests().equals(branch.schemas())
+        && identityOf(branch.schemas().get(0)).equals(union.identity());
   }
 
   /** The file that a type is generated for decides how it is named. */
@@ -109,7 +126,7 @@ final class Subjects {
   private Subject merged(SchemaSet demand, Outline outline, Subject outer, TypePath path) {
     List<SchemaNode> nodes = demand.nodes();
     String identity =
-        nodes.stream().map(Subjects::identity).sorted().collect(Collectors.joining(" "));
+        nodes.stream().map(this::identityOf).sorted().collect(Collectors.joining(" "));
     SchemaNode anchor = nodes.isEmpty() ? outer.anchor() : nodes.get(0);
     return new Subject(outline, nodes, identity, path, path, anchor, true, outer.unit());
   }
@@ -125,9 +142,10 @@ final class Subjects {
     return TypePath.isWrittenIn(node, outer) && pathOf(node).equals(pathOf(outer));
   }
 
-  /** The same as {@link TypePath#of}, which is worked out once for all uses of a schema. */
+  /** The path that a node's position gives it, which is worked out once for all its uses. */
   TypePath pathOf(SchemaNode node) {
-    return paths.computeIfAbsent(node, TypePath::of);
+    return paths.computeIfAbsent(
+        node, each -> Objects.requireNonNullElseGet(places.pathOf(each), () -> TypePath.of(each)));
   }
 
   /** The node, then each schema that it only stands for. */
@@ -137,7 +155,10 @@ final class Subjects {
     while (next.isPresent() && trail.add(next.get())) {
       SchemaNode node = next.get();
       boolean root =
-          node.location().pointer().isEmpty() && units.containsKey(node.origin().document());
+          places.isPart(node)
+              || (node.location().pointer().isEmpty()
+                  && units.containsKey(node.origin().document())
+                  && places.pathOf(node) == null);
       next = root && stopAtRoots ? Optional.empty() : hops.computeIfAbsent(node, this::hop);
     }
     return List.copyOf(trail);

@@ -18,9 +18,14 @@ public final class TypeModel {
   private final Map<String, Declaration> declarations;
   private final Map<String, List<SharedProperty>> shared;
   private final Map<SchemaNode, List<Component>> bySchema;
+  private final Map<String, String> definitions;
   private final Map<SchemaNode.Origin, List<Component>> byOrigin = new HashMap<>();
 
-  TypeModel(Map<String, Declaration> declarations, Map<SchemaNode, List<Component>> bySchema) {
+  TypeModel(
+      Map<String, Declaration> declarations,
+      Map<SchemaNode, List<Component>> bySchema,
+      Map<String, String> definitions) {
+    this.definitions = definitions;
     this.declarations = Collections.unmodifiableMap(new TreeMap<>(declarations));
     this.shared = SharedProperties.of(this.declarations);
     this.bySchema = bySchema;
@@ -78,9 +83,17 @@ public final class TypeModel {
         .toList();
   }
 
-  /** The root type of a schema file, unless a problem kept it from having one. */
-  public Optional<Declaration> root(String file) {
-    return Optional.ofNullable(declarations.get(TypePath.root(file).key()));
+  /**
+   * The top-level type of a unit, by the unit's id. A part of an OpenAPI document need not have
+   * one.
+   */
+  public Optional<Declaration> root(String id) {
+    return Optional.ofNullable(declarations.get(TypePath.root(id).key()));
+  }
+
+  /** The type that one of a file's {@link SchemaUnit#definitions} has to itself, if any. */
+  public Optional<Declaration> definition(SchemaUnit definition) {
+    return Optional.ofNullable(definitions.get(definition.id())).map(declarations::get);
   }
 
   /** The components that stand for a property with this schema. */

@@ -136,7 +136,7 @@ record TypePath(String document, List<Step> steps, String key) {
     return child(new Step("/prefixItems/" + index, "Item" + (index + 1), 6));
   }
 
-  private TypePath along(String pointer) {
+  TypePath along(String pointer) {
     TypePath path = this;
     List<String> tokens = Pointers.split(pointer);
     for (int i = 0; i < tokens.size(); i++) {

@@ -5,6 +5,7 @@ import dev.formwright.processor.input.settings.TypeOptions;
 import dev.formwright.processor.typemodel.naming.JavaNames;
 import dev.formwright.processor.typemodel.outline.Likeness;
 import dev.formwright.processor.typemodel.outline.Outlines;
+import dev.formwright.processor.typemodel.outline.SchemaSet;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import dev.formwright.runtime.internal.wording.Wording;
@@ -55,9 +56,12 @@ final class Typing {
   Typing(
       List<SchemaUnit> units, String targetPackage, Map<String, String> pinned, Problems problems) {
     this.problems = problems;
-    this.secrets = new SecretValues(units);
-    this.fixedValues = new FixedValues(units);
-    this.wording = new Wording(units.stream().map(unit -> unit.model().root()).toList());
+    List<SchemaUnit> withDefinitions =
+        Stream.concat(units.stream(), units.stream().flatMap(unit -> unit.definitions().stream()))
+            .toList();
+    this.secrets = new SecretValues(withDefinitions);
+    this.fixedValues = new FixedValues(withDefinitions);
+    this.wording = new Wording(withDefinitions.stream().map(unit -> unit.model().root()).toList());
     this.roots = new RootNames(units, targetPackage, problems);
     this.families = new Families(roots, problems);
     this.overrides = new Overrides(roots.units().values(), pinned, problems);
@@ -70,10 +74,12 @@ final class Typing {
     // Forms go first, so that theirs is the reading of a shared schema that gets the plain name.
     roots.units().values().stream()
         .sorted(Comparator.comparing(unit -> !unit.model().form()))
-        .forEach(unit -> slots.declareRoot(subjects.root(unit)));
-    while (!waiting.isEmpty()) {
-      waiting.remove().run();
-    }
+        .forEach(this::declareUnit);
+    drain();
+    // These come last, so that the types which are referred to are the same with and without them.
+    Map<String, String> definitions = new HashMap<>();
+    roots.units().values().forEach(unit -> declareDefinitions(unit, definitions));
+    drain();
     if (!families.isEmpty()) {
       families.addTo(types, overrides);
       refreshComponents();
@@ -82,11 +88,48 @@ final class Typing {
         UnrecognizedCases.withSharedProperties(new Nesting(types, roots, overrides).declarations());
     overrides.reportUnused();
     openOptions.reportUnused(problems);
-    return new TypeModel(declarations, componentsBySchema);
+    return new TypeModel(declarations, componentsBySchema, definitions);
+  }
+
+  private void drain() {
+    while (!waiting.isEmpty()) {
+      waiting.remove().run();
+    }
+  }
+
+  private void declareUnit(SchemaUnit unit) {
+    if (unit.part() == null) {
+      slots.declareRoot(subjects.root(unit));
+    } else {
+      slots.declarePart(subjects.root(unit), unit.part().need());
+    }
+  }
+
+  /** Notes the key of each definition's type by the definition's id, if it needs a type. */
+  private void declareDefinitions(SchemaUnit unit, Map<String, String> typeKeys) {
+    for (SchemaUnit definition : unit.definitions()) {
+      SchemaNode node = definition.model().root();
+      TypePath path = subjects.pathOf(node);
+      if (slots.of(subjects.of(SchemaSet.of(node), subjects.root(unit), path)).type()
+              instanceof JavaType.Declared type
+          && type.key().equals(path.key())) {
+        typeKeys.put(definition.id(), type.key());
+      }
+    }
+  }
+
+  /** What to call a top-level type in the names of others. */
+  String labelOf(String document) {
+    SchemaUnit unit = roots.units().get(document);
+    return unit == null || unit.part() == null ? RootNames.baseName(document) : unit.part().label();
+  }
+
+  boolean hasType(TypePath path) {
+    return keys.contains(path.key());
   }
 
   void declareRoot(Subject root, String role, Function<Subject, TypeBody> body) {
-    Stream.of(root.identity(), Subjects.identity(root.anchor()))
+    Stream.of(root.identity(), subjects.identityOf(root.anchor()))
         .distinct()
         .forEach(
             identity ->

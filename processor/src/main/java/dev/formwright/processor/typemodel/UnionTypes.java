@@ -141,7 +141,7 @@ final class UnionTypes {
               kinds,
               decided,
               alike == null ? branch.tags() : joined(alike.tags(), branch.tags()),
-              alike == null ? branch.schemas() : joined(alike.schemas(), branch.schemas())));
+              alike == null ? branch.tests() : joined(alike.schemas(), branch.tests())));
     }
   }
 
@@ -172,10 +172,12 @@ final class UnionTypes {
     SchemaNode source = trail.get(trail.size() - 1);
     TypePath path = typing.subjects.pathOf(source);
     List<String> labels = new ArrayList<>();
+    if (typing.subjects.isParentItself(branch, subject)) {
+      labels.add("Plain");
+    }
     if (branch.schemas().size() == 1 && Sort.of(outline) != Sort.SCALAR) {
       if (!path.equals(typing.subjects.pathOf(first))) {
-        labels.add(
-            path.steps().isEmpty() ? RootNames.baseName(path.document()) : path.last().name());
+        labels.add(path.steps().isEmpty() ? typing.labelOf(path.document()) : path.last().name());
       }
       if (branch.tags().size() == 1) {
         JsonNode tag = branch.tags().get(0);

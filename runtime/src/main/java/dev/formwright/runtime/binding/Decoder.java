@@ -144,6 +144,14 @@ public final class Decoder {
     return whole.longValue();
   }
 
+  public int int32() {
+    long whole = integer();
+    if (whole != (int) whole) {
+      throw outOfRange("The integer does not fit an int.", "bigIntegers");
+    }
+    return (int) whole;
+  }
+
   public BigInteger bigInteger() {
     expect(Numbers.isInteger(value));
     BigDecimal decimal = Numbers.decimal(value);

@@ -59,6 +59,8 @@ public abstract class Encoder {
       value(value.toString());
     } else if (value instanceof OffsetDateTime dateTime) {
       value(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(dateTime));
+    } else if (value instanceof Integer integer) {
+      value(integer.longValue());
     } else if (value instanceof BigInteger integer) {
       number(new BigDecimal(integer));
     } else if (value instanceof List<?> items) {

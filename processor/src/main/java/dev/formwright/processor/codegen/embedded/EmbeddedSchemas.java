@@ -92,7 +92,7 @@ public final class EmbeddedSchemas {
     List<Holder> forms = new ArrayList<>();
     Map<Set<Copy>, List<Holder>> byNeeds = new LinkedHashMap<>();
     for (SchemaUnit unit : units) {
-      Holder root = holders.get(unit.file());
+      Holder root = holders.get(unit.id());
       if (root != null) {
         boolean live = isLive.test(unit);
         if (live) {
@@ -105,7 +105,15 @@ public final class EmbeddedSchemas {
           copy.holder.usedByOtherPackages |=
               live && !copy.holder.name.packageName().equals(root.name.packageName());
         }
-        byNeeds.computeIfAbsent(root.needs, same -> new ArrayList<>()).add(root);
+        if (unit.part() == null) {
+          byNeeds.computeIfAbsent(root.needs, same -> new ArrayList<>()).add(root);
+        } else {
+          // A ring of all parts of a document would make each of them depend on all the others.
+          root.needs.stream()
+              .map(copy -> copy.holder)
+              .filter(each -> !each.equals(root))
+              .forEach(root.uses::add);
+        }
       }
     }
     byNeeds.values().forEach(EmbeddedSchemas::link);
@@ -166,7 +174,7 @@ public final class EmbeddedSchemas {
 
   /** An expression for the texts of a live unit's files, by their names. */
   public CodeBlock textsOf(SchemaUnit unit) {
-    Holder form = holderOf(unit.file());
+    Holder form = holderOf(unit.id());
     if (!listsItsFiles(form)) {
       return CodeBlock.of("$T.from($T::addTo)", EmbeddedFiles.class, form.name);
     }
@@ -189,7 +197,8 @@ public final class EmbeddedSchemas {
     Holder holder = holderOf(root.document());
     Legend legend =
         new Legend(
-            unit == null ? null : unit.file(),
+            unit == null ? null : unit.root().document(),
+            unit == null ? "" : unit.root().pointer(),
             unit == null ? List.of() : Legends.settings(unit.schemaOptions()),
             holder.copies.stream().map(Copy::name).toList(),
             holder.uses.stream().map(used -> used.name.canonicalName()).toList(),

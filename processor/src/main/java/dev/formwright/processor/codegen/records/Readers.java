@@ -71,8 +71,15 @@ public final class Readers {
 
   /** The generated types that a type's source names. */
   Stream<Declaration> named(Declaration type) {
+    Stream<String> subtypes =
+        type.body() instanceof TypeBody.Family family
+            ? family.members().stream()
+            : type.body() instanceof TypeBody.Union union
+                ? union.cases().stream().map(TypeBody.Case::type)
+                : Stream.empty();
     Stream<String> members =
-        type.body() instanceof TypeBody.Family family ? family.members().stream() : Stream.empty();
+        Stream.concat(
+            subtypes, type.interfaces().stream().filter(key -> !TypeModel.isInFamily(key)));
     Stream<Component> accessors = model.sharedBy(type).stream().map(SharedProperty::accessor);
     return Stream.concat(
         members.map(model::get),

@@ -173,6 +173,7 @@ final class Reading {
     return switch (type) {
       case STRING -> "text";
       case BOOLEAN -> "bool";
+      case INT -> "int32";
       case LONG -> "integer";
       case BIG_INTEGER -> "bigInteger";
       case DECIMAL -> "decimal";

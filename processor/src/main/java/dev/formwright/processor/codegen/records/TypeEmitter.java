@@ -9,6 +9,7 @@ import dev.formwright.processor.typemodel.TypeModel;
 import dev.formwright.runtime.binding.JsonWritable;
 import dev.formwright.runtime.payload.Payload;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,20 @@ public final class TypeEmitter {
   private final TypeModel model;
   private final Readers readers;
   private final boolean liveForm;
+  private final Map<String, ClassName> definitionValidators;
 
-  /** For one document, which may have a form class. */
-  public TypeEmitter(TypeModel model, Readers readers, boolean liveForm) {
+  /**
+   * For one document, which may have a form class.
+   *
+   * @param definitionValidators those of the nested types that can be read on their own, by the
+   *     types' keys
+   */
+  public TypeEmitter(
+      TypeModel model,
+      Readers readers,
+      boolean liveForm,
+      Map<String, ClassName> definitionValidators) {
+    this.definitionValidators = definitionValidators;
     this.liveForm = liveForm;
     this.model = model;
     this.readers = readers;
@@ -50,7 +62,16 @@ public final class TypeEmitter {
     } else if (type.interfaces().isEmpty() && !(type.body() instanceof TypeBody.Namespace)) {
       spec.addSuperinterface(JsonWritable.class);
     }
+    if (type.body() instanceof TypeBody.Union union
+        && union.cases().stream()
+            .anyMatch(each -> !model.get(each.type()).document().equals(type.document()))) {
+      union.cases().forEach(each -> spec.addPermittedSubclass(around.of(each.type())));
+    }
     spec.addMethods(new SharedAccessors(site).methods());
+    ClassName ofDefinition = definitionValidators.get(type.key());
+    if (ofDefinition != null) {
+      spec.addMethods(FromJson.methods(site, site.names().of(ofDefinition)));
+    }
     if (topLevel && validator != null) {
       spec.addField(FromJson.typeConstant(site, validator));
       spec.addMethods(FromJson.methods(site, validator));

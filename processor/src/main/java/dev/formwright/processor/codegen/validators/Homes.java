@@ -5,6 +5,7 @@ import dev.formwright.runtime.internal.model.SchemaRoot;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Finds the validator of the root in whose text a node is written. */
@@ -21,15 +22,10 @@ final class Homes {
 
   /** Of roots that lie within one another, the innermost counts. */
   Optional<ValidatorEmitter> of(SchemaNode node) {
-    String pointer = node.location().pointer();
-    for (int end = pointer.length(); end >= 0; end = pointer.lastIndexOf('/', end - 1)) {
-      ValidatorEmitter home =
-          byRoot.get(new SchemaRoot(node.location().file(), pointer.substring(0, end)));
-      if (home != null) {
-        return Optional.of(home);
-      }
-    }
-    return Optional.empty();
+    return SchemaRoot.around(node.location()).stream()
+        .map(byRoot::get)
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   /** A node's children and its home's root, which need not lead to its own definitions. */

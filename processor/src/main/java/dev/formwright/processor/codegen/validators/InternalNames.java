@@ -20,6 +20,7 @@ final class InternalNames {
           "fields",
           "$defs",
           "definitions",
+          "schemas",
           "patternProperties",
           "dependentSchemas",
           "dependencies");

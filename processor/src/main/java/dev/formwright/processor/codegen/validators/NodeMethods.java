@@ -37,7 +37,9 @@ final class NodeMethods {
     this.parts = host.parts;
     this.identifiers = host.identifiers;
     this.locals = new Locals(plan, nodes, identifiers);
-    this.rootFile = host.unit == null || shared ? "" : host.unit.file();
+    // All that share the checks of an OpenAPI document have it as their root's file.
+    this.rootFile =
+        host.unit == null || (shared && host.unit.part() == null) ? "" : host.unit.file();
   }
 
   boolean reports(SchemaNode node) {

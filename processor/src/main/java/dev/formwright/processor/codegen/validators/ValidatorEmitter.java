@@ -81,7 +81,7 @@ public final class ValidatorEmitter {
     type.addModifiers(Modifier.PUBLIC)
         .superclass(AbstractValidator.class)
         .addJavadoc(
-            "Validates payloads against <code>$L</code>.\n\n", JavaText.javadoc(source.file()))
+            "Validates payloads against <code>$L</code>.\n\n", JavaText.javadoc(source.id()))
         .addJavadoc(
             "<p>Each method checks one part of the schema and returns whether to go on. A context that only\n")
         .addJavadoc(
@@ -100,7 +100,7 @@ public final class ValidatorEmitter {
                 .addParameter(JsonNode.class, "value")
                 .addParameter(Context.class, "context")
                 .addCode(
-                    sharing
+                    sharing && source.part() == null
                         ? CodeBlock.of(
                             "context.setRootFile($L);\n", JavaText.literal(source.file()))
                         : CodeBlock.of(""))

@@ -48,7 +48,7 @@ public final class Validators {
   /** The classes of each emitter that has any. To be called once all cases have been asked for. */
   public Map<ValidatorEmitter, List<TypeSpec>> emit() {
     Map<ValidatorEmitter, List<TypeSpec>> classes = new HashMap<>();
-    Map<List<Boolean>, List<ValidatorEmitter>> circles =
+    Map<List<Object>, List<ValidatorEmitter>> circles =
         emitters.stream()
             .filter(each -> !each.entries().isEmpty())
             .collect(Collectors.groupingBy(Validators::circleOf));
@@ -66,7 +66,10 @@ public final class Validators {
    * Only classes of one circle call each other. A named package cannot see the unnamed one. And
    * runs that refer to the same file each write its classes, which must not depend on their roots.
    */
-  private static List<Boolean> circleOf(ValidatorEmitter emitter) {
-    return List.of(emitter.className.packageName().isEmpty(), emitter.unit == null);
+  private static List<Object> circleOf(ValidatorEmitter emitter) {
+    SchemaUnit unit = emitter.unit;
+    // The parts of a file are lowered apart from all else.
+    String whole = unit == null || unit.id().equals(unit.file()) ? "" : unit.file();
+    return List.of(emitter.className.packageName().isEmpty(), unit == null, whole);
   }
 }

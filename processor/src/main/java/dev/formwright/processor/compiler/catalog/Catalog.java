@@ -3,11 +3,14 @@ package dev.formwright.processor.compiler.catalog;
 import dev.formwright.processor.compiler.legend.Legend;
 import dev.formwright.processor.compiler.legend.TypeLegend;
 import dev.formwright.runtime.Generated;
+import dev.formwright.runtime.internal.loading.link.Documents;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -23,6 +26,8 @@ public final class Catalog {
   private final Elements elements;
   private final Map<TypeElement, Optional<Embedding>> embeddings = new HashMap<>();
   private final Map<TypeElement, Optional<GeneratedType>> types = new HashMap<>();
+
+  private final Map<Set<String>, Documents> documents = new HashMap<>();
 
   public Catalog(Elements elements) {
     this.elements = elements;
@@ -105,6 +110,11 @@ public final class Catalog {
       }
     }
     return false;
+  }
+
+  /** The files that these classes hold, which are parsed once for all types that need them. */
+  Documents documents(Set<String> holders, Supplier<Map<String, String>> texts) {
+    return documents.computeIfAbsent(holders, unused -> Documents.inMemory(texts.get()));
   }
 
   /** The class of this name that was generated together with the neighbour. */

@@ -11,11 +11,11 @@ import dev.formwright.processor.input.settings.FilePattern;
 import dev.formwright.runtime.config.SchemaOptions;
 import dev.formwright.runtime.internal.loading.SchemaLoader;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
-import dev.formwright.runtime.internal.loading.link.Documents;
 import dev.formwright.runtime.internal.model.Keyword;
 import dev.formwright.runtime.internal.model.Nodes;
 import dev.formwright.runtime.internal.model.SchemaModel;
 import dev.formwright.runtime.internal.model.SchemaNode;
+import dev.formwright.runtime.internal.model.SchemaRoot;
 import dev.formwright.runtime.problem.Location;
 import dev.formwright.runtime.problem.SchemaException;
 import java.nio.file.Path;
@@ -86,7 +86,9 @@ public final class Embedding {
       }
     }
     Location only = found.size() == 1 ? found.iterator().next() : null;
-    return only != null ? only.file() + ":" + only.line() : legend.files().get(0);
+    return only != null
+        ? only.file() + ":" + only.line()
+        : Objects.requireNonNullElseGet(legend.root(), () -> legend.files().get(0));
   }
 
   public Refuter refuter() {
@@ -123,8 +125,11 @@ public final class Embedding {
 
   private SchemaModel load(String root) {
     Problems problems = new Problems(Set.of());
+    SchemaRoot place = new SchemaRoot(root, legend.pointer());
     SchemaModel loaded =
-        SchemaLoader.load(root, Documents.inMemory(texts()), options(root), problems);
+        SchemaLoader.load(
+                Map.of(place, options(root)), catalog.documents(holders(), this::texts), problems)
+            .get(place);
     if (loaded == null) {
       throw new SchemaException(problems.toList());
     }
@@ -139,6 +144,15 @@ public final class Embedding {
     return choices.isEmpty()
         ? SchemaOptions.defaults()
         : new Configuration(choices, Path::of).settingsFor(root).schemaOptions();
+  }
+
+  /** The classes with the files. The parts of an OpenAPI document have the same. */
+  private Set<String> holders() {
+    Set<String> names = new HashSet<>(legend.uses());
+    if (!legend.files().isEmpty()) {
+      names.add(holder.getQualifiedName().toString());
+    }
+    return names;
   }
 
   /** This class's files, and those of all that it leads to. */

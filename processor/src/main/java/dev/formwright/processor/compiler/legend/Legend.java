@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * beside them, since constants are all that javac offers of another module's jar.
  *
  * @param root the file that payloads are validated against; null if it is only referred to
+ * @param pointer to the schema in that file, if that is an OpenAPI document or a part of one
  * @param settings the build's parameters for that file, each as {@code NAME=VALUE}
  * @param files the files whose text this class holds, in the order of their constants
  * @param uses classes like this one, which hold the other files or lead to them
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Legend(
     @Nullable String root,
+    String pointer,
     List<String> settings,
     List<String> files,
     List<String> uses,
@@ -58,6 +60,7 @@ public record Legend(
         .forEach(type -> types.put(type.getKey(), TypeLegend.parse(type.getValue())));
     return new Legend(
         json.path("root").textValue(),
+        json.path("pointer").asText(),
         texts(json.path("settings")),
         texts(json.path("files")),
         texts(json.path("uses")),
@@ -68,6 +71,9 @@ public record Legend(
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("version", VERSION);
     if (root != null) {
       json.put("root", root);
+    }
+    if (!pointer.isEmpty()) {
+      json.put("pointer", pointer);
     }
     settings.forEach(each -> json.withArrayProperty("settings").add(each));
     files.forEach(each -> json.withArrayProperty("files").add(each));

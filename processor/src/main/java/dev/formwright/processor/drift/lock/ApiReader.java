@@ -40,7 +40,7 @@ public final class ApiReader {
   public static Api read(TypeModel model, List<SchemaUnit> units, String targetPackage) {
     ApiReader reader = new ApiReader(model, targetPackage);
     for (SchemaUnit unit : units) {
-      model.root(unit.file()).ifPresent(root -> reader.waiting.add(new Use(root, unit.file(), "")));
+      model.root(unit.id()).ifPresent(root -> reader.waiting.add(new Use(root, unit.id(), "")));
     }
     reader.drain();
     for (Declaration type : model.topLevel()) {

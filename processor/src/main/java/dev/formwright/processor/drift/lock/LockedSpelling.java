@@ -37,6 +37,7 @@ record LockedSpelling(TypeModel model, String targetPackage) {
     return switch ((JavaType.Plain) type) {
       case STRING -> "String";
       case BOOLEAN -> boxed ? "Boolean" : "boolean";
+      case INT -> boxed ? "Integer" : "int";
       case LONG -> boxed ? "Long" : "long";
       case BIG_INTEGER -> "BigInteger";
       case DECIMAL -> "BigDecimal";

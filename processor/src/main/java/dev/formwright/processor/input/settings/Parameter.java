@@ -24,6 +24,8 @@ public enum Parameter {
   TYPE_NAMES("typeNames"),
   MEMBER_NAMES("memberNames"),
   EXISTING_TYPES("existingTypes"),
+  OPERATIONS("operations"),
+  ALL_DEFINITIONS("allDefinitions"),
   OPEN_OPTIONS("openOptions"),
   FAMILIES("families");
 

@@ -25,6 +25,8 @@ final class SettingsReader {
   private final Set<String> openOptions = new TreeSet<>();
   private final Set<String> families = new TreeSet<>();
   private SchemaOptions schema = SchemaOptions.defaults();
+  private final Set<String> operations = new TreeSet<>();
+  private boolean allDefinitions;
   private boolean bigIntegers;
   private boolean dateTimesAsText;
   private boolean stagedBuilders;
@@ -57,6 +59,8 @@ final class SettingsReader {
       case TYPE_NAMES -> value.putJavaName(typeNames, false);
       case MEMBER_NAMES -> value.putJavaName(memberNames, false);
       case EXISTING_TYPES -> value.putJavaName(existingTypes, true);
+      case OPERATIONS -> operations.add(value.text());
+      case ALL_DEFINITIONS -> allDefinitions = value.asBoolean();
       case OPEN_OPTIONS -> value.addPlace(openOptions);
       case FAMILIES -> families.add(value.asFamilyName());
     }
@@ -75,7 +79,9 @@ final class SettingsReader {
             Collections.unmodifiableMap(memberNames),
             Collections.unmodifiableMap(existingTypes),
             Collections.unmodifiableSet(openOptions),
-            Collections.unmodifiableSet(families)));
+            Collections.unmodifiableSet(families)),
+        Collections.unmodifiableSet(operations),
+        allDefinitions);
   }
 
   private void readRefMapping(Value value) {

@@ -36,6 +36,20 @@ public record TypeOptions(
       new TypeOptions(
           false, false, false, false, false, Map.of(), Map.of(), Map.of(), Set.of(), Set.of());
 
+  public TypeOptions withTolerantTypes() {
+    return new TypeOptions(
+        bigIntegers,
+        dateTimesAsText,
+        stagedBuilders,
+        true,
+        descriptiveNames,
+        typeNames,
+        memberNames,
+        existingTypes,
+        openOptions,
+        families);
+  }
+
   /** The name chosen for the file's top-level type, or an empty one. */
   public String rootName() {
     return typeNames.getOrDefault("", "");

@@ -13,6 +13,7 @@ import javax.lang.model.SourceVersion;
 /** Makes one legal Java name from one text, knowing nothing of other names. */
 public final class JavaNames {
   private static final int LONGEST_TYPE = 48;
+  private static final int LONGEST_TOP_LEVEL_TYPE = 90;
   private static final int LONGEST_MEMBER = 100;
   private static final int WORDS_OF_A_SENTENCE = 4;
   private static final Pattern SPACE = Pattern.compile("\\s+");
@@ -23,12 +24,25 @@ public final class JavaNames {
 
   /** In ASCII, since the name of a type becomes that of a file. */
   public static String type(String text) {
+    return shortened(wholeType(text), LONGEST_TYPE);
+  }
+
+  /**
+   * For a type that is nested in none, and so may be longer. A name that suits Java stays as it is
+   * spelt.
+   */
+  public static String topLevelType(String text, String suffix) {
+    String name = text.matches("[A-Z][A-Za-z0-9]*") ? text : wholeType(text);
+    return shortened(name, LONGEST_TOP_LEVEL_TYPE) + suffix;
+  }
+
+  private static String wholeType(String text) {
     StringBuilder words = new StringBuilder();
     for (String word : Words.of(text, "")) {
       words.append(capitalized(Words.ascii(word)));
     }
     String name = words.toString();
-    return shortened(startsWell(name) ? name : "Type" + name, LONGEST_TYPE);
+    return startsWell(name) ? name : "Type" + name;
   }
 
   /** The name of a type with a word added. */

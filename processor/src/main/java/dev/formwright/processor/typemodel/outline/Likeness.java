@@ -83,7 +83,8 @@ public final class Likeness {
             : Set.of(),
         Optional.ofNullable(strings ? values.format() : null),
         strings && values.format() == Format.UUID && values.lowerCase(),
-        typed.meets(Kinds.INTEGER) && values.pastLong());
+        typed.meets(Kinds.INTEGER) && values.pastLong(),
+        typed.meets(Kinds.INTEGER) && values.int32());
   }
 
   private static List<Object> layout(Outline outline, Kinds typed) {
@@ -96,7 +97,7 @@ public final class Likeness {
             .collect(Collectors.toSet()),
         array.prefix().size(),
         Math.min(array.fewest(), array.prefix().size()),
-        choices(outline).stream().map(choice -> choice.keyword.cases().size()).toList());
+        choices(outline).stream().map(choice -> choice.keyword.shapes().size()).toList());
   }
 
   private static List<SchemaSet> parts(Outline outline, Kinds typed) {
@@ -110,14 +111,18 @@ public final class Likeness {
       parts.add(outline.array().rest());
     }
     choices(outline)
-        .forEach(choice -> choice.keyword.cases().forEach(each -> parts.add(SchemaSet.of(each))));
+        .forEach(choice -> choice.keyword.shapes().forEach(each -> parts.add(SchemaSet.of(each))));
     return parts;
   }
 
   /** Alternatives that only ask for some members to be there leave the type as it is. */
   private static List<Alternatives> choices(Outline outline) {
     return outline.alternatives.stream()
-        .filter(choice -> choice.keyword.cases().size() == 1 || !choice.merged.isPlain())
+        .filter(
+            choice ->
+                choice.keyword.shapes().size() == 1
+                    || choice.keyword.discriminator() != null
+                    || !choice.merged.isPlain())
         .toList();
   }
 }

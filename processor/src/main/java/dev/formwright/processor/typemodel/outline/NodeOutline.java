@@ -47,7 +47,10 @@ final class NodeOutline {
   }
 
   Outline outline() {
-    Outline outline = Outline.ANYTHING;
+    Outline outline =
+        node.annotations().isInt32()
+            ? Outline.speakingOf(Kinds.NUMBER, Values.INT_32)
+            : Outline.ANYTHING;
     Set<String> required = new LinkedHashSet<>();
     for (Clause clause : withBranchesPaired()) {
       if (!clause.chain().isEmpty()
@@ -219,7 +222,7 @@ final class NodeOutline {
     @Override
     public Outline visit(Keyword.Union union) {
       Outline merged =
-          union.cases().stream().map(outlines::of).reduce(Outline.NOTHING, Outline::or);
+          union.shapes().stream().map(outlines::of).reduce(Outline.NOTHING, Outline::or);
       return merged.isBlank() ? merged : Outline.of(new Alternatives(union, merged.flat()));
     }
 

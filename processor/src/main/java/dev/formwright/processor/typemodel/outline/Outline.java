@@ -153,8 +153,7 @@ public final class Outline {
     return new Outline(
         left.kinds.or(right.kinds),
         left.kinds.and(left.spokenOf).or(right.kinds.and(right.spokenOf)),
-        left.values.or(
-            right.values, left.kinds.meets(Kinds.STRING), right.kinds.meets(Kinds.STRING)),
+        left.values.or(right.values, left.kinds, right.kinds),
         left.either(right, Kinds.OBJECT, Outline::object, ObjectOutline::or),
         left.either(right, Kinds.ARRAY, Outline::array, ArrayOutline::or),
         List.of());

@@ -1,6 +1,7 @@
 package dev.formwright.processor.typemodel.outline;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.runtime.internal.model.Discriminator;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
 import java.util.ArrayList;
@@ -27,8 +28,14 @@ public record Split(List<Branch> branches, @Nullable String tag) {
    *
    * @param schemas more than one where cases of one scalar type have been joined
    * @param tags the values of the tag that lead here
+   * @param tests a value belongs here if it is valid against one of these
    */
-  public record Branch(List<SchemaNode> schemas, Outline outline, List<JsonNode> tags) {
+  public record Branch(
+      List<SchemaNode> schemas, Outline outline, List<JsonNode> tags, List<SchemaNode> tests) {
+    Branch(List<SchemaNode> schemas, Outline outline, List<JsonNode> tags) {
+      this(schemas, outline, tags, schemas);
+    }
+
     public boolean mayBeObject() {
       return outline.flat().kinds().meets(Kinds.OBJECT);
     }
@@ -51,8 +58,16 @@ public record Split(List<Branch> branches, @Nullable String tag) {
               .withAlternatives(
                   outline.alternatives.stream().filter(each -> !each.equals(choice)).toList())
               .flat();
+      Discriminator discriminator = choice.keyword.discriminator();
+      Split chosen =
+          discriminator == null
+              ? null
+              : discriminated(base, choice.keyword.cases(), discriminator, outlines);
+      if (chosen != null) {
+        return chosen;
+      }
       List<Branch> branches = new ArrayList<>();
-      for (SchemaNode node : choice.keyword.cases()) {
+      for (SchemaNode node : choice.keyword.shapes()) {
         Outline whole = base.and(outlines.of(node));
         if (!whole.flat().kinds().withoutNull().isEmpty()) {
           branches.add(new Branch(List.of(node), whole, List.of()));
@@ -75,9 +90,29 @@ public record Split(List<Branch> branches, @Nullable String tag) {
     return null;
   }
 
+  /** Null unless all cases are objects, as a discriminator expects. */
+  private static @Nullable Split discriminated(
+      Outline base, List<SchemaNode> tests, Discriminator discriminator, Outlines outlines) {
+    List<Branch> branches = new ArrayList<>();
+    for (int i = 0; i < tests.size(); i++) {
+      SchemaNode shape = discriminator.shapes().get(i);
+      Outline whole = base.and(outlines.of(shape));
+      if (!whole.flat().kinds().withoutNull().isEmpty()) {
+        branches.add(
+            new Branch(List.of(shape), whole, discriminator.tags().get(i), List.of(tests.get(i))));
+      }
+    }
+    boolean usable =
+        !branches.isEmpty()
+            && branches.size() <= MOST_CASES
+            && branches.stream()
+                .allMatch(each -> each.outline.flat().typed().withoutNull().equals(Kinds.OBJECT));
+    return usable ? new Split(branches, discriminator.property()) : null;
+  }
+
   private boolean isWorthwhile(Outline base, Alternatives choice, Outlines outlines) {
     List<Outline> own =
-        choice.keyword.cases().stream().map(node -> outlines.of(node).flat()).toList();
+        choice.keyword.shapes().stream().map(node -> outlines.of(node).flat()).toList();
     if (own.stream().allMatch(each -> each.isPlain() && each.values().format() == null)) {
       return false;
     }

@@ -21,14 +21,17 @@ import org.jspecify.annotations.Nullable;
  * @param format the format of every string
  * @param pastLong whether the schema names a number that a long cannot hold
  * @param lowerCase whether a pattern keeps upper-case letters out of every string
+ * @param int32 whether an OpenAPI document gives every integer that format
  */
 public record Values(
     Map<String, Option> listed,
     boolean closed,
     @Nullable Format format,
     boolean pastLong,
-    boolean lowerCase) {
-  static final Values ANY = new Values(Map.of(), false, null, false, false);
+    boolean lowerCase,
+    boolean int32) {
+  static final Values ANY = new Values(Map.of(), false, null, false, false, false);
+  static final Values INT_32 = new Values(Map.of(), false, null, false, false, true);
 
   static Values of(List<Option> options, boolean closed) {
     Map<String, Option> listed = new LinkedHashMap<>();
@@ -37,15 +40,15 @@ public record Values(
       listed.putIfAbsent(JsonValues.canonical(option.value()), option);
       pastLong |= isPastLong(option.value());
     }
-    return new Values(listed, closed, null, pastLong, false);
+    return new Values(listed, closed, null, pastLong, false, false);
   }
 
   static Values ofStrings(@Nullable Format format, boolean lowerCase) {
-    return new Values(Map.of(), false, format, false, lowerCase);
+    return new Values(Map.of(), false, format, false, lowerCase, false);
   }
 
   static Values boundedBy(JsonNode limit) {
-    return new Values(Map.of(), false, null, isPastLong(limit), false);
+    return new Values(Map.of(), false, null, isPastLong(limit), false, false);
   }
 
   static Values listing(List<JsonNode> values) {
@@ -90,11 +93,14 @@ public record Values(
         closed || other.closed,
         format != null ? format : other.format,
         pastLong || other.pastLong,
-        lowerCase || other.lowerCase);
+        lowerCase || other.lowerCase,
+        int32 || other.int32);
   }
 
-  /** Only a side that allows strings has a say in what they are like. */
-  Values or(Values other, boolean strings, boolean otherStrings) {
+  /** Only a side that allows strings or integers has a say in what they are like. */
+  Values or(Values other, Kinds kinds, Kinds otherKinds) {
+    boolean strings = kinds.meets(Kinds.STRING);
+    boolean otherStrings = otherKinds.meets(Kinds.STRING);
     Format first = strings ? format : other.format;
     Format second = otherStrings ? other.format : format;
     return new Values(
@@ -102,7 +108,10 @@ public record Values(
         closed && other.closed,
         first == second ? first : null,
         pastLong || other.pastLong,
-        (lowerCase || !strings) && (other.lowerCase || !otherStrings));
+        (lowerCase || !strings) && (other.lowerCase || !otherStrings),
+        (int32 || other.int32)
+            && (int32 || !kinds.meets(Kinds.INTEGER))
+            && (other.int32 || !otherKinds.meets(Kinds.INTEGER)));
   }
 
   /** In the order of the side that is closed. */

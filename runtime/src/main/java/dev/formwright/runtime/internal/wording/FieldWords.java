@@ -108,7 +108,7 @@ public final class FieldWords {
     List<Phrase> said = new ArrayList<>();
     for (Guarded<SchemaNode> schema : schemas) {
       for (Clause clause : lowerBoundFirst(schema.value().clauses())) {
-        if (said.size() < MOST_SENTENCES && !clause.endsChecks()) {
+        if (said.size() < MOST_SENTENCES && !clause.endsChecks() && !isOfFormat(clause)) {
           said.addAll(about(clause, schema));
         }
       }
@@ -119,6 +119,12 @@ public final class FieldWords {
       said.add(0, unit.then("; ", said.isEmpty() ? Phrase.NONE : said.remove(0)));
     }
     return said.stream().map(Phrase::asSentence).toList();
+  }
+
+  /** The bounds that {@code int32} stands for go without saying. */
+  private static boolean isOfFormat(Clause clause) {
+    return clause.fixed() instanceof Keyword.Bound
+        && clause.chain().get(0).location().pointer().endsWith("/format");
   }
 
   /** The clauses are in the order of a form's messages, where the maximum comes first. */

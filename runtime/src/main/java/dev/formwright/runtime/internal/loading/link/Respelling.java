@@ -89,7 +89,10 @@ final class Respelling {
       append("type", TextNode.valueOf("null"));
       append("enum", NullNode.getInstance());
     }
-    return members.equals(schema.members()) ? schema : Located.object(members, schema.location());
+    // A case that orNull makes must not be the very schema that it is made from.
+    return members.equals(schema.members()) && !isNullable()
+        ? schema
+        : Located.object(members, schema.location());
   }
 
   /**

@@ -27,6 +27,11 @@ public record ApiContents(
     List<Located> files) {
   private static final Pattern KNOWN_VERSION = Pattern.compile("2(\\.0.*)?|3(\\..*)?");
 
+  /** The options for a document's schemas, whatever its version. */
+  public static SchemaOptions optionsFrom(SchemaOptions given) {
+    return given.withOpenApiKeywords(true).withDefaultDraft(Draft.DRAFT_2020_12);
+  }
+
   /** Throws {@link SchemaException} if the content is no document of a known version. */
   public static ApiContents of(Located content, Documents documents, SchemaOptions given) {
     Located version = content.get(content.has("openapi") ? "openapi" : "swagger");
@@ -37,7 +42,7 @@ public record ApiContents(
               (version == null ? content : version).location(),
               "An OpenAPI document needs \"openapi\" with a version 3, or \"swagger\" with version 2.0."));
     }
-    SchemaOptions options = given.withOpenApiKeywords(true).withDefaultDraft(Draft.DRAFT_2020_12);
+    SchemaOptions options = optionsFrom(given);
     OperationReader reader = new OperationReader(new WrittenTargets(documents, options), content);
     List<ApiOperation> operations = reader.readAll();
     Problems problems = new Problems(Set.of());
