@@ -38,7 +38,7 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
     }
     Logic stops = explainedRejection(union);
     if (!body.methods.reportsCases(union)) {
-      return failed.and(stops).stop();
+      return failed.and(Logic.longCall("$L", stops.grouped())).stop();
     }
     CodeBlock cases =
         CodeBlock.builder()
@@ -81,7 +81,7 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
                 "Causes",
                 1 + count,
                 inner -> Statement.returning(closest(candidates, inner)))
-            : closest(candidates, body);
+            : CodeBlock.of("$L\n", closest(candidates, body));
     return Logic.term("context.isReporting()")
         .not()
         .or(rejection.quotingValue(explained, union.fault()));
@@ -98,10 +98,10 @@ record ContainerChecks(Rejection rejection, MethodBody body) {
                   "$T.of($L, $L)", UnionCase.class, check, JavaText.literal(each.names())));
     }
     return CodeBlock.of(
-        "context.closest($L, value, $L,$W$L)$Z",
+        "context.closest($L, value, $L,\n$L)",
         Integer.toString(body.methods.nextRememberedId()),
         JavaText.literal(candidates.tag()),
-        CodeBlock.join(cases, ",$W"));
+        CodeBlock.join(cases, ",\n"));
   }
 
   private Logic anyMatches(Keyword.Union union, BiFunction<MethodBody, SchemaNode, Logic> test) {
