@@ -82,8 +82,7 @@ class DriftCorpusTest {
         .anyMatch(message -> message.startsWith("/manager was removed."))
         .anyMatch(message -> message.startsWith("/tax_job_category is now required"))
         .anyMatch(message -> message.contains("no longer has the option \"Antarctica\""))
-        .anyMatch(
-            message -> message.contains("after 2026-02-09 (baseline: must be on or after"))
+        .anyMatch(message -> message.contains("after 2026-02-09 (baseline: must be on or after"))
         .allMatch(message -> message.length() < 600);
   }
 

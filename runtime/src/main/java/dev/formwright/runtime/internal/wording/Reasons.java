@@ -1,6 +1,5 @@
 package dev.formwright.runtime.internal.wording;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.formwright.runtime.check.Constraint;
