@@ -22,6 +22,7 @@ record JavaBlock(Path page, long line, String code) {
           "com.fasterxml.jackson.databind",
           "com.fasterxml.jackson.databind.node",
           "dev.formwright.example.contracts",
+          "dev.formwright.example.contracts.checkout",
           "dev.formwright.example.hr",
           "dev.formwright.example.hr.EmploymentContract",
           "dev.formwright.runtime",
@@ -29,7 +30,10 @@ record JavaBlock(Path page, long line, String code) {
           "dev.formwright.runtime.form",
           "dev.formwright.runtime.limit",
           "dev.formwright.runtime.problem",
+          "java.io",
           "java.math",
+          "java.net",
+          "java.net.http",
           "java.nio.file",
           "java.time",
           "java.util");

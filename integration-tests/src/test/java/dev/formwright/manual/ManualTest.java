@@ -2,6 +2,8 @@ package dev.formwright.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
+import dev.formwright.conformance.ExactJson;
 import dev.formwright.processor.codegen.source.SourceFile;
 import dev.formwright.processor.drift.lock.Api;
 import dev.formwright.processor.input.settings.Choice;
@@ -12,10 +14,16 @@ import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +42,7 @@ class ManualTest {
     generate(
         "families", Choice.of(FilePattern.ALL, Parameter.FAMILIES, "contract-*.json=Contract"));
     generate("tolerant", Choice.of(FilePattern.ALL, Parameter.TOLERANT_TYPES, "true"));
+    generate("openapi", Choice.of(FilePattern.ALL, Parameter.OPERATIONS, "createPayment"));
   }
 
   private static void generate(String schemas, Choice choice) throws IOException {
@@ -63,6 +72,40 @@ class ManualTest {
   @MethodSource("blocks")
   void compiles(JavaBlock block) throws IOException {
     assertThat(errors(block)).as(block.toString()).isEmpty();
+  }
+
+  @Test
+  void theOpenApiClientSendsAndReadsWhatItsPageShows() throws Exception {
+    ManualPage page = new ManualPage(ManualPage.DOCS.resolve("openapi.md"));
+    List<ManualPage.Block> payloads = page.blocks("json");
+    assertThat(errors(JavaBlock.in(page).get(0))).isEmpty();
+    List<String> received = new CopyOnWriteArrayList<>();
+    HttpServer vendor = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    vendor.createContext(
+        "/payments",
+        exchange -> {
+          received.add(
+              new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
+          exchange.sendResponseHeaders(200, 0);
+          exchange.getResponseBody().write(payloads.get(1).text().getBytes(StandardCharsets.UTF_8));
+          exchange.close();
+        });
+    vendor.start();
+    try (URLClassLoader client =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      URI api = URI.create("http://127.0.0.1:" + vendor.getAddress().getPort() + "/");
+      Object outcome =
+          client
+              .loadClass("manual.Payments")
+              .getMethod("pay", URI.class, String.class)
+              .invoke(null, api, "test_4111");
+      assertThat(outcome).isEqualTo(page.blocks("text").get(0).text().strip());
+      assertThat(received)
+          .map(ExactJson::parse)
+          .containsExactly(ExactJson.parse(payloads.get(0).text()));
+    } finally {
+      vendor.stop(0);
+    }
   }
 
   @Test

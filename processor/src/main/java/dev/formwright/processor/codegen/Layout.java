@@ -1,13 +1,40 @@
 package dev.formwright.processor.codegen;
 
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Mends JavaPoet's layout of declarations. It touches no line that has a schema's text in it. */
+/** Mends JavaPoet's layout of declarations. It changes none of a schema's text. */
 final class Layout {
   private static final String RECORD = "public record ";
   private static final String SPACED_ANNOTATION = ". @Nullable ";
 
+  private static final int WIDTH = 100;
+  private static final Pattern SHORT_JAVADOC =
+      Pattern.compile("(?m)^( *)/\\*\\*\n *\\* ([^\n]*)\n *\\*/$");
+  private static final Pattern SPREAD_ANNOTATION =
+      Pattern.compile("(?m)^ *@(?:JsonCreator|SuppressWarnings)\\(\\{?\n[^)]*\\)$");
+
   private Layout() {}
+
+  /**
+   * Puts each comment and annotation that fits on one line there. For the parts of OpenAPI
+   * documents, which come by the thousand.
+   */
+  static String compact(String source) {
+    String comments =
+        SHORT_JAVADOC
+            .matcher(source)
+            .replaceAll(found -> ifItFits(found.group(1) + "/** " + found.group(2) + " */"));
+    return SPREAD_ANNOTATION
+        .matcher(comments)
+        .replaceAll(
+            found -> ifItFits(found.group().replaceAll(",\n *", ", ").replaceAll("\n *", "")));
+  }
+
+  private static String ifItFits(String line) {
+    return line.length() <= WIDTH ? Matcher.quoteReplacement(line) : "$0";
+  }
 
   static String tidy(String source) {
     return withTightAnnotations(withComponentsOnOwnLines(source));

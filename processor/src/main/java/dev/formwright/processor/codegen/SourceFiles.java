@@ -24,7 +24,10 @@ public final class SourceFiles {
   }
 
   SourceFile of(Declaration root, TypeSpec.Builder type) {
-    return of(root.name().packageName(), root.document(), type);
+    SourceFile file = of(root.name().packageName(), root.document(), type);
+    return root.document().contains("#")
+        ? new SourceFile(file.packageName(), file.simpleName(), Layout.compact(file.text()))
+        : file;
   }
 
   /** The file for a type of a package, marked with the document that it comes from. */

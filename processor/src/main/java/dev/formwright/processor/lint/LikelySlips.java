@@ -1,7 +1,6 @@
 package dev.formwright.processor.lint;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import dev.formwright.runtime.format.Format;
 import dev.formwright.runtime.internal.loading.diagnosis.NearMiss;
 import dev.formwright.runtime.internal.loading.diagnosis.Problems;
@@ -61,15 +60,6 @@ final class LikelySlips {
             format.location(),
             "The format \"" + name + "\" is unknown, so it checks nothing.",
             hint,
-            problems);
-      }
-    }
-    for (Guarded<JsonNode> nullable : node.annotations().chain("nullable")) {
-      if (nullable.value().booleanValue() && !allows(node, NullNode.getInstance())) {
-        warn(
-            nullable.location(),
-            "\"nullable\" is OpenAPI's keyword, and has no effect here.",
-            "Add \"null\" to the type.",
             problems);
       }
     }

@@ -48,7 +48,6 @@ class FormAdviceTest {
       quoteCharacter = '`',
       value = {
         "{'format': 'datetime'} | date-time",
-        "{'type': 'string', 'nullable': true} | to the type",
         "{'properties': {'name': {}}, 'required': ['nmae']} | name",
         "{'type': 'string', 'enum': ['a', 7]} | quotes"
       })
