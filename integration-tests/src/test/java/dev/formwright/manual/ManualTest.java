@@ -14,6 +14,7 @@ import dev.formwright.processor.pipeline.GenerationRequest;
 import dev.formwright.processor.pipeline.Pipeline;
 import dev.formwright.processor.pipeline.SchemaDirectory;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URL;
@@ -80,7 +81,8 @@ class ManualTest {
     List<ManualPage.Block> payloads = page.blocks("json");
     assertThat(errors(JavaBlock.in(page).get(0))).isEmpty();
     List<String> received = new CopyOnWriteArrayList<>();
-    HttpServer vendor = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer vendor =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     vendor.createContext(
         "/payments",
         exchange -> {
@@ -93,7 +95,15 @@ class ManualTest {
     vendor.start();
     try (URLClassLoader client =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      URI api = URI.create("http://127.0.0.1:" + vendor.getAddress().getPort() + "/");
+      URI api =
+          new URI(
+              "http",
+              null,
+              vendor.getAddress().getAddress().getHostAddress(),
+              vendor.getAddress().getPort(),
+              "/",
+              null,
+              null);
       Object outcome =
           client
               .loadClass("manual.Payments")

@@ -110,7 +110,7 @@ class OpenApiDocumentTest {
     'A': {'properties': {
       'low': {'minimum': 0, 'exclusiveMinimum': true, 'required': true},
       'high': {'maximum': 9, 'exclusiveMaximum': true, 'required': false},
-      'count': {'type': 'integer', 'format': 'int32'},
+      'count': {'title': 7, 'enum': null, 'type': 'integer', 'format': 'int32'},
       'next': {'$recursiveRef': '#'}}}
     """);
     assertThat(faults(tree, "{'low': 0, 'high': 9, 'count': 2147483648, 'next': {}}"))

@@ -1,9 +1,11 @@
 package dev.formwright.processor.typemodel;
 
 import com.palantir.javapoet.ClassName;
+import dev.formwright.processor.input.SchemaUnit;
 import dev.formwright.processor.typemodel.naming.JavaNames;
 import dev.formwright.processor.typemodel.naming.NameScope;
 import dev.formwright.processor.typemodel.naming.Reserved;
+import dev.formwright.runtime.internal.model.Graphs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts each type inside its parent and gives it its name. */
@@ -71,7 +74,7 @@ final class Nesting {
       ClassName name = Objects.requireNonNull(names.get(key));
       List<String> members = List.copyOf(nested.getOrDefault(key, List.of()));
       if (!members.isEmpty()) {
-        name(members, name);
+        name(members, name, type);
       }
       waiting.addAll(members);
       declarations.put(
@@ -137,10 +140,34 @@ final class Nesting {
     return moved;
   }
 
-  private void name(List<String> members, ClassName outer) {
+  /**
+   * A case in another file inherits its union's member types, which must not hide the file's own
+   * class.
+   */
+  private Set<String> namesOfCaseFiles(UnnamedType owner) {
+    return Graphs.closure(
+            List.of(owner.path().key()),
+            key ->
+                type(key).body() instanceof TypeBody.Union union
+                    ? union.cases().stream().map(TypeBody.Case::type).toList()
+                    : List.of())
+        .stream()
+        .map(key -> type(key).path().document())
+        .filter(document -> !document.equals(owner.path().document()))
+        .map(document -> roots.of(document).simpleName())
+        .collect(Collectors.toSet());
+  }
+
+  private void name(List<String> members, ClassName outer, UnnamedType owner) {
     ClassName root = outer.topLevelClassName();
     Set<String> reserved = new HashSet<>(Reserved.TYPES);
+    SchemaUnit unit = roots.units().get(owner.path().document());
+    if (unit != null && unit.schemaOptions().openApiKeywords()) {
+      // Only int32 needs the class, and elsewhere released types have this name.
+      reserved.add("Integer");
+    }
     reserved.addAll(outer.simpleNames());
+    reserved.addAll(namesOfCaseFiles(owner));
     reserved.add(RootNames.validator(root).simpleName());
     reserved.add(RootNames.reader(root, 1).simpleName());
     NameScope scope = NameScope.ofTypes(reserved);

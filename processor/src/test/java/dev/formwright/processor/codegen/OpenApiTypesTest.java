@@ -3,8 +3,13 @@ package dev.formwright.processor.codegen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwright.processor.codegen.source.SourceFile;
+import dev.formwright.processor.pipeline.Pipeline;
+import dev.formwright.processor.pipeline.SchemaTexts;
+import dev.formwright.processor.pipeline.TypedSchemas;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -201,6 +206,63 @@ class OpenApiTypesTest {
     refused(() -> Order.Money.fromJson(json("{'cents': 0}")));
     """))
         .containsExactly("5", "[/cents minimum]");
+  }
+
+  @Test
+  void namesThatGeneratedCodeUsesItselfCompile() throws Exception {
+    StringJoiner schemas = new StringJoiner(", ");
+    StringJoiner cases = new StringJoiner(", ");
+    for (String name :
+        List.of(
+            "List",
+            "Object",
+            "String",
+            "Integer",
+            "Builder",
+            "Record",
+            "Payload",
+            "PayloadType",
+            "Schema",
+            "Context",
+            "Override",
+            "Unrecognized",
+            "Known",
+            "Event",
+            "Decoder")) {
+      schemas.add(
+          """
+     '%s': {'required': ['kind'], 'properties': {'kind': {'type': 'string'}, 'any': {'$ref': '#/components/schemas/Any'},
+       'integer': {'enum': ['a']}, 'counts': {'type': 'array', 'items': {'type': 'integer', 'format': 'int32'}},
+       'holder': {'properties': {'x': {'type': 'string'}}}}}
+     """
+              .formatted(name));
+      cases.add("{'$ref': '#/components/schemas/" + name + "'}");
+    }
+    Build build =
+        new Build()
+            .schema(
+                "api.json",
+                """
+   {'openapi': '3.1.0', 'components': {'schemas': {%s,
+     'Sort': {'enum': ['type', 'value', 'known']},
+     'Any': {'oneOf': [%s], 'discriminator': {'propertyName': 'kind'}},
+     'Holder': {'properties': {'event': {'oneOf': [{'$ref': '#/components/schemas/Holder'}, {'$ref': '#/components/schemas/Event'},
+       {'$ref': '#/components/schemas/Any'}, {'$ref': '#/components/schemas/Sort'}]}}}}}}
+   """
+                    .formatted(schemas, cases));
+    assertThat(build.compile(directory)).isEmpty();
+  }
+
+  @Test
+  void aDocumentHasAPageForEachType() {
+    TypedSchemas typed =
+        Pipeline.type(
+            new SchemaTexts(Map.of("zoo.json", Build.json(ZOO)))
+                .request(List.of("operations=/cages/*")),
+            step -> {});
+    Map<String, String> pages = Pipeline.describe(typed);
+    assertThat(pages).containsOnlyKeys("zoo/Cage", "zoo/Size");
+    assertThat(pages.get("zoo/Cage")).contains("Presence<Size> size");
   }
 
   private static List<String> topLevel(Build build) {

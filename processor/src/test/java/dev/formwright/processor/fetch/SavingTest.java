@@ -200,4 +200,14 @@ class SavingTest extends FetchFixture {
 
     assertThat(failure(source("out/new/b.json", ""))).contains("inside the source directory");
   }
+
+  @Test
+  void savesAnOpenApiDocumentOnlyIfItLoads() throws Exception {
+    String document = "{'openapi':'3.1.0','components':{'schemas':{'Order':{'type':'%s'}}}}";
+    serve(document.formatted("object"), document.formatted("objet"));
+    Source source = source("shop.json", "");
+    assertThat(status(source)).isEqualTo(Status.CREATED);
+    assertThat(status(source)).isEqualTo(Status.FAILED);
+    assertThat(root.resolve("shop.json")).content().contains("object");
+  }
 }

@@ -31,6 +31,8 @@ final class Respelling {
   private static final List<String> MAY_REFUSE_NULL =
       List.of(
           "$ref", "$dynamicRef", "allOf", "anyOf", "oneOf", "not", "if", "const", "discriminator");
+  private static final Set<String> TAKING_NULL = Set.of("const", "default");
+  private static final List<String> WORDING = List.of("title", "description");
   private static final Set<String> ABOUT_THE_USE =
       Set.of("title", "description", "default", "deprecated", "readOnly", "writeOnly");
 
@@ -66,6 +68,12 @@ final class Respelling {
   /** The schema with all readings but those that {@link #orNull} adds. */
   Located keywords(Surrounding around, boolean assertFormats) {
     surrounding = around;
+    // Serializers write null for a keyword that has no value, and YAML makes a number of a title
+    // such as 404.
+    members
+        .entrySet()
+        .removeIf(each -> each.getValue().value().isNull() && !TAKING_NULL.contains(each.getKey()));
+    WORDING.stream().filter(keyword -> !value(keyword).isTextual()).forEach(members::remove);
     readType();
     readRequired();
     if (draft != Draft.DRAFT_4) {
