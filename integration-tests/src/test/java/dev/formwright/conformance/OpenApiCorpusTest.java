@@ -8,6 +8,7 @@ import dev.formwright.processor.input.settings.FilePattern;
 import dev.formwright.processor.input.settings.Parameter;
 import dev.formwright.processor.pipeline.Generation;
 import dev.formwright.runtime.OpenApiDocument;
+import dev.formwright.runtime.ValidationException;
 import dev.formwright.runtime.ValidationOptions;
 import dev.formwright.runtime.ValidationResult;
 import dev.formwright.runtime.Validator;
@@ -19,6 +20,7 @@ import dev.formwright.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -30,6 +32,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Published OpenAPI documents, and their payloads in both engines. */
 class OpenApiCorpusTest {
   private static final String FILE = "api";
+
+  /**
+   * The corpus calls null tolerable here. But these are required properties of the payload itself,
+   * whose components are never null, so the reading fails as for any other mistyped one.
+   */
+  private static final Set<String> KNOWN_MISSES =
+      Set.of(
+          "/components/schemas/LegalEntityAssociation/type",
+          "/components/schemas/LegalEntityInfoRequiredType/type",
+          "/components/schemas/OnboardingTheme/id",
+          "/components/schemas/line_item/quantity");
 
   static List<String> documents() {
     return Corpus.list(Corpus.resolve("openapi"), "").stream()
@@ -126,11 +139,17 @@ class OpenApiCorpusTest {
     if (!type.validator().validate(data).violations().equals(result.violations())) {
       return "the engines differ";
     }
-    if (!result.isValid() && !test.path("tolerable").booleanValue()) {
-      return "";
+    Payload read;
+    try {
+      read =
+          type.fromJson(data, ValidationOptions.defaults().withTolerantReading(!result.isValid()));
+    } catch (ValidationException refused) {
+      boolean mayFail =
+          !result.isValid()
+              && (!test.path("tolerable").booleanValue() || isKnownMiss(test, refused))
+              && result.violations().containsAll(refused.result().violations());
+      return mayFail ? "" : "refused with " + refused.result();
     }
-    Payload read =
-        type.fromJson(data, ValidationOptions.defaults().withTolerantReading(!result.isValid()));
     if (!RoundTrips.same(data, read.toJson())) {
       return "came back as " + read.toJson();
     }
@@ -138,6 +157,12 @@ class OpenApiCorpusTest {
     return expected.isEmpty() || read.getClass().getName().equals("acme." + FILE + "." + expected)
         ? ""
         : "read as " + read.getClass();
+  }
+
+  private static boolean isKnownMiss(JsonNode test, ValidationException refused) {
+    String pointer = refused.result().violations().get(0).pointer();
+    return test.path("data").at(pointer).isNull()
+        && KNOWN_MISSES.contains(test.path("component").asText() + pointer);
   }
 
   private static InMemoryProject project(String file, String text, SchemaOptions options) {

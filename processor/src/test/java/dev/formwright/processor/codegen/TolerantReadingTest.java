@@ -19,6 +19,7 @@ class TolerantReadingTest {
          'times': {'type': 'array', 'items': {'type': 'string', 'format': 'date-time'}},
          'pair': {'type': 'array', 'prefixItems': [{'type': 'string', 'format': 'date'}], 'items': false},
          'counts': {'type': 'object', 'properties': {'name': {'type': 'string'}}, 'additionalProperties': {'type': 'integer'}},
+         'labels': {'type': 'object', 'additionalProperties': {'type': 'string'}},
          'buyer': {'type': 'object', 'required': ['id'], 'properties': {'id': {'type': 'integer'},
            'pin': {'type': 'string', 'writeOnly': true}, 'role': {'enum': ['guest']}}},
          'pet': {'type': 'object', 'required': ['age'], 'properties': {'age': {'type': 'integer'}}, 'oneOf': [
@@ -65,6 +66,8 @@ class TolerantReadingTest {
         see(read.apply("'pair':['soon',2]").pair());
         see(read.apply("'counts':{'name':1,'a':2,'b':null}").counts());
         see(read.apply("'buyer':{'id':1,'pin':1234}").toString().contains("1234"));
+        see(read.apply("'labels':{'a':null,'b':'x'}").labels());
+        see(read.apply("'buyer':{'id':null}").otherValues());
         Order.Pet pet = read.apply("'pet':{'kind':'eel','age':3,'volts':600}").pet();
         see(pet.age() + " " + pet);
         see(read.apply("'method':{'type':'coin'}").method());
@@ -92,6 +95,8 @@ class TolerantReadingTest {
             "Pair[item1=soon, rest=[2]]",
             "Counts[name=null, additionalProperties={a=2}, otherValues={name=1, b=null}]",
             "false",
+            "{b=x}",
+            "{buyer={'id':null}}",
             "3 Unrecognized[age=3, kind=eel, name=null, additionalProperties={volts=600}]",
             "Unrecognized[type=coin, additionalProperties={}]",
             "Bank[type=OLD, iban=x, otherValues={bic='y'}]",

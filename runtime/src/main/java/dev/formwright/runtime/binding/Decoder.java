@@ -373,7 +373,9 @@ public final class Decoder {
   }
 
   private int owner() {
-    return tolerance == null ? -1 : tolerance.owner(depth);
+    int owner = tolerance == null ? -1 : tolerance.owner(depth);
+    // Servers write null for what they lack. That only costs the optional property around it.
+    return owner == depth - 1 && value.isNull() ? -1 : owner;
   }
 
   private Failure failure(Fault fault, String argument) {

@@ -68,7 +68,7 @@ public abstract class Encoder {
       items(items);
       close(false);
     } else if (value instanceof Map<?, ?> members) {
-      object(members.entrySet());
+      object(members.entrySet(), FrozenMap.nullsOf(members));
     } else {
       ((JsonWritable) value).writeTo(this);
     }
@@ -111,6 +111,7 @@ public abstract class Encoder {
 
   /** Writes the members that have no component of their own. */
   public final void members(Map<?, ?> members) {
+    nullMembers(FrozenMap.nullsOf(members));
     if (members.isEmpty()) {
       return;
     }
@@ -153,18 +154,26 @@ public abstract class Encoder {
     }
   }
 
-  private void object(Set<? extends Map.Entry<?, ?>> members) {
+  private void object(Set<? extends Map.Entry<?, ?>> members, List<String> nulls) {
     open(true);
     for (Map.Entry<?, ?> member : members) {
       name((String) member.getKey());
       value(member.getValue());
     }
+    nullMembers(nulls);
     close(true);
+  }
+
+  private void nullMembers(List<String> nulls) {
+    for (int i = 0; i < nulls.size(); i++) {
+      name(nulls.get(i));
+      literal(null);
+    }
   }
 
   private void tree(JsonNode tree) {
     if (tree.isObject()) {
-      object(tree.properties());
+      object(tree.properties(), List.of());
     } else if (tree.isArray()) {
       open(false);
       items(tree);

@@ -68,7 +68,7 @@ public final class Frozen {
       for (Map.Entry<?, ?> member : members.entrySet()) {
         copy.put(Objects.requireNonNull(member.getKey()), replacing(member.getValue(), leaves));
       }
-      return new FrozenMap<Object, @Nullable Object>(copy);
+      return new FrozenMap<Object, @Nullable Object>(copy, FrozenMap.nullsOf(members));
     }
     if (value instanceof Presence<?> presence && presence.hasValue()) {
       return Presence.of(Objects.requireNonNull(replacing(presence.get(), leaves)));

@@ -2,6 +2,7 @@ package dev.formwright.runtime.binding;
 
 import java.util.AbstractMap;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,22 @@ import org.jspecify.annotations.Nullable;
 final class FrozenMap<K, V extends @Nullable Object> extends AbstractMap<K, V> {
   private final Map<K, V> members;
 
+  /** The members that a tolerant reading found to be null, which the map's type does not allow. */
+  private final List<String> nulls;
+
   /** Takes over the map, whose values have to be immutable. */
   FrozenMap(Map<K, V> members) {
+    this(members, List.of());
+  }
+
+  FrozenMap(Map<K, V> members, List<String> nulls) {
     this.members = Collections.unmodifiableMap(members);
+    this.nulls = List.copyOf(nulls);
+  }
+
+  /** The names that a map has no entry for, but whose value in JSON is null. */
+  static List<String> nullsOf(Map<?, ?> map) {
+    return map instanceof FrozenMap<?, ?> frozen ? frozen.nulls : List.of();
   }
 
   @Override

@@ -212,18 +212,27 @@ public final class Members {
       return (Map<String, @Nullable T>) NO_MEMBERS;
     }
     Map<String, @Nullable T> read = new LinkedHashMap<>((taken.length - count) * 4 / 3 + 1);
+    List<String> toleratedNulls = new ArrayList<>();
     for (Map.Entry<String, JsonNode> member : left()) {
       String name = member.getKey();
-      if (!isMarked(name) && (setAside == null || !setAside.contains(name))) {
+      if (!isMarked(name) && !isSetAside(name)) {
         take(name, member.getValue());
         boolean keptNull = nulls && member.getValue().isNull();
-        T value = keptNull ? null : readTaken(name, reader, looseRest, tolerantRest);
+        boolean mapKeepsIt = !tolerantRest && member.getValue().isNull();
+        T value = keptNull ? null : readTaken(name, reader, looseRest, tolerantRest || mapKeepsIt);
         if (keptNull || value != null) {
           read.put(name, value);
+        } else if (mapKeepsIt && isSetAside(name)) {
+          take(name, member.getValue());
+          toleratedNulls.add(name);
         }
       }
     }
-    return new FrozenMap<String, @Nullable T>(read);
+    return new FrozenMap<String, @Nullable T>(read, toleratedNulls);
+  }
+
+  private boolean isSetAside(String name) {
+    return setAside != null && setAside.contains(name);
   }
 
   private boolean isMarked(String name) {
