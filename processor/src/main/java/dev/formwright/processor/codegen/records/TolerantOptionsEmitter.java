@@ -106,7 +106,7 @@ final class TolerantOptionsEmitter {
     CodeBlock.Builder code =
         CodeBlock.builder()
             .add(
-                "$Znew $T<>($T.values(),$W$T::value,$W$T.of($L))",
+                "new $T<>($Z$T.values(),$W$T::value,$W$T.of($L))",
                 index,
                 mirror,
                 site.self(),
