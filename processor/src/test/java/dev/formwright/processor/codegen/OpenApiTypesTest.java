@@ -265,6 +265,20 @@ class OpenApiTypesTest {
     assertThat(pages.get("zoo/Cage")).contains("Presence<Size> size");
   }
 
+  @Test
+  void casesAreToldByACodeAndNotByItsMessage() {
+    Build build =
+        new Build()
+            .schema(
+                "api.json",
+                """
+   {'openapi': '3.0.3', 'components': {'schemas': {'Fault': {'anyOf': [
+     {'properties': {'issue': {'enum': ['EXPIRED']}, 'description': {'enum': ['The card is too old.']}}},
+     {'properties': {'issue': {'enum': ['DECLINED']}, 'description': {'enum': ['The bank has said no.']}}}]}}}}
+   """);
+    assertThat(build.model().names().values()).contains("Expired", "Declined");
+  }
+
   private static List<String> topLevel(Build build) {
     return build.model().topLevel().stream()
         .map(type -> type.name().simpleName())

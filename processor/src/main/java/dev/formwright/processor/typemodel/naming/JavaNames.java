@@ -132,7 +132,7 @@ public final class JavaNames {
     return text.length() == 2 && text.charAt(1) == '-' ? text + " minus" : text;
   }
 
-  private static boolean isSentence(String text) {
+  public static boolean isSentence(String text) {
     return SPACE.split(text.strip(), WORDS_OF_A_SENTENCE).length == WORDS_OF_A_SENTENCE;
   }
 

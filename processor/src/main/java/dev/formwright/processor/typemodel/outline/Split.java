@@ -1,6 +1,7 @@
 package dev.formwright.processor.typemodel.outline;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.formwright.processor.typemodel.naming.JavaNames;
 import dev.formwright.runtime.internal.model.Discriminator;
 import dev.formwright.runtime.internal.model.Option;
 import dev.formwright.runtime.internal.model.SchemaNode;
@@ -144,9 +145,26 @@ public record Split(List<Branch> branches, @Nullable String tag) {
 
   /** Where no member tells all cases apart, settles for one that tells most of them apart. */
   public Split withSharedTags(Outlines outlines) {
-    return tag != null
-        ? this
-        : tagged(branches, outlines, values -> 2 * Set.copyOf(values).size() > values.size());
+    // A message that differs from case to case tells them apart too, but its wording may change.
+    boolean byMessage =
+        branches.stream()
+            .anyMatch(
+                each ->
+                    each.tests.equals(each.schemas)
+                        && each.tags.stream()
+                            .map(JsonNode::asText)
+                            .anyMatch(JavaNames::isSentence));
+    if (tag != null && !byMessage) {
+      return this;
+    }
+    Split shared =
+        tagged(
+            branches,
+            outlines,
+            values ->
+                2 * Set.copyOf(values).size() > values.size()
+                    && values.stream().flatMap(Set::stream).noneMatch(JavaNames::isSentence));
+    return shared.tag == null ? this : shared;
   }
 
   private static boolean areDisjoint(List<Set<String>> values) {
