@@ -36,7 +36,7 @@ class FormCorpusTest {
               .sources()) {
         assertThat(source.text())
             .as(group.description())
-            .doesNotContain("the schema at", "nothing would do");
+            .doesNotContain("the schema at", "a long condition", "nothing would do");
       }
     }
   }

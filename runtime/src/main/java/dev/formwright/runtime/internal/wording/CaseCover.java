@@ -6,22 +6,40 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Few and simple cases that take in some rows of a truth table, and leave out others. A case has a
  * set of states for each dimension.
  */
 final class CaseCover {
+  private static final int MOST_CASES = 8;
+
   private final List<Dimension> dimensions;
   private final List<int[]> cases = new ArrayList<>();
 
-  CaseCover(List<Dimension> dimensions, List<int[]> inside, List<int[]> outside) {
+  private CaseCover(List<Dimension> dimensions) {
     this.dimensions = dimensions;
+  }
+
+  /** Null where it would take more cases than anyone would read. */
+  static @Nullable CaseCover of(
+      List<Dimension> dimensions, List<int[]> inside, List<int[]> outside) {
+    CaseCover cover = new CaseCover(dimensions);
     for (int[] row : inside) {
-      if (cases.stream().noneMatch(each -> covers(each, row))) {
-        cases.add(widest(row, inside, outside));
+      if (cover.cases.stream().noneMatch(each -> covers(each, row))) {
+        if (cover.cases.size() == MOST_CASES) {
+          return null;
+        }
+        cover.cases.add(cover.widest(row, inside, outside));
       }
     }
+    cover.tidy(inside);
+    return cover;
+  }
+
+  /** Drops the cases that others make needless, and puts the rest in the schema's order. */
+  private void tidy(List<int[]> inside) {
     for (int[] each : List.copyOf(cases)) {
       if (inside.stream()
           .allMatch(

@@ -30,6 +30,8 @@ final class ConditionReader {
   /** References can make a condition endless, or exponentially long. */
   private static final int MOST_NODES = 60;
 
+  private static final int MOST_QUESTIONS = 60;
+
   private final Wording wording;
   private final Map<Condition, FieldRef> innerConditions = new HashMap<>();
   private final Map<Scope, FieldRef> innerScopes = new HashMap<>();
@@ -72,7 +74,8 @@ final class ConditionReader {
                 .or(clause.chain().get(i).value().accept(keywords)));
       }
     }
-    return Proposition.all(parts);
+    Proposition all = Proposition.all(parts);
+    return all.questions().count() > MOST_QUESTIONS ? keywords.fitsItsSchema() : all;
   }
 
   private Proposition holds(Guard guard) {

@@ -3,6 +3,7 @@ package dev.formwright.runtime.internal.wording;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A statement about a payload, in a form that can be simplified before it is said. */
 public sealed interface Proposition {
@@ -43,6 +44,13 @@ public sealed interface Proposition {
   }
 
   Proposition not();
+
+  /** The questions that it asks, with repeats. */
+  default Stream<Question> questions() {
+    return this instanceof Answer answer
+        ? Stream.of(answer.question)
+        : ((Group) this).parts.stream().flatMap(Proposition::questions);
+  }
 
   /** That all of the parts hold, or that one of them does. */
   record Group(boolean all, List<Proposition> parts) implements Proposition {

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Says a proposition in as few words as it can find. */
 final class Simplifier {
+  private static final int MOST_PARTS = 24;
+
   private Simplifier() {}
 
   /** When it holds among the payloads that bear out what is given. */
@@ -19,11 +21,13 @@ final class Simplifier {
     if (inside.isEmpty() || outside.isEmpty()) {
       return inside.isEmpty() ? Circumstance.NEVER : Circumstance.ALWAYS;
     }
-    CaseCover affirmed = new CaseCover(table.dimensions, inside, outside);
-    CaseCover denied = new CaseCover(table.dimensions, outside, inside);
+    CaseCover affirmed = CaseCover.of(table.dimensions, inside, outside);
+    CaseCover denied = CaseCover.of(table.dimensions, outside, inside);
     // "Unless" takes a little longer to understand.
-    boolean direct = affirmed.cost() <= denied.cost() + 1;
-    return new Circumstance((direct ? affirmed : denied).describe(), direct);
+    if (denied != null && (affirmed == null || affirmed.cost() > denied.cost() + 1)) {
+      return new Circumstance(denied.describe(), false);
+    }
+    return new Circumstance(affirmed == null ? partByPart(proposition) : affirmed.describe(), true);
   }
 
   /** The proposition itself, with no "when" or "unless". Nothing if it always holds. */
@@ -33,14 +37,26 @@ final class Simplifier {
       return partByPart(proposition);
     }
     List<int[]> inside = table.rowsWhere(proposition);
-    return inside.isEmpty()
-        ? Phrase.of("nothing would do")
-        : new CaseCover(table.dimensions, inside, table.rowsWhere(proposition.not())).describe();
+    if (inside.isEmpty()) {
+      return Phrase.of("nothing would do");
+    }
+    CaseCover cover = CaseCover.of(table.dimensions, inside, table.rowsWhere(proposition.not()));
+    return cover == null ? partByPart(proposition) : cover.describe();
   }
 
-  /** For a proposition about too many things to try them all. One answer alone never is. */
+  /** For a proposition that has no short form, or is about too many things to look for one. */
   private static Phrase partByPart(Proposition proposition) {
-    Proposition.Group group = (Proposition.Group) proposition;
+    if (!(proposition instanceof Proposition.Group group)) {
+      return describe(proposition);
+    }
+    if (group.questions().count() > MOST_PARTS) {
+      List<Phrase> fields =
+          group.questions().map(Question::field).distinct().map(Phrase::field).toList();
+      return (fields.size() > MOST_PARTS
+              ? Phrase.of(fields.size() + " fields")
+              : Phrase.list("and", fields))
+          .between("a long condition on ", " holds");
+    }
     List<Phrase> parts =
         group.parts().stream()
             .map(

@@ -15,30 +15,25 @@ import java.util.stream.IntStream;
  * dimension.
  */
 final class TruthTable {
-  private static final int MOST_ROWS = 2_048;
+  private static final int MOST_ROWS = 1_024;
 
   final List<Dimension> dimensions = new ArrayList<>();
   private final Map<Question, Integer> columns = new HashMap<>();
 
   TruthTable(List<Proposition> propositions) {
     Map<Object, Set<Question>> groups = new LinkedHashMap<>();
-    propositions.forEach(each -> collect(each, groups));
+    propositions.stream()
+        .flatMap(Proposition::questions)
+        .forEach(
+            question ->
+                groups
+                    .computeIfAbsent(
+                        question instanceof Question.Is ? question : question.field(),
+                        unused -> new LinkedHashSet<>())
+                    .add(question));
     for (Set<Question> questions : groups.values()) {
       questions.forEach(question -> columns.put(question, dimensions.size()));
       dimensions.add(new Dimension(List.copyOf(questions)));
-    }
-  }
-
-  private static void collect(Proposition proposition, Map<Object, Set<Question>> groups) {
-    if (proposition instanceof Proposition.Answer answer) {
-      Question question = answer.question();
-      groups
-          .computeIfAbsent(
-              question instanceof Question.Is ? question : question.field(),
-              unused -> new LinkedHashSet<>())
-          .add(question);
-    } else {
-      ((Proposition.Group) proposition).parts().forEach(part -> collect(part, groups));
     }
   }
 
