@@ -34,9 +34,10 @@ class NullArgumentTest {
       """;
   private static final JsonNode EMPTY = JsonNodeFactory.instance.objectNode();
   private static final Schema SCHEMA = Schema.parse(FORM);
-  private static final Set<String> TAKING_NULL = Set.of("Presence.ofNullable", "JsonLogic.apply");
+  private static final Set<String> TAKING_NULL =
+      Set.of("Presence.ofNullable", "Presence.orElse", "JsonLogic.apply");
   private static final Set<String> FOR_GENERATED_CODE =
-      Set.of("AbstractValidator.requireRuntime", "ValidationResult.of");
+      Set.of("AbstractValidator.requireRuntime", "ValidationResult.of", "ValidationResult.only");
 
   private static final Map<Class<?>, Object> ARGUMENTS =
       Map.ofEntries(
