@@ -34,7 +34,6 @@ public final class FormwrightPlugin implements Plugin {
   private static final class Listener implements TaskListener {
     private final JavacTask task;
     private final List<String> arguments;
-    private final Preloading preloading = new Preloading();
     private @Nullable PayloadCheck check;
 
     Listener(JavacTask task, List<String> arguments) {
@@ -43,17 +42,7 @@ public final class FormwrightPlugin implements Plugin {
     }
 
     @Override
-    public void started(TaskEvent event) {
-      if (event.getKind() == TaskEvent.Kind.COMPILATION) {
-        preloading.start();
-      }
-    }
-
-    @Override
     public void finished(TaskEvent event) {
-      if (event.getKind() == TaskEvent.Kind.COMPILATION) {
-        preloading.finish();
-      }
       if (event.getKind() != TaskEvent.Kind.ANALYZE || event.getTypeElement() == null) {
         return;
       }
