@@ -54,8 +54,8 @@ public final class Comparison {
     Witnesses witnesses = new Witnesses(old, current, options);
     List<DriftRule> rules =
         List.of(
-            new Refusals(file, Direction.SEND, witnesses),
-            new Refusals(file, Direction.RECEIVE, witnesses),
+            new RefusalFindings(file, Direction.SEND, witnesses),
+            new RefusalFindings(file, Direction.RECEIVE, witnesses),
             new FieldChanges(file),
             new WordingChanges(file));
     Alignment.Pair roots = new Alignment.Pair(old.model.root(), current.model.root(), false, true);

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * Finds the payloads that one version accepts and the other refuses. Each demand of the other is
  * either proved to follow, or shown to fail on a witness, or left for review.
  */
-record Refusals(String file, Direction direction, Witnesses witnesses) implements DriftRule {
+record RefusalFindings(String file, Direction direction, Witnesses witnesses) implements DriftRule {
   @Override
   public List<Finding> apply(Alignment alignment) {
     List<Demand> premises = alignment.premises(direction);
