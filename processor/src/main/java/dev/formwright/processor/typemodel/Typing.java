@@ -110,8 +110,12 @@ final class Typing {
     for (SchemaUnit definition : unit.definitions()) {
       SchemaNode node = definition.model().root();
       TypePath path = subjects.pathOf(node);
-      if (slots.of(subjects.of(SchemaSet.of(node), subjects.root(unit), path)).type()
-              instanceof JavaType.Declared type
+      Subject subject = subjects.of(SchemaSet.of(node), subjects.root(unit), path);
+      if (subject.path().key().equals(path.key())) {
+        // A type that is in use keeps a name that both would like.
+        subject = subject.at(subject.path().named(subject.path().last().name(), Short.MAX_VALUE));
+      }
+      if (slots.of(subject).type() instanceof JavaType.Declared type
           && type.key().equals(path.key())) {
         typeKeys.put(definition.id(), type.key());
       }

@@ -279,6 +279,17 @@ class OpenApiTypesTest {
     assertThat(build.model().names().values()).contains("Expired", "Declined");
   }
 
+  @Test
+  void aDefinitionThatNothingRefersToTakesNoOtherTypesName() {
+    Build build =
+        Build.of(
+                "{'type': 'object', 'properties': {'state': {'enum': ['a']}}, '$defs': {'State': {'enum': ['b']}}}")
+            .set("allDefinitions=true");
+    assertThat(build.model().names())
+        .containsEntry("order.schema.json#/properties/state", "State")
+        .containsEntry("order.schema.json#/$defs/State", "StateType");
+  }
+
   private static List<String> topLevel(Build build) {
     return build.model().topLevel().stream()
         .map(type -> type.name().simpleName())
