@@ -43,11 +43,14 @@ class JacksonIT {
       urls.add(entry.toUri().toURL());
     }
     classes = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    // As in an application, which would not see the services of these tests.
+    Thread.currentThread().setContextClassLoader(classes);
     mapper = classes.loadClass(jackson + ".databind.ObjectMapper").getConstructor().newInstance();
   }
 
   @AfterParameterizedClassInvocation
   static void unload() throws IOException {
+    Thread.currentThread().setContextClassLoader(JacksonIT.class.getClassLoader());
     classes.close();
   }
 

@@ -41,7 +41,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds the drift check and the sample generator against the validator, on random schemas. */
 class DriftPropertyTest {
-  private static final int ROUNDS = Integer.getInteger("formwright.mutants", 20) * 10;
+  /** CI asks for five times as many. */
+  private static final int ROUNDS = Integer.getInteger("formwright.mutants", 4) * 10;
 
   @ParameterizedTest
   @EnumSource(

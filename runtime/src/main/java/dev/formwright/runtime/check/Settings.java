@@ -28,6 +28,14 @@ public record Settings(
         null);
   }
 
+  public Settings(
+      Environment environment,
+      boolean treatNullAsUndefined,
+      boolean allowForbiddenValues,
+      boolean altersRules) {
+    this(environment, treatNullAsUndefined, allowForbiddenValues, altersRules, null);
+  }
+
   public Settings withDirection(@Nullable PayloadDirection other) {
     return new Settings(
         environment, treatNullAsUndefined, allowForbiddenValues, altersRules, other);
