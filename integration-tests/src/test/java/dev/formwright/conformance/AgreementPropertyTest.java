@@ -21,7 +21,8 @@ import net.jqwik.api.ShrinkingMode;
 /** Both engines agree with networknt's validator on random schemas, and valid values round-trip. */
 class AgreementPropertyTest {
   // Each try is a batch, since starting javac costs more than compiling a small schema.
-  private static final int SCHEMAS = 100;
+  // CI asks for five times as many.
+  private static final int SCHEMAS = Integer.getInteger("formwright.mutants", 4) * 5;
   private static final int VALUES = 60;
 
   @Property(
