@@ -95,9 +95,7 @@ class AgreementPropertyTest {
             .flatMap(group -> group.tests().stream())
             .filter(test -> test.get("valid").asBoolean())
             .count();
-    assertThat(100 * valid / SCHEMAS / VALUES)
-        .as("percentage of valid values")
-        .isBetween(10L, 80L);
+    assertThat(100 * valid / SCHEMAS / VALUES).as("percentage of valid values").isBetween(10L, 80L);
     for (Engines engines : Engines.build(groups)) {
       Conformance.check(engines);
     }
